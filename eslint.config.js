@@ -5,19 +5,23 @@ import tseslint from 'typescript-eslint';
 
 /** A folder of lib/ imports only from the folders before it. */
 const folders = [
+  'support',
   'lifetime',
   'events',
   'messaging',
+  'mobx',
   'view-model',
   'commands',
   'claims',
   'validation',
   'dom',
+  'virtual',
   'rx',
   'adapters',
   'testing',
+  'check',
 ];
-const dependencyFree = ['lifetime', 'events', 'messaging'];
+const dependencyFree = ['support', 'lifetime', 'events', 'messaging'];
 const sourcesOfWeakness = ['lifetime', 'events', 'testing'];
 
 function folderRules(folder, index) {

@@ -4,10 +4,10 @@
  * @packageDocumentation
  */
 export { setErrorHandler } from './lifetime/error-handler.js';
-export { diagnostics, release, type Diagnostics } from './lifetime/ledger.js';
+export { diagnostics, release, type Diagnostics } from './lifetime/owner-record.js';
 export { own } from './lifetime/own.js';
 export type { SubscribeOptions, Subscription } from './lifetime/subscription.js';
-export { WeakbindError, type ErrorCode } from './lifetime/weakbind-error.js';
+export { WeakbindError, type ErrorCode } from './support/weakbind-error.js';
 
 export type { EventHooks } from './events/handler-list.js';
 export { listen, type Emitter, type ListenOptions } from './events/listen.js';

@@ -1,7 +1,7 @@
 import { runInAction } from 'mobx';
 import { checkCommand, type Command } from '../commands/command.js';
 import type { Progress } from '../commands/run.js';
-import { hasMethod } from '../lifetime/arguments.js';
+import { hasMethod } from '../support/arguments.js';
 
 /** What a view shows of a command. One that runs at once has no progress, and keeps no error. */
 export interface CommandState {

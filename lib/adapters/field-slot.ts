@@ -2,7 +2,7 @@ import { onLeave } from '../dom/engine/press.js';
 import { startBinding } from '../dom/engine/start-binding.js';
 import { controls } from '../dom/forms/form.js';
 import { bindValue, type BindValueOptions } from '../dom/typed-bindings.js';
-import { hasMethod, refuse } from '../lifetime/arguments.js';
+import { hasMethod, refuse } from '../support/arguments.js';
 import type { Subscription } from '../lifetime/subscription.js';
 import type { Validation } from '../validation/validation.js';
 import { followMarkup } from './follow-markup.js';

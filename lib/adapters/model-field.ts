@@ -1,5 +1,5 @@
 import { runInAction } from 'mobx';
-import { hasMethod, isObject, refuse } from '../lifetime/arguments.js';
+import { hasMethod, isObject, refuse } from '../support/arguments.js';
 import type { FieldState, Validation } from '../validation/validation.js';
 
 /** One property of a model, with what a validation says of it. Each getter is observable. */

@@ -1,7 +1,7 @@
 import { Reaction } from 'mobx';
 import { report } from '../lifetime/error-handler.js';
 import type { Subscription } from '../lifetime/subscription.js';
-import { Tether } from '../lifetime/tether.js';
+import { WeakSubscription } from '../lifetime/weak-subscription.js';
 import { takeReading, type Reading } from './reading.js';
 
 /**
@@ -14,7 +14,7 @@ export class Observation {
   readonly #reaction: Reaction;
 
   constructor(onChange: () => void) {
-    const tether = new Tether(this, onChange);
+    const tether = new WeakSubscription(this, onChange);
     this.subscription = tether.subscription;
     this.#reaction = react(tether);
   }
@@ -28,7 +28,7 @@ export class Observation {
 }
 
 // The observables hold the closures made here, so this function must never see the view.
-function react(tether: Tether<() => void>): Reaction {
+function react(tether: WeakSubscription<() => void>): Reaction {
   const reaction = new Reaction('observed', () => tether.get()?.(), report, false);
   tether.onEnd(() => reaction.dispose());
   return reaction;

@@ -1,4 +1,4 @@
-import { WeakbindError } from '../lifetime/weakbind-error.js';
+import { WeakbindError } from '../support/weakbind-error.js';
 
 /** Throws for a hook that has no component to belong to. `where` completes "Call it…". */
 export function refuseOutside(hook: string, where: string, cause?: unknown): never {

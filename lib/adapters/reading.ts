@@ -1,5 +1,5 @@
 import { isObservableArray, isObservableMap, isObservableSet, runInAction } from 'mobx';
-import { isObject } from '../lifetime/arguments.js';
+import { isObject } from '../support/arguments.js';
 
 /** What one run of a `read` gave. An error is kept, to be thrown where the framework expects it. */
 export type Reading<T> = { readonly value: T } | { readonly error: unknown };

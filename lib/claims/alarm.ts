@@ -1,5 +1,5 @@
 import type { Subscription } from '../lifetime/subscription.js';
-import { Tether } from '../lifetime/tether.js';
+import { WeakSubscription } from '../lifetime/weak-subscription.js';
 
 /**
  * Timers stand still while a machine sleeps, and overflow past 2^31 ms. So the alarm waits in steps
@@ -9,11 +9,11 @@ const STEP = 10_000;
 
 /** Calls `ring` once the clock reaches `time`. It keeps neither `owner` nor a process alive. */
 export function setAlarm(owner: object, time: number, ring: () => void): Subscription {
-  return start(new Tether(owner, ring), time);
+  return start(new WeakSubscription(owner, ring), time);
 }
 
 // The host holds the closures made here, so this function must never see the owner.
-function start(tether: Tether<() => void>, time: number): Subscription {
+function start(tether: WeakSubscription<() => void>, time: number): Subscription {
   let timer: ReturnType<typeof setTimeout>;
 
   function wait(): void {

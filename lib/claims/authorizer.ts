@@ -1,7 +1,8 @@
 import { createAtom } from 'mobx';
-import { describe } from '../lifetime/arguments.js';
+import { describe } from '../support/arguments.js';
 import type { Subscription } from '../lifetime/subscription.js';
-import { WeakbindError } from '../lifetime/weakbind-error.js';
+import { WeakbindError } from '../support/weakbind-error.js';
+import { vueSkipKey } from '../support/vue-skip-key.js';
 import { setAlarm } from './alarm.js';
 import { decide } from './decide.js';
 import { readDocument, readPolicies, type Policies } from './policy.js';
@@ -94,7 +95,7 @@ export class Authorizer {
   }
 
   /** @internal */
-  get __v_skip(): boolean {
+  get [vueSkipKey](): boolean {
     return true;
   }
 

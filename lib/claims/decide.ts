@@ -1,5 +1,5 @@
 import { runInAction } from 'mobx';
-import { describe } from '../lifetime/arguments.js';
+import { describe } from '../support/arguments.js';
 import { report, reportRejection } from '../lifetime/error-handler.js';
 import { keysOf } from './claim.js';
 import type { Principal } from './principal.js';

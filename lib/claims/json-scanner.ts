@@ -1,6 +1,6 @@
 // `JSON.parse` lets a repeated key win in silence, and engines differ in whether its errors say
 // where. So a file is scanned first, and `JSON.parse` sees only text that it will accept.
-import { WeakbindError } from '../lifetime/weakbind-error.js';
+import { WeakbindError } from '../support/weakbind-error.js';
 import { MAX_LEVELS, type Place } from './requirement.js';
 
 /** Each level of a requirement takes at most two of JSON. The rest is room to name the place. */

@@ -1,4 +1,4 @@
-import { WeakbindError } from '../lifetime/weakbind-error.js';
+import { WeakbindError } from '../support/weakbind-error.js';
 import { refuseText } from './json-scanner.js';
 import { MAX_POLICY_BYTES } from './requirement.js';
 

@@ -1,4 +1,5 @@
-import { checkOptions, refuse } from '../lifetime/arguments.js';
+import { checkOptions, refuse } from '../support/arguments.js';
+import { vueSkipKey } from '../support/vue-skip-key.js';
 import { isClaimName, isClaimValue, isRecord, keysOf } from './claim.js';
 import type { ClaimName, ClaimValue } from './claim.js';
 import { payloadOf, refuseToken } from './token.js';
@@ -109,7 +110,7 @@ export class Principal {
   }
 
   /** @internal */
-  get __v_skip(): boolean {
+  get [vueSkipKey](): boolean {
     return true;
   }
 

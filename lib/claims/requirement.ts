@@ -1,5 +1,5 @@
-import { describe } from '../lifetime/arguments.js';
-import { WeakbindError } from '../lifetime/weakbind-error.js';
+import { describe } from '../support/arguments.js';
+import { WeakbindError } from '../support/weakbind-error.js';
 import { isClaimValue, isRecord, type ClaimName, type ClaimValue } from './claim.js';
 import type { Principal } from './principal.js';
 

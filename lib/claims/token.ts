@@ -1,6 +1,6 @@
 import { jwtDecode } from 'jwt-decode';
-import { refuse } from '../lifetime/arguments.js';
-import { WeakbindError } from '../lifetime/weakbind-error.js';
+import { refuse } from '../support/arguments.js';
+import { WeakbindError } from '../support/weakbind-error.js';
 import { isRecord } from './claim.js';
 
 const MAX_LENGTH = 64 * 1024;

@@ -1,7 +1,8 @@
 import { runInAction } from 'mobx';
 import type { Subscribable } from '../events/subscribe-weakly.js';
 import type { ReadonlyEvent } from '../events/weak-event.js';
-import { checkHandler } from '../lifetime/arguments.js';
+import { checkHandler } from '../support/arguments.js';
+import { vueSkipKey } from '../support/vue-skip-key.js';
 import { CommandCore } from './command-core.js';
 import type { Command, Executing, Outcome, Settled } from './command.js';
 import { readLimits, type AsyncCommandOptions } from './concurrency.js';
@@ -96,7 +97,7 @@ export class AsyncCommand<P = void, R = void> implements Command<P> {
   }
 
   /** @internal */
-  get __v_skip(): boolean {
+  get [vueSkipKey](): boolean {
     return true;
   }
 }

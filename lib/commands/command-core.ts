@@ -1,8 +1,8 @@
 import { createAtom, runInAction } from 'mobx';
 import { WeakEvent } from '../events/weak-event.js';
-import { checkOptions, checkOwner, hasMethod, refuse } from '../lifetime/arguments.js';
+import { checkOptions, checkOwner, hasMethod, refuse } from '../support/arguments.js';
 import { attempt, report, reportRejection } from '../lifetime/error-handler.js';
-import { isRetired } from '../lifetime/ledger.js';
+import { isRetired } from '../lifetime/owner-record.js';
 import { ViewModel } from '../view-model/view-model.js';
 import type { CommandOptions, Executing, Outcome, Settled } from './command.js';
 

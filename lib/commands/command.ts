@@ -1,4 +1,4 @@
-import { hasMethod, refuse } from '../lifetime/arguments.js';
+import { hasMethod, refuse } from '../support/arguments.js';
 
 /** How a call to `execute` ended. */
 export type Outcome<R = void> =

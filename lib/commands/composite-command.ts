@@ -1,8 +1,9 @@
 import { createAtom, observable, runInAction } from 'mobx';
-import { checkOwner, refuse } from '../lifetime/arguments.js';
+import { checkOwner, refuse } from '../support/arguments.js';
 import { report } from '../lifetime/error-handler.js';
 import type { Subscription } from '../lifetime/subscription.js';
-import { Tether } from '../lifetime/tether.js';
+import { WeakSubscription } from '../lifetime/weak-subscription.js';
+import { vueSkipKey } from '../support/vue-skip-key.js';
 import { checkCommand, type Command, type Outcome } from './command.js';
 
 /**
@@ -16,7 +17,7 @@ import { checkCommand, type Command, type Outcome } from './command.js';
  */
 export class CompositeCommand<P = void> implements Command<P> {
   /** Not a MobX set: `canExecute` prunes it, and a `computed` may not change observables. */
-  readonly #children = new Set<Tether<Command<P>>>();
+  readonly #children = new Set<WeakSubscription<Command<P>>>();
   readonly #membership = createAtom('children');
   readonly #isRunning = observable.box(false);
   #runs = 0;
@@ -33,7 +34,7 @@ export class CompositeCommand<P = void> implements Command<P> {
     if (runInAction(() => this.#isPartOf(command))) {
       refuse('invalid-command', 'command', 'one that does not contain this composite', command);
     }
-    return this.#adopt(new Tether(owner, command));
+    return this.#adopt(new WeakSubscription(owner, command));
   }
 
   /** Whether there are children, and all of them can execute. Observable and bound. */
@@ -63,12 +64,12 @@ export class CompositeCommand<P = void> implements Command<P> {
     });
 
   /** @internal */
-  get __v_skip(): boolean {
+  get [vueSkipKey](): boolean {
     return true;
   }
 
   // The composite holds the closure made here, so this method must never see the owner.
-  #adopt(child: Tether<Command<P>>): Subscription {
+  #adopt(child: WeakSubscription<Command<P>>): Subscription {
     this.#children.add(child);
     child.onEnd(() => {
       this.#children.delete(child);
@@ -103,7 +104,7 @@ function skipped(): Outcome {
 }
 
 /** Our commands report their own failures, and never throw. For any other, it is done here. */
-async function resultOf<P>(child: Tether<Command<P>>, parameter: P): Promise<Result> {
+async function resultOf<P>(child: WeakSubscription<Command<P>>, parameter: P): Promise<Result> {
   try {
     // An earlier child may have removed this one.
     return (await (child.get() ? child.get()!.execute(parameter) : skipped())) as Result;

@@ -1,6 +1,7 @@
 import { runInAction } from 'mobx';
 import type { ReadonlyEvent } from '../events/weak-event.js';
-import { checkHandler, hasMethod } from '../lifetime/arguments.js';
+import { checkHandler, hasMethod } from '../support/arguments.js';
+import { vueSkipKey } from '../support/vue-skip-key.js';
 import { CommandCore } from './command-core.js';
 import type { Command, CommandOptions, Executing, Outcome, Settled } from './command.js';
 
@@ -64,7 +65,7 @@ export class RelayCommand<P = void, R = void> implements Command<P> {
   }
 
   /** @internal */
-  get __v_skip(): boolean {
+  get [vueSkipKey](): boolean {
     return true;
   }
 }

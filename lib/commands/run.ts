@@ -1,4 +1,4 @@
-import { hasMethod, refuse } from '../lifetime/arguments.js';
+import { hasMethod, refuse } from '../support/arguments.js';
 import { endResource } from '../lifetime/own.js';
 import type { Subscription } from '../lifetime/subscription.js';
 import type { Outcome } from './command.js';

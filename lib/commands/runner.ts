@@ -1,8 +1,8 @@
 import { observable, runInAction } from 'mobx';
-import { checkHandler } from '../lifetime/arguments.js';
+import { checkHandler } from '../support/arguments.js';
 import { hold } from '../lifetime/own.js';
 import { abort } from '../lifetime/signal-watch.js';
-import { WeakbindError } from '../lifetime/weakbind-error.js';
+import { WeakbindError } from '../support/weakbind-error.js';
 import type { CommandCore } from './command-core.js';
 import type { Outcome } from './command.js';
 import type { Limits } from './concurrency.js';

@@ -1,6 +1,6 @@
-import { checkOptions, refuse } from '../lifetime/arguments.js';
+import { checkOptions, refuse } from '../support/arguments.js';
 import type { Subscription } from '../lifetime/subscription.js';
-import { WeakbindError } from '../lifetime/weakbind-error.js';
+import { WeakbindError } from '../support/weakbind-error.js';
 import { converters as builtIn } from './converters/built-in.js';
 import { checkConverter } from './converters/conversion.js';
 import type { Converter } from './converters/converter.js';

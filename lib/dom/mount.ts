@@ -1,8 +1,8 @@
 import { runInAction } from 'mobx';
-import { refuse } from '../lifetime/arguments.js';
+import { refuse } from '../support/arguments.js';
 import type { Subscription } from '../lifetime/subscription.js';
-import { WeakbindError } from '../lifetime/weakbind-error.js';
-import { Charge } from '../view-model/charge.js';
+import { WeakbindError } from '../support/weakbind-error.js';
+import { ViewModelRef } from '../view-model/view-model-ref.js';
 import { ViewModel } from '../view-model/view-model.js';
 import { bindRoot, type BindOptions } from './bind.js';
 import type { Binding } from './engine/binding.js';
@@ -42,24 +42,24 @@ export function mount(
     );
   }
   return bindRoot(root, viewModel, options, (binding) => {
-    const charge = new Charge(root, viewModel);
-    binding.onClose(() => charge.subscription.dispose());
-    if (viewModel instanceof ViewModel) follow(binding, charge);
+    const ref = new ViewModelRef(root, viewModel);
+    binding.onClose(() => ref.subscription.dispose());
+    if (viewModel instanceof ViewModel) follow(binding, ref);
   });
 }
 
-/** Tells a charge whenever the root comes into the document or leaves it. */
-function follow(binding: Binding, charge: Charge<object>): void {
+/** Tells a ref whenever the root comes into the document or leaves it. */
+function follow(binding: Binding, ref: ViewModelRef<object>): void {
   let stopWatching: (() => void) | undefined;
   const check = (): void => {
     const present = isPresent(binding.node);
     binding.seen ||= present;
     if (present) {
       stopWatching = onDeparture(binding.node, check);
-      charge.show();
+      ref.show();
     } else {
       binding.sleep(check);
-      charge.hide();
+      ref.hide();
     }
   };
   binding.onClose(() => stopWatching?.());

@@ -1,5 +1,5 @@
 import { checkCommand, type Command } from '../commands/command.js';
-import { checkHandler, checkOptions, isObject, refuse } from '../lifetime/arguments.js';
+import { checkHandler, checkOptions, isObject, refuse } from '../support/arguments.js';
 import { report } from '../lifetime/error-handler.js';
 import type { Subscription } from '../lifetime/subscription.js';
 import { attachCommand, type BindCommandOptions } from './bindings/command.js';

@@ -1,5 +1,5 @@
 import { runInAction } from 'mobx';
-import { release } from '../lifetime/ledger.js';
+import { release } from '../lifetime/owner-record.js';
 import { bindingsIn } from './engine/node-bindings.js';
 import { checkNode } from './engine/start-binding.js';
 

@@ -1,5 +1,5 @@
 import { report, reportRejection } from '../lifetime/error-handler.js';
-import { WeakbindError } from '../lifetime/weakbind-error.js';
+import { WeakbindError } from '../support/weakbind-error.js';
 
 /** One handler with its owner, both held strongly. */
 export interface Recipient<T> {

@@ -1,6 +1,6 @@
-import { checkHandler, checkOwner } from '../lifetime/arguments.js';
+import { checkHandler, checkOwner } from '../support/arguments.js';
 import { attempt } from '../lifetime/error-handler.js';
-import { Link, type Ledger } from '../lifetime/ledger.js';
+import { OwnedSubscription, type OwnerRecord } from '../lifetime/owner-record.js';
 import { checkSubscribeOptions } from '../lifetime/signal-watch.js';
 import type { SubscribeOptions, Subscription } from '../lifetime/subscription.js';
 import type { Recipient } from './delivery.js';
@@ -18,32 +18,32 @@ export interface EventHooks {
 export interface Entry<T> extends Recipient<T> {
   /** What `remove` matches. `run` may wrap it. */
   readonly handler: unknown;
-  readonly link: HandlerLink;
+  readonly link: HandlerSubscription;
 }
 
 /** A list's links, in subscription order. The registry holds it, so it holds the list weakly. */
-interface Roster {
+interface SubscriberSet {
   readonly list: WeakRef<Pick<HandlerList<unknown>, 'forget'>>;
-  readonly links: Set<HandlerLink>;
+  readonly links: Set<HandlerSubscription>;
 }
 
-const collectedLists = new FinalizationRegistry<Roster>(({ links }) => {
+const collectedLists = new FinalizationRegistry<SubscriberSet>(({ links }) => {
   links.forEach((link) => link.dispose());
 });
 
-class HandlerLink extends Link {
-  readonly #roster: Roster;
+class HandlerSubscription extends OwnedSubscription {
+  readonly #subscribers: SubscriberSet;
   /** Where its entry stands among its owner's entries in the list. */
   slot = 0;
 
-  constructor(owner: object, roster: Roster, signal?: AbortSignal) {
+  constructor(owner: object, subscribers: SubscriberSet, signal?: AbortSignal) {
     super(owner, signal);
-    this.#roster = roster;
+    this.#subscribers = subscribers;
   }
 
   protected end(owner: object | undefined): void {
-    this.#roster.links.delete(this);
-    this.#roster.list.deref()?.forget(this, owner);
+    this.#subscribers.links.delete(this);
+    this.#subscribers.list.deref()?.forget(this, owner);
   }
 }
 
@@ -56,7 +56,7 @@ class HandlerLink extends Link {
 export class HandlerList<T> {
   readonly #hooks: EventHooks | undefined;
   #entries: WeakMap<object, Entry<T>[]> | undefined;
-  #roster: Roster | undefined;
+  #subscribers: SubscriberSet | undefined;
   /** `starting` while `onFirst` runs: `onLast` waits for it, even if the list empties meanwhile. */
   #state: 'idle' | 'starting' | 'started' = 'idle';
   /**
@@ -73,7 +73,7 @@ export class HandlerList<T> {
   }
 
   get size(): number {
-    return this.#roster?.links.size ?? 0;
+    return this.#subscribers?.links.size ?? 0;
   }
 
   /** `adapt` puts a function of its own in front of the handler and its `once`. */
@@ -86,11 +86,11 @@ export class HandlerList<T> {
     checkOwner(owner);
     checkHandler(handler, 'handler', owner);
     checkSubscribeOptions(options);
-    if (!this.#roster) {
-      this.#roster = { list: new WeakRef(this), links: new Set() };
-      collectedLists.register(this, this.#roster);
+    if (!this.#subscribers) {
+      this.#subscribers = { list: new WeakRef(this), links: new Set() };
+      collectedLists.register(this, this.#subscribers);
     }
-    const link = new HandlerLink(owner, this.#roster, options?.signal);
+    const link = new HandlerSubscription(owner, this.#subscribers, options?.signal);
     if (link.closed) return link;
 
     const run = options?.once ? closingFirst(handler, link) : handler;
@@ -99,7 +99,7 @@ export class HandlerList<T> {
     const siblings = entries.get(owner);
     if (siblings) link.slot = siblings.push(entry) - 1;
     else entries.set(owner, [entry]);
-    this.#roster.links.add(link);
+    this.#subscribers.links.add(link);
     this.#resolved = undefined;
     if (this.#state === 'idle') this.#start(link);
     return link;
@@ -124,7 +124,7 @@ export class HandlerList<T> {
   }
 
   /** For a link that has closed. */
-  forget(link: HandlerLink, owner: object | undefined): void {
+  forget(link: HandlerSubscription, owner: object | undefined): void {
     const siblings = owner && this.#entries?.get(owner);
     if (siblings) {
       siblings[link.slot]!.run = skip;
@@ -136,7 +136,7 @@ export class HandlerList<T> {
     this.#stopIfEmpty();
   }
 
-  #start(link: Link): void {
+  #start(link: OwnedSubscription): void {
     this.#state = 'starting';
     try {
       this.#hooks?.onFirst?.();
@@ -160,15 +160,15 @@ export class HandlerList<T> {
     const entries = this.#entries;
     if (!entries) return live;
 
-    const dead: Ledger[] = [];
-    for (const link of this.#roster!.links) {
-      const owner = link.ledger.owner.deref();
+    const dead: OwnerRecord[] = [];
+    for (const link of this.#subscribers!.links) {
+      const owner = link.record.owner.deref();
       if (owner) live.push(entries.get(owner)![link.slot]!);
-      else dead.push(link.ledger);
+      else dead.push(link.record);
     }
     if (dead.length) {
       // The finalizer may be late, or never come.
-      for (const ledger of dead) ledger.close();
+      for (const record of dead) record.close();
       return live;
     }
 
@@ -186,7 +186,7 @@ function letGoOfAll(lists: Set<{ letGo(): void }>): void {
 
 function skip(): void {}
 
-function closingFirst<T>(handler: Handler<T>, link: Link): Handler<T> {
+function closingFirst<T>(handler: Handler<T>, link: OwnedSubscription): Handler<T> {
   return function (...args) {
     link.dispose();
     return handler.apply(this, args);

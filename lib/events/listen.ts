@@ -1,4 +1,4 @@
-import { checkOptions, hasMethod, refuse } from '../lifetime/arguments.js';
+import { checkOptions, hasMethod, refuse } from '../support/arguments.js';
 import type { SubscribeOptions, Subscription } from '../lifetime/subscription.js';
 import { deliver } from './delivery.js';
 import type { ArgumentsOf, EventNameOf, EventOf } from './event-types.js';

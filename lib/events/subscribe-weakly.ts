@@ -1,4 +1,4 @@
-import { hasMethod, isObject, refuse } from '../lifetime/arguments.js';
+import { hasMethod, isObject, refuse } from '../support/arguments.js';
 import { endResource } from '../lifetime/own.js';
 import type { SubscribeOptions, Subscription } from '../lifetime/subscription.js';
 import { deliver } from './delivery.js';

@@ -1,5 +1,6 @@
-import { checkOptions } from '../lifetime/arguments.js';
+import { checkOptions } from '../support/arguments.js';
 import type { SubscribeOptions, Subscription } from '../lifetime/subscription.js';
+import { vueSkipKey } from '../support/vue-skip-key.js';
 import { deliver, deliverAsync } from './delivery.js';
 import { HandlerList, type EventHooks, type Handler } from './handler-list.js';
 
@@ -69,7 +70,7 @@ export class WeakEvent<T = void> implements ReadonlyEvent<T> {
   }
 
   /** @internal */
-  get __v_skip(): boolean {
+  get [vueSkipKey](): boolean {
     return true;
   }
 }

@@ -1,4 +1,4 @@
-import { checkHandler, hasMethod } from './arguments.js';
+import { checkHandler, hasMethod } from '../support/arguments.js';
 import { Handle, type Subscription } from './subscription.js';
 
 /** Newest last. */

@@ -1,14 +1,14 @@
-import { checkOwner, hasMethod, isObject, refuse } from './arguments.js';
+import { checkOwner, hasMethod, isObject, refuse } from '../support/arguments.js';
 import { attempt } from './error-handler.js';
-import { Link, release } from './ledger.js';
+import { OwnedSubscription, release } from './owner-record.js';
 import { disposeKey, type Subscription } from './subscription.js';
 
 /** Each owner's resources. Keyed by the owner, so a resource may point back at it. */
-const resources = new WeakMap<object, Map<object, Holding>>();
+const resources = new WeakMap<object, Map<object, OwnedResource>>();
 /** The holdings that will end each resource. */
-const holdings = new WeakMap<object, Set<Holding>>();
+const holdings = new WeakMap<object, Set<OwnedResource>>();
 
-class Holding extends Link {
+class OwnedResource extends OwnedSubscription {
   readonly #resource: WeakRef<object>;
 
   constructor(owner: object, resource: object) {
@@ -19,9 +19,9 @@ class Holding extends Link {
     } else {
       resources.set(
         owner,
-        (resources.get(owner) ?? new Map<object, Holding>()).set(resource, this),
+        (resources.get(owner) ?? new Map<object, OwnedResource>()).set(resource, this),
       );
-      holdings.set(resource, (holdings.get(resource) ?? new Set<Holding>()).add(this));
+      holdings.set(resource, (holdings.get(resource) ?? new Set<OwnedResource>()).add(this));
     }
   }
 
@@ -68,7 +68,7 @@ export function own<R extends object>(owner: object, resource: R): R {
 
 /** `own`, with a handle that ends the resource early. The handle holds neither of them. */
 export function hold(owner: object, resource: object): Subscription {
-  return resources.get(owner)?.get(resource) ?? new Holding(owner, resource);
+  return resources.get(owner)?.get(resource) ?? new OwnedResource(owner, resource);
 }
 
 /** Takes a resource that has ended by itself away from its owners, who will not end it again. */

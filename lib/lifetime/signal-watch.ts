@@ -1,4 +1,4 @@
-import { checkOptions, hasMethod, refuse } from './arguments.js';
+import { checkOptions, hasMethod, refuse } from '../support/arguments.js';
 import type { SubscribeOptions, Subscription } from './subscription.js';
 
 /** The links that each signal will close. They share one listener, so Node warns of no leak. */

@@ -1,4 +1,5 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+import { vueSkipKey } from '../support/vue-skip-key.js';
 
 /**
  * A handle that ends a subscription early. It keeps neither the owner nor the source alive, and
@@ -39,8 +40,7 @@ export abstract class Handle implements Subscription {
     this.dispose();
   }
 
-  /** Tells Vue not to proxy this object: a proxy has another identity and no private fields. */
-  get __v_skip(): boolean {
+  get [vueSkipKey](): boolean {
     return true;
   }
 }

@@ -1,13 +1,13 @@
 import { deliver, type Recipient } from '../events/delivery.js';
 import { report } from '../lifetime/error-handler.js';
-import { OwnerSide } from '../lifetime/tether.js';
-import { WeakbindError } from '../lifetime/weakbind-error.js';
+import { WeakCell } from '../lifetime/weak-cell.js';
+import { WeakbindError } from '../support/weakbind-error.js';
 
 /** An answer can take as long as a dialog stays open, so the answerers in line are held weakly. */
-export type Answerer = OwnerSide<Recipient<unknown>>;
+export type Answerer = WeakCell<Recipient<unknown>>;
 
 export function toAnswerer(recipient: Recipient<unknown>): Answerer {
-  return new OwnerSide(recipient.owner, recipient);
+  return new WeakCell(recipient.owner, recipient);
 }
 
 /** Asks one at a time, from the last. */

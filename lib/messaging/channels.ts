@@ -1,5 +1,5 @@
 import { HandlerList } from '../events/handler-list.js';
-import { isObject } from '../lifetime/arguments.js';
+import { isObject } from '../support/arguments.js';
 
 type Table = Pick<Map<unknown, HandlerList<unknown>>, 'get' | 'delete'> & {
   set(channel: unknown, list: HandlerList<unknown>): unknown;

@@ -1,6 +1,7 @@
-import { hasMethod, refuse } from '../lifetime/arguments.js';
+import { hasMethod, refuse } from '../support/arguments.js';
 import type { SubscribeOptions, Subscription } from '../lifetime/subscription.js';
-import { OwnerSide, Tether } from '../lifetime/tether.js';
+import { WeakCell } from '../lifetime/weak-cell.js';
+import { WeakSubscription } from '../lifetime/weak-subscription.js';
 import { keyOfType, type MessageType } from './message-type.js';
 import type { MessageOptions, Messenger } from './messenger.js';
 
@@ -19,7 +20,7 @@ interface Declarations {
    * A subclass declares its methods after its base's constructor, which may have registered. Each
    * of these is on its messenger's side, so that the owner does not keep the messenger alive.
    */
-  readonly registrations: Set<OwnerSide<() => void>>;
+  readonly registrations: Set<WeakCell<() => void>>;
 }
 
 const declarationsByOwner = new WeakMap<object, Declarations>();
@@ -79,7 +80,7 @@ function declare(owner: object, declaration: Declaration): void {
 }
 
 /** Its cargo subscribes each `@handles` method of the owner that is not subscribed now. */
-export type Registration = Tether<() => void>;
+export type Registration = WeakSubscription<() => void>;
 
 /** The result reaches both arguments, so the messenger must hold it weakly, keyed by the owner. */
 export function createRegistration(messenger: Messenger, owner: object): Registration {
@@ -92,9 +93,9 @@ export function createRegistration(messenger: Messenger, owner: object): Registr
     });
   // Those of collected messengers.
   for (const each of registrations) if (!each.get()) registrations.delete(each);
-  const watch = new OwnerSide(messenger, subscribe);
+  const watch = new WeakCell(messenger, subscribe);
   registrations.add(watch);
-  const registration = new Tether(owner, subscribe);
+  const registration = new WeakSubscription(owner, subscribe);
   registration.onEnd(() => {
     registrations.delete(watch);
     for (const each of subscriptions) each.dispose();

@@ -1,4 +1,4 @@
-import { refuse } from '../lifetime/arguments.js';
+import { refuse } from '../support/arguments.js';
 
 /** A kind of message that needs no class, with a payload of type `T`. Made by `defineTopic`. */
 export interface Topic<T = void> {

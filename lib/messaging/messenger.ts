@@ -1,8 +1,9 @@
 import { deliver, deliverAsync, type Recipient } from '../events/delivery.js';
 import type { Handler } from '../events/handler-list.js';
-import { checkOptions, checkOwner, refuse } from '../lifetime/arguments.js';
-import { ledgerOf } from '../lifetime/ledger.js';
+import { checkOptions, checkOwner, refuse } from '../support/arguments.js';
+import { recordOf } from '../lifetime/owner-record.js';
 import type { SubscribeOptions, Subscription } from '../lifetime/subscription.js';
+import { vueSkipKey } from '../support/vue-skip-key.js';
 import { allAnswers, firstAnswer, toAnswerer, type Answerer } from './answers.js';
 import { Channels } from './channels.js';
 import { createRegistration, type Registration } from './handles.js';
@@ -91,7 +92,7 @@ export class Messenger {
     const [type] = given;
     const only = given.length && this.#channelsOf(type instanceof Token ? type : keyOfType(type));
     if (!only) this.#registrations.get(owner)?.subscription.dispose();
-    for (let link = ledgerOf(owner).newest, older; link; link = older) {
+    for (let link = recordOf(owner).newest, older; link; link = older) {
       older = link.older;
       const channels = this.#filed.get(link);
       if (channels && (!only || channels === only)) link.dispose();
@@ -168,7 +169,7 @@ export class Messenger {
   }
 
   /** @internal */
-  get __v_skip(): boolean {
+  get [vueSkipKey](): boolean {
     return true;
   }
 

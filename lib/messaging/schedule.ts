@@ -1,7 +1,7 @@
 import type { Handler } from '../events/handler-list.js';
-import { refuse } from '../lifetime/arguments.js';
+import { refuse } from '../support/arguments.js';
 import type { Subscription } from '../lifetime/subscription.js';
-import { OwnerSide } from '../lifetime/tether.js';
+import { WeakCell } from '../lifetime/weak-cell.js';
 
 /**
  * When a message is delivered: inside `send`, in a microtask, before the next frame, or when a
@@ -35,12 +35,12 @@ export function scheduled(
 ): Handler<unknown> {
   return function (message) {
     const deliver = (): unknown => (subscription.closed ? undefined : run.call(this, message));
-    return enqueue(scheduler, new OwnerSide(this, { deliver, source }));
+    return enqueue(scheduler, new WeakCell(this, { deliver, source }));
   };
 }
 
 // The queue holds the closures made here, so this function must never see the owner or the message.
-function enqueue(scheduler: Scheduler, job: OwnerSide<{ deliver(): unknown }>): Promise<unknown> {
+function enqueue(scheduler: Scheduler, job: WeakCell<{ deliver(): unknown }>): Promise<unknown> {
   return new Promise((resolve) => {
     // The inner promise turns a throw into a rejection.
     scheduler(() => resolve(new Promise((settle) => settle(job.get()?.deliver()))));

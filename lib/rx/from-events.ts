@@ -1,6 +1,6 @@
 import { Observable } from 'rxjs';
 import type { ReadonlyEvent } from '../events/weak-event.js';
-import { hasMethod, refuse } from '../lifetime/arguments.js';
+import { hasMethod, refuse } from '../support/arguments.js';
 import type { SubscribeOptions } from '../lifetime/subscription.js';
 import { keyOfType, type MessageType } from '../messaging/message-type.js';
 import type { MessageOptions, Messenger } from '../messaging/messenger.js';

@@ -1,6 +1,6 @@
 import { Reaction, runInAction } from 'mobx';
 import { distinctUntilChanged, Observable } from 'rxjs';
-import { checkHandler } from '../lifetime/arguments.js';
+import { checkHandler } from '../support/arguments.js';
 
 /**
  * The value of `read` now, and again after each action that changes it. Subscribers run untracked,

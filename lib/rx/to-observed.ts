@@ -1,6 +1,7 @@
 import { observable, runInAction } from 'mobx';
 import { isObservable, type Observable } from 'rxjs';
-import { refuse } from '../lifetime/arguments.js';
+import { refuse } from '../support/arguments.js';
+import { vueSkipKey } from '../support/vue-skip-key.js';
 import { weakly } from './weakly.js';
 
 /** The state of a stream, for MobX to observe. */
@@ -32,7 +33,7 @@ class StreamState<T> implements Observed<T> {
     return this.#error.get();
   }
 
-  get __v_skip(): boolean {
+  get [vueSkipKey](): boolean {
     return true;
   }
 }

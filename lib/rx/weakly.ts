@@ -1,8 +1,9 @@
 import { identity, Observable, Subscription } from 'rxjs';
 import type { MonoTypeOperatorFunction, OperatorFunction, Subscriber } from 'rxjs';
-import { checkHandler, checkOwner } from '../lifetime/arguments.js';
-import type { Link } from '../lifetime/ledger.js';
-import { OwnerSide, Tether } from '../lifetime/tether.js';
+import { checkHandler, checkOwner } from '../support/arguments.js';
+import type { OwnedSubscription } from '../lifetime/owner-record.js';
+import { WeakCell } from '../lifetime/weak-cell.js';
+import { WeakSubscription } from '../lifetime/weak-subscription.js';
 
 // source → feed → tether ⇢ (while the owner lives) the inner operator → the subscriber → the owner
 //
@@ -47,14 +48,14 @@ export function weakly<T>(
   checkOwner(owner);
   checkHandler(operator, 'operator');
   return operatorOver(
-    new OwnerSide<Connect<T, T>>(owner, (source, subscriber) =>
+    new WeakCell<Connect<T, T>>(owner, (source, subscriber) =>
       connect(owner, operator, source, subscriber),
     ),
   );
 }
 
 /** Neither the operator nor the observable that it makes holds the owner. */
-function operatorOver<T, R>(ownerSide: OwnerSide<Connect<T, R>>): OperatorFunction<T, R> {
+function operatorOver<T, R>(ownerSide: WeakCell<Connect<T, R>>): OperatorFunction<T, R> {
   return (source) =>
     new Observable((subscriber) => {
       const start = ownerSide.get();
@@ -69,7 +70,7 @@ function connect<T, R>(
   source: Observable<T>,
   subscriber: Subscriber<R>,
 ): void {
-  const tether = new Tether(owner, subscriber);
+  const tether = new WeakSubscription(owner, subscriber);
   if (tether.subscription.closed) return subscriber.complete();
   const feeds = open(source, tether);
   // This holds the tether too, for an operator that is still at work after the source has completed.
@@ -77,14 +78,14 @@ function connect<T, R>(
   if (subscriber.closed) return;
   // An operator may subscribe to its input late, or many times, as `retry` does.
   const input = new Observable<T>((inner) =>
-    feed(source, tether, feeds, new OwnerSide(owner, inner)),
+    feed(source, tether, feeds, new WeakCell(owner, inner)),
   );
   operator(input).subscribe(subscriber);
 }
 
 /** Sets up the end of a pipeline. Returns what will hold its subscriptions to the source. */
-function open<R>(source: object, tether: Tether<Subscriber<R>>): Subscription {
-  const link = tether.subscription as Link;
+function open<R>(source: object, tether: WeakSubscription<Subscriber<R>>): Subscription {
+  const link = tether.subscription as OwnedSubscription;
   const feeds = new Subscription();
   const tethers = tethersBySource.get(source) ?? new Set();
   tethersBySource.set(source, tethers.add(tether));
@@ -106,9 +107,9 @@ function open<R>(source: object, tether: Tether<Subscriber<R>>): Subscription {
  * `release` goes newest first, but pipelines must end oldest first. An inner one that completed
  * before the one around it would make `concatMap` start its next, and `toArray` flush.
  */
-function endPipelinesBeside({ ledger }: Link): void {
-  const links: Link[] = [];
-  for (let link = ledger.newest; link; link = link.older) {
+function endPipelinesBeside({ record }: OwnedSubscription): void {
+  const links: OwnedSubscription[] = [];
+  for (let link = record.newest; link; link = link.older) {
     if (pipelines.delete(link)) links.push(link);
   }
   for (const link of links.reverse()) link.dispose();
@@ -117,9 +118,9 @@ function endPipelinesBeside({ ledger }: Link): void {
 /** Subscribes the operator's input to the source. */
 function feed<T>(
   source: Observable<T>,
-  tether: Tether<unknown>,
+  tether: WeakSubscription<unknown>,
   feeds: Subscription,
-  input: OwnerSide<Subscriber<T>>,
+  input: WeakCell<Subscriber<T>>,
 ): void {
   const reach = (): Subscriber<T> | undefined => (tether.get() ? input.get() : undefined);
   // The wrapper gives us the subscription before a source that emits at once has begun.

@@ -1,5 +1,5 @@
-import { checkHandler, isObject, refuse } from '../lifetime/arguments.js';
-import { WeakbindError } from '../lifetime/weakbind-error.js';
+import { checkHandler, isObject, refuse } from '../support/arguments.js';
+import { WeakbindError } from '../support/weakbind-error.js';
 import { explainLeak, findRetainers } from './find-retainers.js';
 
 /**

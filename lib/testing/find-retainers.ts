@@ -1,4 +1,4 @@
-import { hasMethod, refuse } from '../lifetime/arguments.js';
+import { hasMethod, refuse } from '../support/arguments.js';
 import { collectGarbage } from './collect-garbage.js';
 import { describePath } from './describe-path.js';
 import { HeapGraph } from './heap-graph.js';

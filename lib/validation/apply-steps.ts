@@ -1,12 +1,12 @@
 // Rules become a tree of computeds that mirrors the model, built as far as it is reached. An edit
 // runs the tests that read it, and gathers findings again only along the way to the root.
-import { isObject } from '../lifetime/arguments.js';
-import { WeakbindError } from '../lifetime/weakbind-error.js';
+import { isObject } from '../support/arguments.js';
+import { WeakbindError } from '../support/weakbind-error.js';
 import { applyTest } from './apply-test.js';
 import { isAbsent } from './emptiness.js';
 import { contextOf, failure, findingsOf, hasError, NONE } from './finding.js';
 import type { Findings, Setting, Site } from './finding.js';
-import { memo, sameItems } from './graph/mobx-edges.js';
+import { memo, sameItems } from '../mobx/mobx-edges.js';
 import { fault } from './messages.js';
 import type { Place } from './place.js';
 import type { GroupStep, Step } from './rule.js';

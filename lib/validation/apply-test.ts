@@ -1,7 +1,7 @@
 import { runInAction } from 'mobx';
 import { abort } from '../lifetime/signal-watch.js';
 import { contextOf, failure, findingsOf, NONE, type Findings, type Site } from './finding.js';
-import { cleanUp, createLease, memo, sameItems } from './graph/mobx-edges.js';
+import { cleanUp, atomWithCleanUp, memo, sameItems } from '../mobx/mobx-edges.js';
 import type { Fault } from './messages.js';
 import type { TestStep } from './rule.js';
 
@@ -21,7 +21,7 @@ export function applyTest(step: TestStep, site: Site): () => Findings {
 
   function debounce(): Verdict {
     graph.round();
-    const elapsed = createLease(() => clearTimeout(timer));
+    const elapsed = atomWithCleanUp(() => clearTimeout(timer));
     const timer = setTimeout(() => {
       debounced = true;
       elapsed.reportChanged();
@@ -71,7 +71,7 @@ function awaited(
   let wanted = true;
   let failedInRound = Infinity;
 
-  const ended = createLease(() => {
+  const ended = atomWithCleanUp(() => {
     wanted = false;
     if (controller && !findings) cleanUp(() => abort(controller));
   });

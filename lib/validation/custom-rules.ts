@@ -1,5 +1,5 @@
 import { readRequirement, type Requirement } from '../claims/requirement.js';
-import { hasMethod, refuse } from '../lifetime/arguments.js';
+import { hasMethod, refuse } from '../support/arguments.js';
 import { reportRejection } from '../lifetime/error-handler.js';
 import { isEmpty } from './emptiness.js';
 import { fault, type Fault, type Message, type Messages } from './messages.js';

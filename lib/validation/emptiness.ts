@@ -1,4 +1,4 @@
-import { isObject } from '../lifetime/arguments.js';
+import { isObject } from '../support/arguments.js';
 
 /** What an input holds when nothing was entered. Only `required` refuses it. */
 export function isAbsent(value: unknown): value is null | undefined | '' {

@@ -3,7 +3,7 @@ import { decide } from '../claims/decide.js';
 import type { Principal } from '../claims/principal.js';
 import { readRequirement } from '../claims/requirement.js';
 import { report } from '../lifetime/error-handler.js';
-import { memo } from './graph/mobx-edges.js';
+import { memo } from '../mobx/mobx-edges.js';
 import { sameIssue, type Issue } from './issue.js';
 import { fault, type Fault, type Messages } from './messages.js';
 import type { Place } from './place.js';

@@ -1,5 +1,5 @@
-import { isObject } from '../lifetime/arguments.js';
-import { memo, sameItems } from './graph/mobx-edges.js';
+import { isObject } from '../support/arguments.js';
+import { memo, sameItems } from '../mobx/mobx-edges.js';
 import { MAX_PATH_LENGTH } from './issue.js';
 import { dataKeys, isData, peek } from './model-data.js';
 import type { Place } from './place.js';

@@ -1,5 +1,5 @@
 import { runInAction } from 'mobx';
-import { refuse } from '../lifetime/arguments.js';
+import { refuse } from '../support/arguments.js';
 import { report } from '../lifetime/error-handler.js';
 import type { Key } from './issue.js';
 import type { Sized } from './limit-rules.js';

@@ -1,7 +1,7 @@
 import { createAtom, untracked } from 'mobx';
-import { isObject } from '../lifetime/arguments.js';
-import type { Graph } from './graph/graph.js';
-import { memo } from './graph/mobx-edges.js';
+import { isObject } from '../support/arguments.js';
+import type { Graph } from './engine/graph.js';
+import { memo } from '../mobx/mobx-edges.js';
 import type { Key } from './issue.js';
 import { matchRows } from './match-rows.js';
 

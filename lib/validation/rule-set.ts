@@ -1,10 +1,10 @@
 import { runInAction } from 'mobx';
 import { isRecord } from '../claims/claim.js';
 import { Principal, refusePrincipal, unexpired } from '../claims/principal.js';
-import { checkOptions, refuse } from '../lifetime/arguments.js';
+import { checkOptions, refuse } from '../support/arguments.js';
 import { applySteps, rootSite } from './apply-steps.js';
 import { isPending, issuesOf } from './finding.js';
-import { Graph } from './graph/graph.js';
+import { Graph } from './engine/graph.js';
 import type { Issue } from './issue.js';
 import type { Messages } from './messages.js';
 import { Place } from './place.js';

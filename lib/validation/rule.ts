@@ -1,6 +1,7 @@
 import type { Principal } from '../claims/principal.js';
 import type { Requirement } from '../claims/requirement.js';
-import { refuse } from '../lifetime/arguments.js';
+import { refuse } from '../support/arguments.js';
+import { vueSkipKey } from '../support/vue-skip-key.js';
 import type { Fault } from './messages.js';
 import { isStandardSchema, runSchema, type ForeignSchema } from './standard-schema.js';
 
@@ -55,7 +56,7 @@ export class Rule<V, M = unknown> {
   }
 
   /** @internal */
-  get __v_skip(): boolean {
+  get [vueSkipKey](): boolean {
     return true;
   }
 }

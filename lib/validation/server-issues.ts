@@ -1,6 +1,6 @@
-import { isObject, refuse } from '../lifetime/arguments.js';
+import { isObject, refuse } from '../support/arguments.js';
 import { findingsOf, NONE, type Findings, type Site } from './finding.js';
-import { memo, sameItems } from './graph/mobx-edges.js';
+import { memo, sameItems } from '../mobx/mobx-edges.js';
 import { keysOf, type Key, type ServerIssue } from './issue.js';
 import { snapshot } from './model-data.js';
 import type { Place } from './place.js';

@@ -1,4 +1,4 @@
-import { hasMethod } from '../lifetime/arguments.js';
+import { hasMethod } from '../support/arguments.js';
 import type { Fault } from './messages.js';
 
 /** Version 1 of Standard Schema, the interface that zod, valibot and others share. */

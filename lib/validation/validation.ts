@@ -1,15 +1,16 @@
 import { createAtom, runInAction } from 'mobx';
 import type { Authorizer } from '../claims/authorizer.js';
 import { Principal } from '../claims/principal.js';
-import { checkOptions, checkOwner, hasMethod, isObject, refuse } from '../lifetime/arguments.js';
-import { isRetired } from '../lifetime/ledger.js';
+import { checkOptions, checkOwner, hasMethod, isObject, refuse } from '../support/arguments.js';
+import { isRetired } from '../lifetime/owner-record.js';
 import { hold } from '../lifetime/own.js';
-import { WeakbindError } from '../lifetime/weakbind-error.js';
+import { WeakbindError } from '../support/weakbind-error.js';
 import { applySteps, rootSite } from './apply-steps.js';
 import { failure, hasError, isPending, issuesOf } from './finding.js';
 import type { Finding, Findings, Setting, Site } from './finding.js';
-import { Graph } from './graph/graph.js';
-import { memo, sameItems } from './graph/mobx-edges.js';
+import { Graph } from './engine/graph.js';
+import { memo, sameItems } from '../mobx/mobx-edges.js';
+import { vueSkipKey } from '../support/vue-skip-key.js';
 import { Holders } from './holders.js';
 import { keysOf, sameIssues, type Issue, type Path, type ServerIssue } from './issue.js';
 import type { Messages } from './messages.js';
@@ -220,7 +221,7 @@ export class Validation<M = unknown> {
   }
 
   /** @internal */
-  get __v_skip(): boolean {
+  get [vueSkipKey](): boolean {
     return true;
   }
 

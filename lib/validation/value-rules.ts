@@ -1,4 +1,4 @@
-import { refuse } from '../lifetime/arguments.js';
+import { refuse } from '../support/arguments.js';
 import { isAbsent, isEmpty } from './emptiness.js';
 import { fault, type Messages } from './messages.js';
 import { createRule, type Rule, type RuleContext } from './rule.js';

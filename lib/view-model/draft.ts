@@ -1,5 +1,6 @@
 import { $mobx, observable, runInAction, type ObservableMap } from 'mobx';
-import { refuse } from '../lifetime/arguments.js';
+import { refuse } from '../support/arguments.js';
+import { vueSkipKey } from '../support/vue-skip-key.js';
 import { countResets } from './resets.js';
 
 type Key = string | symbol;
@@ -62,7 +63,7 @@ export class Draft<T extends object> {
     });
 
   /** @internal */
-  get __v_skip(): boolean {
+  get [vueSkipKey](): boolean {
     return true;
   }
 

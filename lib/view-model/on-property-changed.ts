@@ -1,6 +1,6 @@
 import { isObservableObject, observe, runInAction, type IObjectDidChange } from 'mobx';
 import { subscribeWeakly } from '../events/subscribe-weakly.js';
-import { refuse } from '../lifetime/arguments.js';
+import { refuse } from '../support/arguments.js';
 import type { SubscribeOptions, Subscription } from '../lifetime/subscription.js';
 
 /** A change to one property of `M`. Testing `name` narrows the values. */

@@ -1,9 +1,10 @@
 import { observable, runInAction } from 'mobx';
 import { attempt } from '../lifetime/error-handler.js';
-import { retire } from '../lifetime/ledger.js';
+import { retire } from '../lifetime/owner-record.js';
 import { disown, hold } from '../lifetime/own.js';
 import { abort } from '../lifetime/signal-watch.js';
 import { disposeKey, type Subscription } from '../lifetime/subscription.js';
+import { vueSkipKey } from '../support/vue-skip-key.js';
 
 /**
  * An optional base class that gives a view model a life: active while a view shows it, and disposed
@@ -100,7 +101,7 @@ export class ViewModel {
   }
 
   /** @internal */
-  get __v_skip(): boolean {
+  get [vueSkipKey](): boolean {
     return true;
   }
 

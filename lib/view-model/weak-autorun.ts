@@ -1,9 +1,9 @@
 import { autorun } from 'mobx';
-import { checkHandler, checkOwner } from '../lifetime/arguments.js';
+import { checkHandler, checkOwner } from '../support/arguments.js';
 import { report, reportRejection } from '../lifetime/error-handler.js';
 import { checkSubscribeOptions } from '../lifetime/signal-watch.js';
 import type { Subscription } from '../lifetime/subscription.js';
-import { Tether } from '../lifetime/tether.js';
+import { WeakSubscription } from '../lifetime/weak-subscription.js';
 
 /**
  * MobX's `autorun`, for as long as `owner` lives. The observables that `run` reads do not keep the
@@ -22,11 +22,11 @@ export function weakAutorun<O extends object>(
   checkOwner(owner);
   checkHandler(run, 'run', owner);
   checkSubscribeOptions(options);
-  return start(new Tether(owner, () => run.call(owner), options?.signal));
+  return start(new WeakSubscription(owner, () => run.call(owner), options?.signal));
 }
 
 // The observables hold the closures made here, so this function must never see the owner.
-function start(tether: Tether<() => unknown>): Subscription {
+function start(tether: WeakSubscription<() => unknown>): Subscription {
   tether.onEnd(
     autorun(() => reportRejection(tether.get()?.()), {
       name: 'weakAutorun',

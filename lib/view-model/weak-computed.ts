@@ -1,7 +1,8 @@
 import { computed, type IComputedValue } from 'mobx';
-import { checkHandler, checkOwner, isObject } from '../lifetime/arguments.js';
-import { OwnerSide } from '../lifetime/tether.js';
-import { WeakbindError } from '../lifetime/weakbind-error.js';
+import { checkHandler, checkOwner, isObject } from '../support/arguments.js';
+import { WeakCell } from '../lifetime/weak-cell.js';
+import { WeakbindError } from '../support/weakbind-error.js';
+import { vueSkipKey } from '../support/vue-skip-key.js';
 
 /**
  * A cached derived value that does not let its sources hold its owner. A store holds each observed
@@ -59,7 +60,7 @@ function create<T>(owner: object, read: (this: object) => T): { get(): T } {
       }
     },
   };
-  return new WeakComputed(new OwnerSide(owner, cache));
+  return new WeakComputed(new WeakCell(owner, cache));
 }
 
 /**
@@ -67,11 +68,11 @@ function create<T>(owner: object, read: (this: object) => T): { get(): T } {
  * field. So it reaches the owner only weakly.
  */
 class WeakComputed<T> {
-  readonly #cache: OwnerSide<Cache<T>>;
+  readonly #cache: WeakCell<Cache<T>>;
   /** All that MobX sees: a count of changes. */
   readonly #version: IComputedValue<number>;
 
-  constructor(cache: OwnerSide<Cache<T>>) {
+  constructor(cache: WeakCell<Cache<T>>) {
     let changes = 0;
     this.#cache = cache;
     this.#version = computed(() => (cache.get()?.refresh() ? ++changes : changes), {
@@ -91,7 +92,7 @@ class WeakComputed<T> {
     return last.value;
   }
 
-  get __v_skip(): boolean {
+  get [vueSkipKey](): boolean {
     return true;
   }
 }

@@ -1,9 +1,9 @@
 import { reaction } from 'mobx';
-import { checkHandler, checkOptions, checkOwner } from '../lifetime/arguments.js';
+import { checkHandler, checkOptions, checkOwner } from '../support/arguments.js';
 import { report, reportRejection } from '../lifetime/error-handler.js';
 import { checkSubscribeOptions } from '../lifetime/signal-watch.js';
 import type { SubscribeOptions, Subscription } from '../lifetime/subscription.js';
-import { Tether } from '../lifetime/tether.js';
+import { WeakSubscription } from '../lifetime/weak-subscription.js';
 
 /** Options of `weakReaction`. */
 export interface ReactionOptions<T> extends SubscribeOptions {
@@ -63,12 +63,12 @@ export function weakReaction<O extends object, T>(
       return handler.call(owner, value, old);
     },
   };
-  const tether = new Tether(owner, steps, signal);
+  const tether = new WeakSubscription(owner, steps, signal);
   return start(tether);
 }
 
 // The observables hold the closures made here, so this function must never see the owner.
-function start(tether: Tether<Steps>): Subscription {
+function start(tether: WeakSubscription<Steps>): Subscription {
   let changes = 0;
   tether.onEnd(
     reaction(

@@ -1,6 +1,6 @@
 import { noChange } from 'lit';
 import { AsyncDirective, PartType, type ElementPart, type PartInfo } from 'lit/async-directive.js';
-import { WeakbindError } from '../../lifetime/weakbind-error.js';
+import { WeakbindError } from '../../support/weakbind-error.js';
 
 /**
  * Keeps a DOM binding on an element while Lit says that it is connected. Binding afresh at each

@@ -1,5 +1,5 @@
 import { AsyncDirective, directive, type DirectiveResult, type Part } from 'lit/async-directive.js';
-import { checkHandler } from '../../lifetime/arguments.js';
+import { checkHandler } from '../../support/arguments.js';
 import { attempt } from '../../lifetime/error-handler.js';
 import { Observation } from '../observation.js';
 import { peek, unwrap } from '../reading.js';

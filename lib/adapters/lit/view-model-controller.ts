@@ -1,7 +1,8 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { checkHandler, hasMethod, refuse } from '../../lifetime/arguments.js';
-import type { Charge } from '../../view-model/charge.js';
-import { takeCharge } from '../take-charge.js';
+import { checkHandler, hasMethod, refuse } from '../../support/arguments.js';
+import type { ViewModelRef } from '../../view-model/view-model-ref.js';
+import { takeViewModel } from '../take-view-model.js';
+import { vueSkipKey } from '../../support/vue-skip-key.js';
 
 /**
  * Gives an element a view model, which is active while the element is connected. An element is never
@@ -18,7 +19,7 @@ import { takeCharge } from '../take-charge.js';
 export class ViewModelController<V extends object> implements ReactiveController {
   readonly #host: ReactiveControllerHost;
   readonly #create: () => V;
-  #charge: Charge<V> | undefined;
+  #ref: ViewModelRef<V> | undefined;
   #connected = false;
 
   constructor(host: ReactiveControllerHost, create: () => V) {
@@ -34,18 +35,18 @@ export class ViewModelController<V extends object> implements ReactiveController
 
   /** The view model. */
   get value(): V {
-    if (!this.#charge) {
-      this.#charge = takeCharge(this.#host, this.#create);
-      if (this.#connected) this.#charge.show();
+    if (!this.#ref) {
+      this.#ref = takeViewModel(this.#host, this.#create);
+      if (this.#connected) this.#ref.show();
     }
-    return this.#charge.viewModel;
+    return this.#ref.viewModel;
   }
 
   /** Activates the view model. An element that comes back after `release` gets a new one. */
   hostConnected(): void {
     this.#connected = true;
-    if (this.#charge?.subscription.closed) this.#charge = undefined;
-    if (this.#charge) this.#charge.show();
+    if (this.#ref?.subscription.closed) this.#ref = undefined;
+    if (this.#ref) this.#ref.show();
     else this.#host.requestUpdate();
   }
 
@@ -57,11 +58,11 @@ export class ViewModelController<V extends object> implements ReactiveController
   /** Deactivates the view model. */
   hostDisconnected(): void {
     this.#connected = false;
-    this.#charge?.hide();
+    this.#ref?.hide();
   }
 
   /** @internal */
-  get __v_skip(): boolean {
+  get [vueSkipKey](): boolean {
     return true;
   }
 }

@@ -1,5 +1,5 @@
 import { report } from '../../lifetime/error-handler.js';
-import { WeakbindError } from '../../lifetime/weakbind-error.js';
+import { WeakbindError } from '../../support/weakbind-error.js';
 
 /**
  * What a control holds, for a model whose values have the `typeof` that `kind` names, if that is

@@ -1,4 +1,4 @@
-import { checkHandler } from '../../lifetime/arguments.js';
+import { checkHandler } from '../../support/arguments.js';
 import { useReading } from './read-store.js';
 import { useComponentCheck } from './use-component-check.js';
 

@@ -1,8 +1,8 @@
 import { useEffect, useInsertionEffect, useMemo, version, type DependencyList } from 'react';
-import { refuse } from '../../lifetime/arguments.js';
-import { release } from '../../lifetime/ledger.js';
-import type { Charge } from '../../view-model/charge.js';
-import { takeCharge } from '../take-charge.js';
+import { refuse } from '../../support/arguments.js';
+import { release } from '../../lifetime/owner-record.js';
+import type { ViewModelRef } from '../../view-model/view-model-ref.js';
+import { takeViewModel } from '../take-view-model.js';
 import { useComponentCheck } from './use-component-check.js';
 
 /**
@@ -23,7 +23,7 @@ export function useViewModel<V extends object>(create: () => V, deps: Dependency
   if (!Array.isArray(deps)) refuse('invalid-argument', 'deps', 'an array', deps);
   const tenure = useMemo(() => new Tenure<V>(), deps);
   // Not in the memo, which StrictMode runs twice: the spare view model would hear messages too.
-  const { viewModel } = (tenure.charge ??= takeCharge(tenure, create));
+  const { viewModel } = (tenure.ref ??= takeViewModel(tenure, create));
   // Only a real unmount cleans up an insertion effect. StrictMode and Activity do not.
   useInsertionEffect(() => tenure.commit(), [tenure]);
   // Not a layout effect: a fallback would deactivate the view model that loads what it waits for.
@@ -39,9 +39,9 @@ function hidesOnlyToUnmount(): boolean {
   return /^(18\.\d+|19\.[01])\.\d+$/.test(version);
 }
 
-/** The owner of a charge. Only React holds it, so it is collected with a render that is dropped. */
+/** The owner of a ref. Only React holds it, so it is collected with a render that is dropped. */
 class Tenure<V extends object> {
-  charge: Charge<V> | undefined;
+  ref: ViewModelRef<V> | undefined;
   #inUse = false;
 
   commit(): () => void {
@@ -51,10 +51,10 @@ class Tenure<V extends object> {
 
   show(): () => void {
     this.#inUse = true;
-    this.charge!.show();
+    this.ref!.show();
     return () => {
       this.#inUse = false;
-      this.charge!.hide();
+      this.ref!.hide();
       if (hidesOnlyToUnmount()) {
         queueMicrotask(() => this.#inUse || release(this));
       }

@@ -1,6 +1,6 @@
 import { untrack } from 'svelte';
 import { createSubscriber } from 'svelte/reactivity';
-import { checkHandler } from '../../lifetime/arguments.js';
+import { checkHandler } from '../../support/arguments.js';
 import { Observation } from '../observation.js';
 import { peek, unwrap } from '../reading.js';
 

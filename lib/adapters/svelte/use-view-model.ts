@@ -1,6 +1,6 @@
 import { onDestroy, onMount } from 'svelte';
-import { release } from '../../lifetime/ledger.js';
-import { takeCharge } from '../take-charge.js';
+import { release } from '../../lifetime/owner-record.js';
+import { takeViewModel } from '../take-view-model.js';
 import { refuseOutside } from '../outside-component.js';
 
 /**
@@ -21,7 +21,7 @@ export function useViewModel<V extends object>(create: () => V): V {
   } catch (cause) {
     refuseOutside('useViewModel', "at the top level of a component's <script>", cause);
   }
-  const charge = takeCharge(owner, create);
-  onMount(() => charge.show());
-  return charge.viewModel;
+  const ref = takeViewModel(owner, create);
+  onMount(() => ref.show());
+  return ref.viewModel;
 }

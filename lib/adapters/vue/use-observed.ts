@@ -1,5 +1,5 @@
 import { computed, onScopeDispose, shallowRef, toRef, triggerRef, type Ref } from 'vue';
-import { checkHandler } from '../../lifetime/arguments.js';
+import { checkHandler } from '../../support/arguments.js';
 import { Observation } from '../observation.js';
 import { latest, peek, unwrap, type Reading } from '../reading.js';
 import { currentScope, isOnServer } from './current-scope.js';

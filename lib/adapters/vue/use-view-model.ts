@@ -1,7 +1,7 @@
 import { runInAction } from 'mobx';
 import { getCurrentInstance, markRaw, onActivated, onDeactivated, onMounted } from 'vue';
 import { onScopeDispose, type ComponentInternalInstance, type EffectScope, type Raw } from 'vue';
-import { takeCharge } from '../take-charge.js';
+import { takeViewModel } from '../take-view-model.js';
 import { currentScope, isOnServer } from './current-scope.js';
 
 /**
@@ -17,19 +17,19 @@ import { currentScope, isOnServer } from './current-scope.js';
  */
 export function useViewModel<V extends object>(create: () => V): Raw<V> {
   const scope = currentScope('useViewModel');
-  const charge = takeCharge(scope, create);
-  onScopeDispose(() => charge.subscription.dispose());
+  const ref = takeViewModel(scope, create);
+  onScopeDispose(() => ref.subscription.dispose());
 
   const instance = getCurrentInstance();
   if (instance && !instance.isMounted && isPartOf(instance, scope)) {
-    onMounted(() => isHidden(instance) || charge.show());
-    onActivated(() => charge.show());
-    onDeactivated(() => charge.hide());
+    onMounted(() => isHidden(instance) || ref.show());
+    onActivated(() => ref.show());
+    onDeactivated(() => ref.hide());
   } else if (!isOnServer()) {
-    charge.show();
+    ref.show();
   }
   // On an `observable({})`, the mark is a change.
-  return runInAction(() => markRaw(charge.viewModel));
+  return runInAction(() => markRaw(ref.viewModel));
 }
 
 /** A store has a scope of its own, though the first component to use it is the one to set it up. */

@@ -1,5 +1,5 @@
-import { isObject } from '../../lifetime/arguments.js';
-import { WeakbindError } from '../../lifetime/weakbind-error.js';
+import { isObject } from '../../support/arguments.js';
+import { WeakbindError } from '../../support/weakbind-error.js';
 import { toText } from './text.js';
 
 type Write<T> = (value: T, element: Element) => void;

@@ -1,4 +1,4 @@
-import { isObject } from '../../lifetime/arguments.js';
+import { isObject } from '../../support/arguments.js';
 import { toText } from './text.js';
 
 /** Class names from a string, a list, or an object whose truthy keys count. */

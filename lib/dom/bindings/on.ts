@@ -1,7 +1,7 @@
-import { WeakbindError } from '../../lifetime/weakbind-error.js';
+import { WeakbindError } from '../../support/weakbind-error.js';
 import type { Binding } from '../engine/binding.js';
 import { pullAround } from '../forms/form.js';
-import { suggest } from '../template/suggest.js';
+import { suggest } from '../../support/suggest.js';
 
 const flags = ['prevent', 'stop', 'self', 'once', 'capture', 'passive'];
 const heldKeys = ['ctrl', 'shift', 'alt', 'meta'] as const;

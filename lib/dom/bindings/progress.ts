@@ -1,5 +1,5 @@
 import type { Progress } from '../../commands/run.js';
-import { isObject, refuse } from '../../lifetime/arguments.js';
+import { isObject, refuse } from '../../support/arguments.js';
 import { setAttribute } from './attributes.js';
 
 interface Shown {

@@ -1,4 +1,4 @@
-import { WeakbindError } from '../../lifetime/weakbind-error.js';
+import { WeakbindError } from '../../support/weakbind-error.js';
 
 export function toText(value: unknown): string {
   // eslint-disable-next-line @typescript-eslint/no-base-to-string -- the user's toString decides

@@ -1,4 +1,4 @@
-import { hasMethod, refuse } from '../../lifetime/arguments.js';
+import { hasMethod, refuse } from '../../support/arguments.js';
 import type { Binding } from '../engine/binding.js';
 import { pageOf } from '../engine/presence.js';
 import type { Converter, ConverterContext } from './converter.js';

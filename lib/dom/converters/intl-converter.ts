@@ -1,5 +1,5 @@
-import { refuse } from '../../lifetime/arguments.js';
-import { WeakbindError } from '../../lifetime/weakbind-error.js';
+import { refuse } from '../../support/arguments.js';
+import { WeakbindError } from '../../support/weakbind-error.js';
 import type { Converter, ConverterContext } from './converter.js';
 import { plainText } from './plain-text.js';
 

@@ -1,4 +1,4 @@
-import { refuse } from '../../lifetime/arguments.js';
+import { refuse } from '../../support/arguments.js';
 import type { Notation } from './intl-converter.js';
 import { plainText } from './plain-text.js';
 

@@ -1,7 +1,7 @@
 import { attempt, report } from '../../lifetime/error-handler.js';
 import type { Subscription } from '../../lifetime/subscription.js';
-import { WeakbindError } from '../../lifetime/weakbind-error.js';
-import { Lifeline, type ElementSide } from './lifeline.js';
+import { WeakbindError } from '../../support/weakbind-error.js';
+import { ElementLink, type ElementSide } from './element-link.js';
 import { addBinding, removeBinding } from './node-bindings.js';
 import { isPresent, observe, pageOf } from './presence.js';
 import { Watcher } from './watcher.js';
@@ -16,7 +16,7 @@ export class Binding<N extends Node = Node> implements ElementSide {
   readonly node: N;
   /** The binding whose node owns the lifeline: this one, or for a row, that of its outermost list. */
   readonly host: Binding;
-  readonly lifeline: Lifeline;
+  readonly lifeline: ElementLink;
   /** A host's watchers that are awake, and those of its rows. */
   readonly watchers: ElementSide['watchers'];
   /** The text of the `data-bind` attribute, if it came from one. */
@@ -35,7 +35,7 @@ export class Binding<N extends Node = Node> implements ElementSide {
     this.watchers = list ? noWatchers : [];
     this.seen = list ? list.seen : isPresent(node);
     addBinding(node, this);
-    this.lifeline = list?.lifeline ?? new Lifeline(node, this);
+    this.lifeline = list?.lifeline ?? new ElementLink(node, this);
   }
 
   /** The handle of a binding that is its own host. */

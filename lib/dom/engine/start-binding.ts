@@ -1,5 +1,5 @@
 import { runInAction } from 'mobx';
-import { refuse } from '../../lifetime/arguments.js';
+import { refuse } from '../../support/arguments.js';
 import type { Subscription } from '../../lifetime/subscription.js';
 import { Binding } from './binding.js';
 

@@ -1,6 +1,6 @@
-import { isObject } from '../../lifetime/arguments.js';
+import { isObject } from '../../support/arguments.js';
 import type { Binding } from './binding.js';
-import type { Trigger } from './lifeline.js';
+import type { WatcherReaction } from './element-link.js';
 import { isPresent } from './presence.js';
 import { afterReactions } from './timing.js';
 
@@ -15,7 +15,7 @@ export class Watcher<T, A> {
   readonly #write: (value: T, element: never) => void;
   readonly #argument: A;
   /** Absent while asleep, and once closed. */
-  #trigger: Trigger | undefined;
+  #trigger: WatcherReaction | undefined;
   #written: unknown = unwritten;
   #changes = 0;
 

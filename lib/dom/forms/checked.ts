@@ -1,5 +1,5 @@
 import { runInAction } from 'mobx';
-import { WeakbindError } from '../../lifetime/weakbind-error.js';
+import { WeakbindError } from '../../support/weakbind-error.js';
 import { isCustom } from '../bindings/attributes.js';
 import { awaitUpgrade } from '../bindings/upgrade.js';
 import type { Binding } from '../engine/binding.js';

@@ -1,5 +1,5 @@
 import { computed, isObservable, isObservableSet, type IComputedValue } from 'mobx';
-import { isObject } from '../../lifetime/arguments.js';
+import { isObject } from '../../support/arguments.js';
 import { toText } from '../bindings/text.js';
 
 /** An option, a radio or a checkbox. */

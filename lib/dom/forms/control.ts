@@ -1,5 +1,5 @@
 import { isObservableArray, isObservableSet, observable, runInAction } from 'mobx';
-import { WeakbindError } from '../../lifetime/weakbind-error.js';
+import { WeakbindError } from '../../support/weakbind-error.js';
 import { resetsOf } from '../../view-model/resets.js';
 import { setAttribute } from '../bindings/attributes.js';
 import type { Binding } from '../engine/binding.js';

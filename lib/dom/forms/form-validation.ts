@@ -1,5 +1,5 @@
 import { observable, runInAction } from 'mobx';
-import { hasMethod, isObject, refuse } from '../../lifetime/arguments.js';
+import { hasMethod, isObject, refuse } from '../../support/arguments.js';
 import { report } from '../../lifetime/error-handler.js';
 import type { Validation } from '../../validation/validation.js';
 import { setAttribute } from '../bindings/attributes.js';

@@ -1,4 +1,4 @@
-import { WeakbindError } from '../../lifetime/weakbind-error.js';
+import { WeakbindError } from '../../support/weakbind-error.js';
 import { isCustom } from '../bindings/attributes.js';
 import { toText } from '../bindings/text.js';
 import { awaitUpgrade } from '../bindings/upgrade.js';

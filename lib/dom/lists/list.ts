@@ -1,5 +1,5 @@
 import { runInAction } from 'mobx';
-import { hasMethod, refuse } from '../../lifetime/arguments.js';
+import { hasMethod, refuse } from '../../support/arguments.js';
 import type { Binding } from '../engine/binding.js';
 import { contentsChanged } from '../engine/contents.js';
 import { longestRun } from './longest-run.js';

@@ -1,11 +1,11 @@
-import { WeakbindError } from '../../lifetime/weakbind-error.js';
+import { WeakbindError } from '../../support/weakbind-error.js';
 import { reportAt } from '../engine/binding.js';
 import { invalid, type Attach, type Kind } from './declaration.js';
 import { displayKinds } from './display-kinds.js';
 import { inputKinds } from './input-kinds.js';
 import type { Surroundings } from './paths.js';
 import { structureKinds } from './structure-kinds.js';
-import { suggest } from './suggest.js';
+import { suggest } from '../../support/suggest.js';
 import { parsePair, splitPairs, type Pair } from './syntax.js';
 import { validationKinds } from './validation-kinds.js';
 

@@ -1,11 +1,11 @@
-import { WeakbindError } from '../../lifetime/weakbind-error.js';
+import { WeakbindError } from '../../support/weakbind-error.js';
 import { Conversion } from '../converters/conversion.js';
 import type { Converter } from '../converters/converter.js';
 import type { Binding } from '../engine/binding.js';
 import { contentsChanged } from '../engine/contents.js';
 import { reader, type Read, type Surroundings } from './paths.js';
 import type { Scope } from './scope.js';
-import { suggest } from './suggest.js';
+import { suggest } from '../../support/suggest.js';
 import type { Pair } from './syntax.js';
 
 /** Starts a compiled pair on one element. */

@@ -1,8 +1,8 @@
 import { isComputedProp, isObservable, runInAction } from 'mobx';
 import { isCommand } from '../../commands/command.js';
-import { describe, isObject } from '../../lifetime/arguments.js';
+import { describe, isObject } from '../../support/arguments.js';
 import { attempt } from '../../lifetime/error-handler.js';
-import { WeakbindError } from '../../lifetime/weakbind-error.js';
+import { WeakbindError } from '../../support/weakbind-error.js';
 import { attachCommand, executeIfAble } from '../bindings/command.js';
 import { attachFocus } from '../bindings/focus.js';
 import { listenerFor } from '../bindings/on.js';

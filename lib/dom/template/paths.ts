@@ -1,9 +1,9 @@
 import { isCommand } from '../../commands/command.js';
-import { WeakbindError } from '../../lifetime/weakbind-error.js';
+import { WeakbindError } from '../../support/weakbind-error.js';
 import type { Converter } from '../converters/converter.js';
 import type { Place } from '../forms/control.js';
 import type { Scope } from './scope.js';
-import { suggest } from './suggest.js';
+import { suggest } from '../../support/suggest.js';
 import type { Term } from './syntax.js';
 
 export type Read<T = unknown> = (scope: Scope) => T;

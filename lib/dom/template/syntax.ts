@@ -1,4 +1,4 @@
-import { WeakbindError } from '../../lifetime/weakbind-error.js';
+import { WeakbindError } from '../../support/weakbind-error.js';
 
 /** A dotted path, or a literal. */
 export type Term = { readonly path: readonly string[] } | { readonly literal: unknown };

@@ -1,77 +1,77 @@
-import { checkOwner } from './arguments.js';
+import { checkOwner } from '../support/arguments.js';
 import { attempt } from './error-handler.js';
 import { closeOnAbort } from './signal-watch.js';
 import { Handle } from './subscription.js';
 
-// The registry holds each ledger, and a ledger holds its links, so both are GC roots until the owner
+// The registry holds each record, and a record holds its links, so both are GC roots until the owner
 // is collected. Neither may reach an owner, a source, a handler or a signal except through a WeakRef.
 
-const ledgers = new WeakMap<object, Ledger>();
-const collectedOwners = new FinalizationRegistry<Ledger>((ledger) => ledger.close());
+const records = new WeakMap<object, OwnerRecord>();
+const collectedOwners = new FinalizationRegistry<OwnerRecord>((record) => record.close());
 
 let ownerCount = 0;
 let linkCount = 0;
 
 /** All that one owner holds. Made once for each owner, so its links share one weak reference. */
-export class Ledger {
+export class OwnerRecord {
   readonly owner: WeakRef<object>;
-  newest: Link | undefined;
+  newest: OwnedSubscription | undefined;
   /** A retired owner takes no new link. */
   retired = false;
 
   constructor(owner: object) {
     this.owner = new WeakRef(owner);
-    ledgers.set(owner, this);
+    records.set(owner, this);
     collectedOwners.register(owner, this);
   }
 
   /** Closes the links that are open now, newest first. One that a clean-up opens is left open. */
   close(): void {
-    const links: Link[] = [];
+    const links: OwnedSubscription[] = [];
     for (let link = this.newest; link; link = link.older) links.push(link);
     for (const link of links) link.dispose();
   }
 }
 
-export function ledgerOf(owner: object): Ledger {
-  return ledgers.get(owner) ?? new Ledger(owner);
+export function recordOf(owner: object): OwnerRecord {
+  return records.get(owner) ?? new OwnerRecord(owner);
 }
 
 /** The record of one subscription, and the handle that users get for it. */
-export abstract class Link extends Handle {
-  readonly ledger: Ledger;
+export abstract class OwnedSubscription extends Handle {
+  readonly record: OwnerRecord;
   closed = true;
-  older: Link | undefined;
-  #newer: Link | undefined;
+  older: OwnedSubscription | undefined;
+  #newer: OwnedSubscription | undefined;
   #leaveSignal: (() => void) | undefined;
 
   /** The link starts closed when the owner is retired or the signal has aborted. */
   constructor(owner: object, signal?: AbortSignal) {
     super();
-    const ledger = (this.ledger = ledgerOf(owner));
-    if (ledger.retired || signal?.aborted) return;
+    const record = (this.record = recordOf(owner));
+    if (record.retired || signal?.aborted) return;
     if (signal) this.#leaveSignal = closeOnAbort(signal, this);
     this.closed = false;
-    this.older = ledger.newest;
+    this.older = record.newest;
     if (this.older) this.older.#newer = this;
     else ownerCount++;
-    ledger.newest = this;
+    record.newest = this;
     linkCount++;
   }
 
   dispose(): void {
     if (this.closed) return;
     this.closed = true;
-    const { ledger, older } = this;
+    const { record, older } = this;
     const newer = this.#newer;
     if (older) older.#newer = newer;
     if (newer) newer.older = older;
-    else ledger.newest = older;
+    else record.newest = older;
     this.older = this.#newer = undefined;
-    if (!ledger.newest) ownerCount--;
+    if (!record.newest) ownerCount--;
     linkCount--;
     this.#leaveSignal?.();
-    attempt(() => this.end(ledger.owner.deref()));
+    attempt(() => this.end(record.owner.deref()));
   }
 
   /** Undoes the subscription, once. `owner` is `undefined` when it has been collected. */
@@ -91,18 +91,18 @@ export abstract class Link extends Handle {
  */
 export function release(owner: object): void {
   checkOwner(owner);
-  ledgers.get(owner)?.close();
+  records.get(owner)?.close();
 }
 
 /** Releases an owner for good: what it subscribes to later comes back closed. */
 export function retire(owner: object): void {
-  const ledger = ledgerOf(owner);
-  ledger.retired = true;
-  ledger.close();
+  const record = recordOf(owner);
+  record.retired = true;
+  record.close();
 }
 
 export function isRetired(owner: object): boolean {
-  return !!ledgers.get(owner)?.retired;
+  return !!records.get(owner)?.retired;
 }
 
 /** The records that weakbind holds now. */

@@ -1,6 +1,6 @@
 import { Reaction } from 'mobx';
 import { report } from '../../lifetime/error-handler.js';
-import { Tether } from '../../lifetime/tether.js';
+import { WeakSubscription } from '../../lifetime/weak-subscription.js';
 import { sleepers } from './presence.js';
 
 /** The element's side of a lifeline. A watcher stands at the same index as its trigger. */
@@ -10,9 +10,9 @@ export interface ElementSide {
 }
 
 /** The part of a watcher that observables hold. It reaches the element only through the lifeline. */
-export class Trigger extends Reaction {
+export class WatcherReaction extends Reaction {
   constructor(
-    readonly lifeline: Lifeline,
+    readonly lifeline: ElementLink,
     public slot: number,
   ) {
     super('binding', onInvalidate, report, false);
@@ -20,7 +20,7 @@ export class Trigger extends Reaction {
 }
 
 // MobX calls this as a method of the reaction, which saves a closure for each binding.
-function onInvalidate(this: Trigger): void {
+function onInvalidate(this: WatcherReaction): void {
   this.lifeline.get()?.watchers[this.slot]?.onChange();
 }
 
@@ -28,8 +28,8 @@ function onInvalidate(this: Trigger): void {
  * The one weak link between an element and the observables that it shows. The rows of a list share
  * the lifeline of the list, which holds them anyway.
  */
-export class Lifeline extends Tether<ElementSide> {
-  readonly #triggers: Trigger[] = [];
+export class ElementLink extends WeakSubscription<ElementSide> {
+  readonly #triggers: WatcherReaction[] = [];
   /** This lifeline's part of `sleepers.count`, to give back if the element is collected asleep. */
   #sleepers = 0;
 
@@ -38,13 +38,13 @@ export class Lifeline extends Tether<ElementSide> {
     this.onEnd(this.#end.bind(this));
   }
 
-  add(side: ElementSide, watcher: ElementSide['watchers'][number]): Trigger {
-    const trigger = new Trigger(this, side.watchers.push(watcher) - 1);
+  add(side: ElementSide, watcher: ElementSide['watchers'][number]): WatcherReaction {
+    const trigger = new WatcherReaction(this, side.watchers.push(watcher) - 1);
     this.#triggers.push(trigger);
     return trigger;
   }
 
-  remove(side: ElementSide, trigger: Trigger): void {
+  remove(side: ElementSide, trigger: WatcherReaction): void {
     const lastTrigger = this.#triggers.pop()!;
     const lastWatcher = side.watchers.pop()!;
     if (lastTrigger !== trigger) {

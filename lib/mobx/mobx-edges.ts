@@ -40,7 +40,7 @@ export function createTracker(): Reaction {
  * A tracker that calls `onStale` during the write that may change what it read, not at the end of
  * the action. It calls once, and again only after another `track`.
  */
-export function createSensor(onStale: () => void): Reaction {
+export function syncReaction(onStale: () => void): Reaction {
   return Object.assign(createTracker(), { [(names ??= findNames()).onStale]: onStale });
 }
 
@@ -48,7 +48,7 @@ export function createSensor(onStale: () => void): Reaction {
  * An atom that calls `onUnobserved` at the end of the first batch in which nothing observes it. Make
  * it inside a batch. MobX skips that call for an atom that no reaction was seen to read, so one does.
  */
-export function createLease(onUnobserved: () => void): IAtom {
+export function atomWithCleanUp(onUnobserved: () => void): IAtom {
   const atom = createAtom('Validation', undefined, onUnobserved);
   const tracker = createTracker();
   tracker.track(() => atom.reportObserved());

@@ -3,11 +3,11 @@
 //
 //   the graph → sensor → atom ⇄ computed ⇄ the user's reaction, and computed ⇢ outlet
 import { computed, type IAtom, type IComputedValue, type Reaction } from 'mobx';
-import { OwnerSide } from '../../lifetime/tether.js';
-import { cleanUp, createLease, createSensor } from './mobx-edges.js';
+import { WeakCell } from '../lifetime/weak-cell.js';
+import { cleanUp, atomWithCleanUp, syncReaction } from './mobx-edges.js';
 
 /** One read of the graph from outside. It lasts for as long as its reader observes it. */
-export class Outlet<T> {
+export class WeakOutput<T> {
   readonly #open: Set<object>;
   readonly #read: () => T;
   readonly #equals: (a: T, b: T) => boolean;
@@ -22,8 +22,8 @@ export class Outlet<T> {
     this.#open = open.add(this);
     this.#read = read;
     this.#equals = equals;
-    [this.#changed, this.#version] = createFarSide(new OwnerSide(open, this));
-    this.#sensor = createSensor(() => this.#changed.reportChanged());
+    [this.#changed, this.#version] = createFarSide(new WeakCell(open, this));
+    this.#sensor = syncReaction(() => this.#changed.reportChanged());
   }
 
   /** The value. Its reader runs again only when the value would differ. */
@@ -60,9 +60,9 @@ export class Outlet<T> {
 
 // The reader holds the closures made here, so this function must never see the graph.
 function createFarSide(
-  outlet: OwnerSide<{ refresh(): boolean; close(): void }>,
+  outlet: WeakCell<{ refresh(): boolean; close(): void }>,
 ): [changed: IAtom, version: IComputedValue<number>] {
-  const changed = createLease(() => outlet.get()?.close());
+  const changed = atomWithCleanUp(() => outlet.get()?.close());
   let changes = 0;
   const countChanges = (): number => {
     changed.reportObserved();

@@ -6,12 +6,12 @@
 //
 // The sensor has read that one observable and nothing else, so it leads nowhere.
 import { getDebugName, isComputed, type IAtom, type IComputedValue, type Reaction } from 'mobx';
-import { isObject } from '../../lifetime/arguments.js';
-import { Tether } from '../../lifetime/tether.js';
+import { isObject } from '../support/arguments.js';
+import { WeakSubscription } from '../lifetime/weak-subscription.js';
 import {
   cleanUp,
-  createLease,
-  createSensor,
+  atomWithCleanUp,
+  syncReaction,
   createTracker,
   memo,
   sourcesOf,
@@ -19,7 +19,7 @@ import {
 import type { Source } from './mobx-edges.js';
 
 /** The way in for users' state. */
-export class Inlets {
+export class WeakInputs {
   /** An inlet leaves when nothing observes it. */
   readonly #inlets = new Map<Source, () => unknown>();
 
@@ -38,11 +38,11 @@ export class Inlets {
   }
 
   #open(source: Source): () => unknown {
-    const changed = createLease(() => {
+    const changed = atomWithCleanUp(() => {
       this.#inlets.delete(source);
       cleanUp(() => tether.subscription.dispose());
     });
-    const tether = new Tether(this, changed);
+    const tether = new WeakSubscription(this, changed);
     const sensor = sense(tether);
     const inlet = memo(() => {
       changed.reportObserved();
@@ -72,8 +72,8 @@ export class Inlets {
 }
 
 // The observable holds the closures made here, so this function must never see the graph.
-function sense(tether: Tether<IAtom>): Reaction {
-  const sensor = createSensor(() => tether.get()?.reportChanged());
+function sense(tether: WeakSubscription<IAtom>): Reaction {
+  const sensor = syncReaction(() => tether.get()?.reportChanged());
   tether.onEnd(() => sensor.dispose());
   return sensor;
 }

@@ -3,21 +3,21 @@ import { endResource, hold } from '../lifetime/own.js';
 import type { Subscription } from '../lifetime/subscription.js';
 import { ViewModel } from './view-model.js';
 
-const charges = new WeakMap<object, Set<Charge<object>>>();
+const refs = new WeakMap<object, Set<ViewModelRef<object>>>();
 
 /**
  * One view's hold on a view model, which ends when the view's `owner` is released or collected. The
- * view model ends with its last charge. It keeps its charges alive, so that one which a store still
- * holds is disposed after its view has been collected. So a charge must never reach the view.
+ * view model ends with its last ref. It keeps its refs alive, so that one which a store still
+ * holds is disposed after its view has been collected. So a ref must never reach the view.
  */
-export class Charge<V extends object> {
+export class ViewModelRef<V extends object> {
   readonly viewModel: V;
   readonly subscription: Subscription;
   #activation: Subscription | undefined;
 
   constructor(owner: object, viewModel: V) {
     this.viewModel = viewModel;
-    charges.set(viewModel, (charges.get(viewModel) ?? new Set<Charge<object>>()).add(this));
+    refs.set(viewModel, (refs.get(viewModel) ?? new Set<ViewModelRef<object>>()).add(this));
     this.subscription = hold(owner, this);
   }
 
@@ -33,9 +33,9 @@ export class Charge<V extends object> {
     this.#activation?.dispose();
   }
 
-  /** For the owner's ledger. Everything else calls `subscription.dispose()`. */
+  /** For the owner's record. Everything else calls `subscription.dispose()`. */
   dispose(): void {
-    const others = charges.get(this.viewModel)!;
+    const others = refs.get(this.viewModel)!;
     others.delete(this);
     runInAction(() => {
       this.hide();

@@ -1,7 +1,7 @@
 import { createAtom, Reaction, transaction } from 'mobx';
 import { report } from '../../lifetime/error-handler.js';
-import { Inlets } from './inlets.js';
-import { Outlet } from './outlet.js';
+import { WeakInputs } from '../../mobx/weak-inputs.js';
+import { WeakOutput } from '../../mobx/weak-output.js';
 
 /**
  * The computeds of one validation, cut off from the rest of MobX by inlets and outlets, so that
@@ -9,7 +9,7 @@ import { Outlet } from './outlet.js';
  * MobX then suspends them, which closes the inlets and aborts the checks.
  */
 export class Graph {
-  readonly inlets = new Inlets();
+  readonly inlets = new WeakInputs();
   /** Counts the calls of `validate` that are waiting. While there is one, nothing is debounced. */
   hurrying = 0;
   /** Counts the rules that are running now. */
@@ -17,7 +17,7 @@ export class Graph {
   #live = false;
   #round = 0;
   readonly #roundChanged = createAtom('Validation');
-  readonly #outlets = new Set<Outlet<never>>();
+  readonly #outlets = new Set<WeakOutput<never>>();
   /** How to end each reaction that `keep` started. */
   readonly #kept = new Map<object, () => void>();
 
@@ -68,7 +68,7 @@ export class Graph {
 
   /** Reads the graph for an outsider. */
   expose<T>(read: () => T, equals: (a: T, b: T) => boolean = Object.is): T {
-    return transaction(() => new Outlet(this.#outlets, read, equals).get());
+    return transaction(() => new WeakOutput(this.#outlets, read, equals).get());
   }
 
   /**
