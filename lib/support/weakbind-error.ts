@@ -25,6 +25,9 @@ export type ErrorCode =
   | 'already-bound'
   | 'conversion-failed'
   | 'outside-component'
+  | 'missing-view'
+  | 'reduced-weakness'
+  | 'suspect-policy'
   | 'not-collected';
 
 /** Every error that weakbind raises. Branch on `code`: the wording of `message` may change. */
