@@ -1,6 +1,5 @@
 // What the specs, the benchmarks and the demo add to Vite.
 import { fileURLToPath } from 'node:url';
-import ts from 'typescript';
 
 const lib = fileURLToPath(new URL('../lib/', import.meta.url));
 
@@ -15,8 +14,10 @@ export function decorators() {
   return {
     name: 'decorators',
     enforce: 'pre',
-    transform(code, fileName) {
+    async transform(code, fileName) {
       if (!fileName.endsWith('.ts') || !/^\s*@\w/m.test(code)) return null;
+      // Loaded only now, as it takes most of a second and few files need it.
+      const { default: ts } = await import('typescript');
       const { outputText, sourceMapText } = ts.transpileModule(code, {
         fileName,
         compilerOptions: { target: 'ES2022', module: 'ESNext', sourceMap: true },
