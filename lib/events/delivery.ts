@@ -3,14 +3,14 @@ import { WeakbindError } from '../support/weakbind-error.js';
 
 /** One handler with its owner, both held strongly. */
 export interface Recipient<T> {
-  readonly owner: object;
+  owner: object;
   /** Replaced by a no-op when the subscription closes, so an emit under way needs no check. */
   run: (this: object, value: T) => unknown;
 }
 
 const maxDepth = 100;
 /** Added to `depth` once a cycle is found, so one comparison stops every emit in the chain. */
-const unwinding = 1 << 20;
+const unwinding = 1_000_000;
 
 // A field is faster than a module-level `let`, which is checked for initialisation at each use.
 const nesting = { depth: 0 };
@@ -27,7 +27,7 @@ export function deliver<T>(
   const depth = state.depth + 1;
   const count = recipients.length;
   if (depth > maxDepth) {
-    state.depth |= unwinding;
+    if (state.depth < unwinding) state.depth += unwinding;
     return;
   }
   state.depth = depth;
@@ -44,7 +44,8 @@ export function deliver<T>(
     }
   } finally {
     // Also after a stack overflow, which can get past `fail`.
-    if (--state.depth === unwinding) endCycle(fail);
+    state.depth--;
+    if (state.depth === unwinding) endCycle(fail);
   }
 }
 

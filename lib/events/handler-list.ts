@@ -4,6 +4,7 @@ import { OwnedSubscription, type OwnerRecord } from '../lifetime/owner-record.js
 import { checkSubscribeOptions } from '../lifetime/signal-watch.js';
 import type { SubscribeOptions, Subscription } from '../lifetime/subscription.js';
 import type { Recipient } from './delivery.js';
+import { WeakCache } from './weak-cache.js';
 
 export type Handler<T> = (this: object, value: T) => unknown;
 
@@ -17,18 +18,18 @@ export interface EventHooks {
 
 export interface Entry<T> extends Recipient<T> {
   /** What `remove` matches. `run` may wrap it. */
-  readonly handler: unknown;
-  readonly link: HandlerSubscription;
+  handler: unknown;
+  readonly subscription: HandlerSubscription;
 }
 
-/** A list's links, in subscription order. The registry holds it, so it holds the list weakly. */
+/** A list's subscriptions, in subscription order. The registry holds it, so it holds the list weakly. */
 interface SubscriberSet {
   readonly list: WeakRef<Pick<HandlerList<unknown>, 'forget'>>;
-  readonly links: Set<HandlerSubscription>;
+  readonly subscriptions: Set<HandlerSubscription>;
 }
 
-const collectedLists = new FinalizationRegistry<SubscriberSet>(({ links }) => {
-  links.forEach((link) => link.dispose());
+const collectedLists = new FinalizationRegistry<SubscriberSet>(({ subscriptions }) => {
+  subscriptions.forEach((subscription) => subscription.dispose());
 });
 
 class HandlerSubscription extends OwnedSubscription {
@@ -42,7 +43,7 @@ class HandlerSubscription extends OwnedSubscription {
   }
 
   protected end(owner: object | undefined): void {
-    this.#subscribers.links.delete(this);
+    this.#subscribers.subscriptions.delete(this);
     this.#subscribers.list.deref()?.forget(this, owner);
   }
 }
@@ -60,20 +61,17 @@ export class HandlerList<T> {
   /** `starting` while `onFirst` runs: `onLast` waits for it, even if the list empties meanwhile. */
   #state: 'idle' | 'starting' | 'started' = 'idle';
   /**
-   * The live entries, held strongly until the next microtask. `deref()` keeps its result alive for
-   * that long anyway, so a burst of emits pays for weakness once and pins nothing more.
+   * The live entries in order, so that an emit needs one `deref()` and not one for each owner.
+   * Reading it marks the same owners as building it does, so only an emit may read it.
    */
-  #resolved: Entry<T>[] | undefined;
-
-  /** The lists whose `#resolved` the next microtask drops. */
-  static readonly #holding = new Set<{ letGo(): void }>();
+  readonly #resolved = new WeakCache<readonly Entry<T>[]>();
 
   constructor(hooks?: EventHooks) {
     this.#hooks = hooks;
   }
 
   get size(): number {
-    return this.#subscribers?.links.size ?? 0;
+    return this.#subscribers?.subscriptions.size ?? 0;
   }
 
   /** `adapt` puts a function of its own in front of the handler and its `once`. */
@@ -87,22 +85,27 @@ export class HandlerList<T> {
     checkHandler(handler, 'handler', owner);
     checkSubscribeOptions(options);
     if (!this.#subscribers) {
-      this.#subscribers = { list: new WeakRef(this), links: new Set() };
+      this.#subscribers = { list: new WeakRef(this), subscriptions: new Set() };
       collectedLists.register(this, this.#subscribers);
     }
-    const link = new HandlerSubscription(owner, this.#subscribers, options?.signal);
-    if (link.closed) return link;
+    const subscription = new HandlerSubscription(owner, this.#subscribers, options?.signal);
+    if (subscription.closed) return subscription;
 
-    const run = options?.once ? closingFirst(handler, link) : handler;
-    const entry = { owner, handler, link, run: adapt?.(run, link) ?? (run as Handler<T>) };
-    const entries = (this.#entries ??= new WeakMap<object, Entry<T>[]>());
-    const siblings = entries.get(owner);
-    if (siblings) link.slot = siblings.push(entry) - 1;
-    else entries.set(owner, [entry]);
-    this.#subscribers.links.add(link);
-    this.#resolved = undefined;
-    if (this.#state === 'idle') this.#start(link);
-    return link;
+    const run = options?.once ? closingFirst(handler, subscription) : handler;
+    const entry = {
+      owner,
+      handler,
+      subscription,
+      run: adapt?.(run, subscription) ?? (run as Handler<T>),
+    };
+    this.#entries ??= new WeakMap();
+    const siblings = this.#entries.get(owner);
+    if (siblings) subscription.slot = siblings.push(entry) - 1;
+    else this.#entries.set(owner, [entry]);
+    this.#subscribers.subscriptions.add(subscription);
+    this.#resolved.invalidate();
+    if (this.#state === 'idle') this.#start(subscription);
+    return subscription;
   }
 
   /** Closes the owner's subscriptions: all of them, or those of one handler. */
@@ -110,39 +113,38 @@ export class HandlerList<T> {
     checkOwner(owner);
     if (handler !== undefined) checkHandler(handler);
     for (const entry of this.#entries?.get(owner)?.slice() ?? []) {
-      if (!handler || entry.handler === handler) entry.link.dispose();
+      if (!handler || entry.handler === handler) entry.subscription.dispose();
     }
   }
 
   /** The live entries, in subscription order. The array never changes; do not keep it. */
   resolve(): readonly Entry<T>[] {
-    return this.#resolved ?? this.#resolveAfresh();
+    return this.#resolved.get() ?? this.#resolveAfresh();
   }
 
-  letGo(): void {
-    this.#resolved = undefined;
-  }
-
-  /** For a link that has closed. */
-  forget(link: HandlerSubscription, owner: object | undefined): void {
+  /** For a subscription that has closed. */
+  forget(subscription: HandlerSubscription, owner: object | undefined): void {
     const siblings = owner && this.#entries?.get(owner);
     if (siblings) {
-      siblings[link.slot]!.run = skip;
+      blank(siblings[subscription.slot]!);
       const last = siblings.pop()!;
-      if (last.link !== link) siblings[(last.link.slot = link.slot)] = last;
+      if (last.subscription !== subscription) {
+        last.subscription.slot = subscription.slot;
+        siblings[subscription.slot] = last;
+      }
       if (!siblings.length) this.#entries?.delete(owner);
     }
-    this.#resolved = undefined;
+    this.#resolved.invalidate();
     this.#stopIfEmpty();
   }
 
-  #start(link: OwnedSubscription): void {
+  #start(subscription: OwnedSubscription): void {
     this.#state = 'starting';
     try {
       this.#hooks?.onFirst?.();
     } catch (error) {
       this.#state = 'idle';
-      link.dispose();
+      subscription.dispose();
       throw error;
     }
     this.#state = 'started';
@@ -158,13 +160,13 @@ export class HandlerList<T> {
   #resolveAfresh(): readonly Entry<T>[] {
     const live: Entry<T>[] = [];
     const entries = this.#entries;
-    if (!entries) return live;
+    if (!entries || !this.size) return live;
 
     const dead: OwnerRecord[] = [];
-    for (const link of this.#subscribers!.links) {
-      const owner = link.record.owner.deref();
-      if (owner) live.push(entries.get(owner)![link.slot]!);
-      else dead.push(link.record);
+    for (const subscription of this.#subscribers!.subscriptions) {
+      const owner = subscription.record.owner.deref();
+      if (owner) live.push(entries.get(owner)![subscription.slot]!);
+      else dead.push(subscription.record);
     }
     if (dead.length) {
       // The finalizer may be late, or never come.
@@ -172,23 +174,23 @@ export class HandlerList<T> {
       return live;
     }
 
-    const holding = HandlerList.#holding;
-    if (!holding.size) void Promise.resolve(holding).then(letGoOfAll);
-    holding.add(this);
-    return (this.#resolved = live);
+    this.#resolved.set(live);
+    return live;
   }
 }
 
-function letGoOfAll(lists: Set<{ letGo(): void }>): void {
-  for (const list of lists) list.letGo();
-  lists.clear();
+/** An emit under way, or an outdated array, may still have the entry. It must call and hold nothing. */
+function blank<T>(entry: Entry<T>): void {
+  entry.owner = skip;
+  entry.handler = skip;
+  entry.run = skip;
 }
 
 function skip(): void {}
 
-function closingFirst<T>(handler: Handler<T>, link: OwnedSubscription): Handler<T> {
+function closingFirst<T>(handler: Handler<T>, subscription: OwnedSubscription): Handler<T> {
   return function (...args) {
-    link.dispose();
+    subscription.dispose();
     return handler.apply(this, args);
   };
 }

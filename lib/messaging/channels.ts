@@ -15,7 +15,7 @@ export class Channels {
     return this.#tableFor(channel).get(channel);
   }
 
-  /** The channel's list, or a new one that files itself once it has a handler. */
+  /** The channel's list, or a new one that joins the table once it has a handler. */
   open(channel: unknown): HandlerList<unknown> {
     const table = this.#tableFor(channel);
     const list: HandlerList<unknown> =

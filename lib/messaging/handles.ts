@@ -2,7 +2,7 @@ import { hasMethod, refuse } from '../support/arguments.js';
 import type { SubscribeOptions, Subscription } from '../lifetime/subscription.js';
 import { WeakCell } from '../lifetime/weak-cell.js';
 import { WeakSubscription } from '../lifetime/weak-subscription.js';
-import { keyOfType, type MessageType } from './message-type.js';
+import { checkMessageType, type MessageType } from './message-type.js';
 import type { MessageOptions, Messenger } from './messenger.js';
 
 /** One use of `@handles`. */
@@ -47,7 +47,7 @@ export function handles<M>(
   method: (this: O, message: M) => unknown,
   context: ClassMethodDecoratorContext<O>,
 ) => void {
-  keyOfType(type);
+  checkMessageType(type);
   return (_, context) => {
     if (!hasMethod(context, 'addInitializer')) {
       const remedy = 'Turn off experimentalDecorators, or use on().';
@@ -79,7 +79,7 @@ function declare(owner: object, declaration: Declaration): void {
   for (const registration of registrations) registration.get()?.();
 }
 
-/** Its cargo subscribes each `@handles` method of the owner that is not subscribed now. */
+/** Its value subscribes each `@handles` method of the owner that is not subscribed now. */
 export type Registration = WeakSubscription<() => void>;
 
 /** The result reaches both arguments, so the messenger must hold it weakly, keyed by the owner. */
@@ -93,11 +93,11 @@ export function createRegistration(messenger: Messenger, owner: object): Registr
     });
   // Those of collected messengers.
   for (const each of registrations) if (!each.get()) registrations.delete(each);
-  const watch = new WeakCell(messenger, subscribe);
-  registrations.add(watch);
+  const cell = new WeakCell(messenger, subscribe);
+  registrations.add(cell);
   const registration = new WeakSubscription(owner, subscribe);
   registration.onEnd(() => {
-    registrations.delete(watch);
+    registrations.delete(cell);
     for (const each of subscriptions) each.dispose();
   });
   return registration;

@@ -57,13 +57,18 @@ export function hintFor(value: unknown): string {
   return value === undefined ? 'Look for a circular import.' : '';
 }
 
-/** What the handlers of a type are filed under: the topic itself, or the class's prototype. */
+export function checkMessageType(type: unknown): asserts type is Token | { prototype: object } {
+  const isTopic = type instanceof Token && !type.isQuery;
+  const isClass = typeof type === 'function' && !!type.prototype;
+  if (!isTopic && !isClass) {
+    refuse('invalid-message-type', 'type', 'a class or a topic', type, hintFor(type));
+  }
+}
+
+/** What the handlers of a type are kept under: the topic itself, or the class's prototype. */
 export function keyOfType(type: unknown): object {
-  if (type instanceof Token && !type.isQuery) return type;
-  return (
-    (typeof type === 'function' && (type.prototype as object | undefined)) ||
-    refuse('invalid-message-type', 'type', 'a class or a topic', type, hintFor(type))
-  );
+  checkMessageType(type);
+  return type instanceof Token ? type : type.prototype;
 }
 
 export function keyOfQuery(query: unknown): object {

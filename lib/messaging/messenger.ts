@@ -9,7 +9,7 @@ import { Channels } from './channels.js';
 import { createRegistration, type Registration } from './handles.js';
 import { hintFor, keyOfQuery, keyOfType, Token } from './message-type.js';
 import type { MessageType, Query, Topic } from './message-type.js';
-import { scheduled, schedulerOf, type Schedule } from './schedule.js';
+import { scheduled, schedulerOf, type Schedule, type Scheduler } from './schedule.js';
 
 /** Options of `Messenger.send`. */
 export interface SendOptions {
@@ -39,21 +39,22 @@ let shared: Messenger | undefined;
  * ```
  */
 export class Messenger {
-  readonly #schedule: Schedule;
+  readonly #scheduler: Scheduler | undefined;
   /** By topic, query or prototype. Weak, because a class can reach an owner. */
   readonly #types = new WeakMap<object, Channels>();
-  /** Where each subscription is filed. An open one is a GC root, so this must not reach its type. */
-  readonly #filed = new WeakMap<Subscription, Channels>();
+  /** An open subscription is a GC root, so this must not reach its type. */
+  readonly #channelsBySubscription = new WeakMap<Subscription, Channels>();
   readonly #registrations = new WeakMap<object, Registration>();
 
   /** The messenger that the whole app shares. */
   static get default(): Messenger {
-    return (shared ??= new Messenger());
+    shared ??= new Messenger();
+    return shared;
   }
 
   constructor(options?: { schedule?: Schedule }) {
     checkOptions(options, {});
-    schedulerOf((this.#schedule = options?.schedule ?? 'sync'));
+    this.#scheduler = schedulerOf(options?.schedule ?? 'sync');
   }
 
   /**
@@ -67,18 +68,18 @@ export class Messenger {
     options?: MessageOptions<NoInfer<M>>,
   ): Subscription {
     checkOptions(options, { filter: 'function' });
-    const scheduler = schedulerOf(options?.schedule ?? this.#schedule);
+    const scheduler = options?.schedule == null ? this.#scheduler : schedulerOf(options.schedule);
     const filter = options?.filter;
     const channels = this.#channelsOf(keyOfType(type));
     const list = channels.open(options?.channel);
-    const subscription = list.add(owner, handler as Handler<M>, options, (run, link) => {
+    const subscription = list.add(owner, handler as Handler<M>, options, (run, handle) => {
       const now = run as Handler<unknown>;
-      const next = scheduler ? scheduled(now, scheduler, link, list) : now;
+      const next = scheduler ? scheduled(now, scheduler, handle, list) : now;
       return filter
         ? (message) => filter.call(owner, message as M) && next.call(owner, message)
         : next;
     });
-    this.#filed.set(subscription, channels);
+    this.#channelsBySubscription.set(subscription, channels);
     return subscription;
   }
 
@@ -90,12 +91,16 @@ export class Messenger {
     checkOwner(owner);
     // A type that is `undefined` by mistake must not end everything.
     const [type] = given;
-    const only = given.length && this.#channelsOf(type instanceof Token ? type : keyOfType(type));
+    const only = given.length
+      ? this.#channelsOf(type instanceof Token ? type : keyOfType(type))
+      : undefined;
     if (!only) this.#registrations.get(owner)?.subscription.dispose();
-    for (let link = recordOf(owner).newest, older; link; link = older) {
-      older = link.older;
-      const channels = this.#filed.get(link);
-      if (channels && (!only || channels === only)) link.dispose();
+    let subscription = recordOf(owner).newest;
+    while (subscription) {
+      const { older } = subscription;
+      const channels = this.#channelsBySubscription.get(subscription);
+      if (channels && (!only || channels === only)) subscription.dispose();
+      subscription = older;
     }
   }
 
@@ -104,7 +109,8 @@ export class Messenger {
     checkOwner(owner);
     let registration = this.#registrations.get(owner);
     if (!registration?.get()) {
-      this.#registrations.set(owner, (registration = createRegistration(this, owner)));
+      registration = createRegistration(this, owner);
+      this.#registrations.set(owner, registration);
     }
     registration.get()?.();
     return registration.subscription;
@@ -145,7 +151,7 @@ export class Messenger {
   ): Subscription {
     const channels = this.#channelsOf(keyOfQuery(query));
     const subscription = channels.open(undefined).add(owner, handler as Handler<Q>, options);
-    this.#filed.set(subscription, channels);
+    this.#channelsBySubscription.set(subscription, channels);
     return subscription;
   }
 
@@ -189,7 +195,7 @@ export class Messenger {
 
     // Gathered before any runs, so that a handler added to a base class waits for the next message.
     let recipients: Recipients = [];
-    for (let key: object | null = first; (key = Reflect.getPrototypeOf(key));) {
+    for (let key = Reflect.getPrototypeOf(first); key; key = Reflect.getPrototypeOf(key)) {
       const more = this.#recipients(key, options?.channel);
       if (more.length) recipients = recipients.length ? recipients.concat(more) : more;
     }
@@ -206,7 +212,10 @@ export class Messenger {
 
   #channelsOf(key: object): Channels {
     let channels = this.#types.get(key);
-    if (!channels) this.#types.set(key, (channels = new Channels()));
+    if (!channels) {
+      channels = new Channels();
+      this.#types.set(key, channels);
+    }
     return channels;
   }
 }

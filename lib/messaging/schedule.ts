@@ -9,7 +9,7 @@ import { WeakCell } from '../lifetime/weak-cell.js';
  */
 export type Schedule = 'sync' | 'microtask' | 'frame' | ((run: () => void) => void);
 
-type Scheduler = (run: () => void) => unknown;
+export type Scheduler = (run: () => void) => unknown;
 
 /** The function behind a schedule. There is none for `sync`. */
 export function schedulerOf(schedule: Schedule): Scheduler | undefined {
