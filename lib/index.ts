@@ -6,6 +6,7 @@
 export * from './events.js';
 
 export { Draft } from './view-model/draft.js';
+export { makeViewModel } from './view-model/make-view-model.js';
 export { onPropertyChanged, type PropertyChange } from './view-model/on-property-changed.js';
 export { ViewModel } from './view-model/view-model.js';
 export { weakAutorun } from './view-model/weak-autorun.js';

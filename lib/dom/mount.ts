@@ -1,8 +1,8 @@
 import { runInAction } from 'mobx';
-import { refuse } from '../support/arguments.js';
+import { checkOptions, refuse } from '../support/arguments.js';
 import type { Subscription } from '../lifetime/subscription.js';
 import { WeakbindError } from '../support/weakbind-error.js';
-import { ViewModelRef } from '../view-model/view-model-ref.js';
+import { ViewModelRef, type ViewModelOptions } from '../view-model/view-model-ref.js';
 import { ViewModel } from '../view-model/view-model.js';
 import { bindRoot, type BindOptions } from './bind.js';
 import type { Binding } from './engine/binding.js';
@@ -23,7 +23,7 @@ import { isPresent, onDeparture } from './engine/presence.js';
 export function mount(
   root: Element | ShadowRoot,
   viewModel: object,
-  options?: BindOptions,
+  options?: BindOptions & ViewModelOptions,
 ): Subscription {
   // A fragment is left behind, and collected, while its nodes are still on the page.
   if (root?.nodeType === 11 && !('host' in root)) {
@@ -41,8 +41,9 @@ export function mount(
       'viewModel is disposed, as it is when its last mount ends. Make a new one, or use bind.',
     );
   }
+  checkOptions(options, { dispose: 'boolean' });
   return bindRoot(root, viewModel, options, (binding) => {
-    const ref = new ViewModelRef(root, viewModel);
+    const ref = new ViewModelRef(root, viewModel, options);
     binding.onClose(() => ref.subscription.dispose());
     if (viewModel instanceof ViewModel) follow(binding, ref);
   });

@@ -1,7 +1,14 @@
 import { runInAction } from 'mobx';
 import { endResource, hold } from '../lifetime/own.js';
 import type { Subscription } from '../lifetime/subscription.js';
+import { checkOptions } from '../support/arguments.js';
 import { ViewModel } from './view-model.js';
+
+/** What a view does with its view model at its own end. */
+export interface ViewModelOptions {
+  /** `false` shows a view model that the app keeps: it is activated, and never ended. Default `true`. */
+  dispose?: boolean;
+}
 
 const refs = new WeakMap<object, Set<ViewModelRef<object>>>();
 
@@ -13,10 +20,13 @@ const refs = new WeakMap<object, Set<ViewModelRef<object>>>();
 export class ViewModelRef<V extends object> {
   readonly viewModel: V;
   readonly subscription: Subscription;
+  readonly #ends: boolean;
   #activation: Subscription | undefined;
 
-  constructor(owner: object, viewModel: V) {
+  constructor(owner: object, viewModel: V, options?: ViewModelOptions) {
+    checkOptions(options, { dispose: 'boolean' });
     this.viewModel = viewModel;
+    this.#ends = options?.dispose ?? true;
     refs.set(viewModel, (refs.get(viewModel) ?? new Set<ViewModelRef<object>>()).add(this));
     this.subscription = hold(owner, this);
   }
@@ -39,7 +49,7 @@ export class ViewModelRef<V extends object> {
     others.delete(this);
     runInAction(() => {
       this.hide();
-      if (!others.size) endResource(this.viewModel);
+      if (this.#ends && !others.size) endResource(this.viewModel);
     });
   }
 }

@@ -1,0 +1,52 @@
+// MobX annotates each member of an object once, with one set of options. A class and its subclass
+// each have their own say, so these functions lift both restrictions.
+import {
+  $mobx,
+  _getGlobalState,
+  computed,
+  isObservableObject,
+  makeObservable,
+  remove,
+  type AnnotationMapEntry,
+  type CreateObservableOptions,
+} from 'mobx';
+
+export type Annotations = Record<PropertyKey, AnnotationMapEntry>;
+
+/** `makeObservable`, but the properties stay configurable, so that a subclass can declare them again. */
+export function annotate(
+  target: object,
+  annotations: Annotations,
+  options?: CreateObservableOptions,
+): void {
+  // `configure` can set this, but cannot say what to set it back to.
+  const settings = _getGlobalState() as { safeDescriptors: boolean };
+  const { safeDescriptors } = settings;
+  settings.safeDescriptors = false;
+  try {
+    makeObservable(target, annotations, isObservableObject(target) ? undefined : options);
+  } finally {
+    settings.safeDescriptors = safeDescriptors;
+  }
+}
+
+/** Makes MobX forget a member, and leaves `descriptor`, if any, as the target's own property. */
+export function unannotate(
+  target: object,
+  key: PropertyKey,
+  descriptor?: PropertyDescriptor,
+): void {
+  // MobX removes only own properties.
+  Object.defineProperty(target, key, { value: undefined, configurable: true });
+  remove(target, key as string);
+  if (descriptor) Object.defineProperty(target, key, descriptor);
+}
+
+/** What the annotation `true` stands for in an object that was made observable with `options`. */
+export function inferenceFor(options: CreateObservableOptions): AnnotationMapEntry {
+  const administration = (given: CreateObservableOptions): Annotations =>
+    Reflect.get(makeObservable({}, {}, given), $mobx) as Annotations;
+  const marked = administration({ defaultDecorator: computed });
+  const name = Object.keys(marked).find((key) => marked[key] === computed);
+  return name ? administration(options)[name]! : true;
+}
