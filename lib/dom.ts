@@ -4,7 +4,7 @@
  * @packageDocumentation
  */
 export { bind, type BindOptions } from './dom/bind.js';
-export type { BindCommandOptions } from './dom/bindings/command.js';
+export type { BindCommandOptions } from './dom/behaviours/command.js';
 export { converters } from './dom/converters/built-in.js';
 export type { Converter, ConverterContext } from './dom/converters/converter.js';
 export { mount } from './dom/mount.js';

@@ -1,9 +1,9 @@
 import { createAtom, runInAction } from 'mobx';
 import { checkCommand, type Command } from '../commands/command.js';
-import type { BindCommandOptions } from '../dom/bindings/command.js';
+import type { BindCommandOptions } from '../dom/behaviours/command.js';
 import { bindCommand } from '../dom/typed-bindings.js';
-import { checkOptions } from '../support/arguments.js';
 import type { Subscription } from '../lifetime/subscription.js';
+import { checkOptions } from '../support/arguments.js';
 import { followMarkup } from './follow-markup.js';
 
 /**

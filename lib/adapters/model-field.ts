@@ -1,5 +1,7 @@
 import { runInAction } from 'mobx';
-import { hasMethod, isObject, refuse } from '../support/arguments.js';
+import { isValidation, pathOf, showsError, type FieldPath } from '../dom/forms/validated-field.js';
+import { refuse } from '../support/arguments.js';
+import { checkProperty } from '../support/property-names.js';
 import type { FieldState, Validation } from '../validation/validation.js';
 
 /** One property of a model, with what a validation says of it. Each getter is observable. */
@@ -9,11 +11,8 @@ export class ModelField<M extends object, K extends keyof M> {
   readonly #validation: Validation | undefined;
 
   constructor(model: M, key: K, validation: Validation | undefined) {
-    if (!isObject(model)) refuse('invalid-argument', 'model', 'an object', model);
-    if (key == null || isObject(key) || /^(__proto__|constructor|prototype)$/.test(String(key))) {
-      refuse('invalid-argument', 'key', "the name of one of the model's properties", key);
-    }
-    if (validation !== undefined && !hasMethod(validation, 'pathOf')) {
+    checkProperty(model, key);
+    if (validation !== undefined && !isValidation(validation)) {
       const remedy = 'Pass `new Validation(owner, rules)`, not the rules.';
       refuse('invalid-argument', 'validation', 'a Validation', validation, remedy);
     }
@@ -32,8 +31,7 @@ export class ModelField<M extends object, K extends keyof M> {
 
   /** Whether the message on show is that of an error, and not of a warning. */
   get isInvalid(): boolean {
-    const state = this.#state;
-    return !!state?.touched && state.issues.some(({ severity }) => severity === 'error');
+    return showsError(this.#state);
   }
 
   readonly set = (value: M[K]): void => {
@@ -47,9 +45,8 @@ export class ModelField<M extends object, K extends keyof M> {
     });
   };
 
-  /** Asked each time, since a row may move in its list, or leave it. */
-  get #path(): (string | number)[] | undefined {
-    return this.#validation?.pathOf(this.#model, String(this.#key));
+  get #path(): FieldPath | undefined {
+    return pathOf(this.#validation, { holder: this.#model, key: this.#key });
   }
 
   get #state(): FieldState | undefined {

@@ -1,15 +1,16 @@
-import { checkOptions, refuse } from '../support/arguments.js';
 import type { Subscription } from '../lifetime/subscription.js';
+import { checkOptions, refuse } from '../support/arguments.js';
 import { WeakbindError } from '../support/weakbind-error.js';
 import { converters as builtIn } from './converters/built-in.js';
 import { checkConverter } from './converters/conversion.js';
 import type { Converter } from './converters/converter.js';
 import type { Binding } from './engine/binding.js';
+import { checkNode } from './engine/check-node.js';
 import { bindingsOf } from './engine/node-bindings.js';
-import { checkNode, startBinding } from './engine/start-binding.js';
+import { isElement, isTemplate, NodeType } from './engine/node-types.js';
+import { startBinding } from './engine/start-binding.js';
 import { removeLeftovers } from './lists/list.js';
 import { compileElement } from './template/compile.js';
-import { isTemplate } from './template/row-template.js';
 import { Scope } from './template/scope.js';
 
 /** Options of `bind` and `mount`. */
@@ -47,7 +48,7 @@ export function bindRoot(
   options: BindOptions | undefined,
   first?: (binding: Binding) => void,
 ): Subscription {
-  checkNode(root, 'root', 11);
+  checkNode(root, 'root', [NodeType.fragment]);
   if (!viewModel || typeof viewModel !== 'object') {
     refuse(
       'invalid-argument',
@@ -89,7 +90,6 @@ export function bindRoot(
 
 /** Last first, so that a template's old rows, which stand before it, are gone before they are met. */
 function unboundElements(node: Element | ShadowRoot, found: Element[]): Element[] {
-  const element = node as Element;
   if (isTemplate(node)) {
     removeLeftovers(node);
   } else {
@@ -98,6 +98,6 @@ function unboundElements(node: Element | ShadowRoot, found: Element[]): Element[
     }
   }
   const isBound = bindingsOf(node)?.some(({ attribute }) => attribute !== undefined);
-  if (node.nodeType === 1 && element.hasAttribute('data-bind') && !isBound) found.push(element);
+  if (isElement(node) && node.hasAttribute('data-bind') && !isBound) found.push(node);
   return found;
 }

@@ -1,19 +1,21 @@
 import { checkCommand, type Command } from '../commands/command.js';
-import { checkHandler, checkOptions, isObject, refuse } from '../support/arguments.js';
 import { report } from '../lifetime/error-handler.js';
 import type { Subscription } from '../lifetime/subscription.js';
-import { attachCommand, type BindCommandOptions } from './bindings/command.js';
-import { checkInert, toText, writeText } from './bindings/text.js';
+import { checkHandler, checkOptions, refuse } from '../support/arguments.js';
+import { checkProperty } from '../support/property-names.js';
+import { attachCommand, type BindCommandOptions } from './behaviours/command.js';
 import { checkConverter, Conversion } from './converters/conversion.js';
 import type { Converter } from './converters/converter.js';
+import { checkNode } from './engine/check-node.js';
 import { sleepers, wakeAll } from './engine/presence.js';
-import { checkNode, startBinding } from './engine/start-binding.js';
+import { releaseRow } from './engine/release-row.js';
+import { startBinding } from './engine/start-binding.js';
 import { attachChecked } from './forms/checked.js';
 import { attachValue, isCheckable } from './forms/value.js';
 import { attachList, toListing, type Row } from './lists/list.js';
-import { releaseRow } from './unbind.js';
+import { checkInert, toText, writeText } from './writers/text.js';
 
-// The powers of `data-bind`, typed and without attributes. In each, the element is the owner.
+// The commonest bindings, typed and without attributes. In each, the element is the owner.
 
 /**
  * Runs `update` now and whenever what it read changes, for as long as the element lives. Like every
@@ -76,10 +78,7 @@ export function bindValue<M extends object, K extends keyof M>(
   options?: BindValueOptions<NoInfer<M[K]>>,
 ): Subscription {
   checkNode(element, 'element');
-  if (!isObject(model)) refuse('invalid-argument', 'model', 'an object', model);
-  if (key == null || isObject(key) || /^(__proto__|constructor|prototype)$/.test(String(key))) {
-    refuse('invalid-argument', 'key', "the name of one of the model's properties", key);
-  }
+  checkProperty(model, key);
   checkOptions(options, { argument: 'string' });
   const { on = 'input', converter, argument } = (options ?? {}) as BindValueOptions;
   if (on !== 'input' && on !== 'change')
@@ -87,11 +86,11 @@ export function bindValue<M extends object, K extends keyof M>(
   if (converter) checkConverter(converter, 'converter');
 
   return startBinding(element, (binding) => {
-    const place = [model, key] as const;
-    if (isCheckable(element)) return attachChecked(binding, () => place);
+    const property = { holder: model, key };
+    if (isCheckable(element)) return attachChecked(binding, () => property);
     attachValue(
       binding,
-      () => place,
+      () => property,
       on === 'change',
       converter && new Conversion(binding, converter, argument),
     );
@@ -151,7 +150,8 @@ export function bindList<T>(
   const create = (item: unknown): Row => {
     let node: ChildNode;
     try {
-      checkNode((node = render(item as T)), 'What render returns');
+      node = render(item as T);
+      checkNode(node, 'What render returns');
     } catch (error) {
       // The item keeps its place, so that the other rows still work.
       report(error);
@@ -162,12 +162,14 @@ export function bindList<T>(
       last: node,
       insert: (parent, before) => parent.insertBefore(node, before),
       // What was bound in `render` need not wait for a microtask to learn that it is in the page.
-      start: () => sleepers.count && wakeAll(node),
+      start() {
+        if (sleepers.count) wakeAll(node);
+      },
       fits: (next) => Object.is(next, item),
       end: () => releaseRow(node),
     };
   };
   return startBinding(container, (binding) =>
-    attachList(binding, false, () => toListing(read(), options?.key), create),
+    attachList(binding, 'inside', () => toListing(read(), options?.key), create),
   );
 }

@@ -1,7 +1,7 @@
 import { runInAction } from 'mobx';
-import { release } from '../lifetime/owner-record.js';
+import { checkNode } from './engine/check-node.js';
 import { bindingsIn } from './engine/node-bindings.js';
-import { checkNode } from './engine/start-binding.js';
+import { NodeType } from './engine/node-types.js';
 
 /**
  * Ends every binding and mount in a tree, now. The page keeps what it shows, and can be bound again.
@@ -10,14 +10,8 @@ import { checkNode } from './engine/start-binding.js';
  * A tree that is simply removed needs no such call: its bindings go when it is collected.
  */
 export function unbind(root: Node): void {
-  checkNode(root, 'root', 3, 8, 9, 11);
+  checkNode(root, 'root', Object.values(NodeType));
   runInAction(() => {
-    for (const binding of bindingsIn(root, false)) binding.dispose();
+    for (const binding of bindingsIn(root, { throughShadows: false })) binding.dispose();
   });
-}
-
-/** Ends each binding in a top node of a row, and what the node holds as an owner. Call it in an action. */
-export function releaseRow(node: Node): void {
-  for (const binding of bindingsIn(node, false)) binding.dispose();
-  release(node);
 }

@@ -1,7 +1,7 @@
-import { runInAction } from 'mobx';
 import { directive, type DirectiveResult, type PartInfo } from 'lit/async-directive.js';
+import { runInAction } from 'mobx';
 import type { Command } from '../../commands/command.js';
-import type { BindCommandOptions } from '../../dom/bindings/command.js';
+import type { BindCommandOptions } from '../../dom/behaviours/command.js';
 import { contentsChanged } from '../../dom/engine/contents.js';
 import { CommandSlot } from '../command-slot.js';
 import { ElementDirective } from './element-directive.js';

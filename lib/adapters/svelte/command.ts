@@ -1,6 +1,6 @@
 import type { Attachment } from 'svelte/attachments';
 import type { Command } from '../../commands/command.js';
-import type { BindCommandOptions } from '../../dom/bindings/command.js';
+import type { BindCommandOptions } from '../../dom/behaviours/command.js';
 import { CommandSlot } from '../command-slot.js';
 import { peek, takeReading } from '../reading.js';
 import { attachSlot } from './attach-slot.js';

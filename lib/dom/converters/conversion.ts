@@ -1,5 +1,6 @@
 import { hasMethod, refuse } from '../../support/arguments.js';
 import type { Binding } from '../engine/binding.js';
+import { isElement, shadowHost } from '../engine/node-types.js';
 import { pageOf } from '../engine/presence.js';
 import type { Converter, ConverterContext } from './converter.js';
 
@@ -25,7 +26,9 @@ export class Conversion {
     binding.usesLocale = true;
     // Until an element is in the page, its nearest `lang` is a guess.
     if (!binding.seen) {
-      binding.sleep(() => localeOf(binding.node) === this.#formattedIn || binding.changeLocale());
+      binding.sleep(() => {
+        if (localeOf(binding.node) !== this.#formattedIn) binding.changeLocale();
+      });
     }
   }
 
@@ -52,14 +55,10 @@ export class Conversion {
 
 /** The nearest `lang`, through shadow roots; for a detached tree the page's; else the browser's. */
 function localeOf(element: Element): string {
-  for (let node: Node | null = element; node; node = node.parentNode ?? shadowHost(node)) {
-    const lang = node.nodeType === 1 && (node as Element).getAttribute('lang');
+  for (let node: Node | undefined = element; node; node = node.parentNode ?? shadowHost(node)) {
+    const lang = isElement(node) && node.getAttribute('lang');
     if (lang) return lang;
   }
   const { documentElement, defaultView } = pageOf(element);
   return documentElement?.lang || (defaultView?.navigator.language ?? 'en');
-}
-
-function shadowHost(node: Node): Element | null {
-  return (node.nodeType === 11 && (node as ShadowRoot).host) || null;
 }

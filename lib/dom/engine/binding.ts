@@ -2,9 +2,9 @@ import { attempt, report } from '../../lifetime/error-handler.js';
 import type { Subscription } from '../../lifetime/subscription.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import { ElementLink, type ElementSide } from './element-link.js';
-import { addBinding, removeBinding } from './node-bindings.js';
+import { addBinding, removeBinding, type NodeBinding } from './node-bindings.js';
 import { isPresent, observe, pageOf } from './presence.js';
-import { Watcher } from './watcher.js';
+import { Watcher, type WatcherHost } from './watcher.js';
 
 const noWatchers: never[] = [];
 
@@ -12,14 +12,13 @@ const noWatchers: never[] = [];
  * What one `data-bind` attribute, or one call of a typed function, does to a node. The node holds
  * it, and it holds the node, the view model and every callback: sources reach it only weakly.
  */
-export class Binding<N extends Node = Node> implements ElementSide {
+export class Binding<N extends Node = Node> implements ElementSide, NodeBinding, WatcherHost {
   readonly node: N;
-  /** The binding whose node owns the lifeline: this one, or for a row, that of its outermost list. */
+  /** The binding whose node owns the link: this one, or for a row, that of its outermost list. */
   readonly host: Binding;
-  readonly lifeline: ElementLink;
+  readonly link: ElementLink;
   /** A host's watchers that are awake, and those of its rows. */
   readonly watchers: ElementSide['watchers'];
-  /** The text of the `data-bind` attribute, if it came from one. */
   readonly attribute: string | undefined;
   /** Whether the node has been found in a document. */
   seen: boolean;
@@ -35,12 +34,12 @@ export class Binding<N extends Node = Node> implements ElementSide {
     this.watchers = list ? noWatchers : [];
     this.seen = list ? list.seen : isPresent(node);
     addBinding(node, this);
-    this.lifeline = list?.lifeline ?? new ElementLink(node, this);
+    this.link = list?.link ?? new ElementLink(node, this);
   }
 
   /** The handle of a binding that is its own host. */
   get subscription(): Subscription {
-    return this.lifeline.subscription;
+    return this.link.subscription;
   }
 
   /**
@@ -71,7 +70,7 @@ export class Binding<N extends Node = Node> implements ElementSide {
   /** Calls `wake` once, when the node is next put in a document. */
   sleep(wake: () => void): void {
     observe(pageOf(this.node));
-    if (!this.#wakers) this.lifeline.countSleepers(1);
+    if (!this.#wakers) this.link.countSleepers(1);
     (this.#wakers ??= []).push(wake);
   }
 
@@ -96,13 +95,13 @@ export class Binding<N extends Node = Node> implements ElementSide {
     else this.close();
   }
 
-  /** For the lifeline. Everything else calls `dispose`. */
+  /** For the link. Everything else calls `dispose`. */
   close(): void {
     if (this.closed) return;
     this.closed = true;
     removeBinding(this.node, this);
     if (this.#wakers) this.#takeWakers();
-    for (let part; (part = this.#parts.pop());) {
+    for (const part of this.#parts.splice(0).reverse()) {
       if (typeof part === 'function') attempt(part);
       else part.close();
     }
@@ -111,7 +110,7 @@ export class Binding<N extends Node = Node> implements ElementSide {
   #takeWakers(): (() => void)[] {
     const wakers = this.#wakers;
     this.#wakers = undefined;
-    if (wakers) this.lifeline.countSleepers(-1);
+    if (wakers) this.link.countSleepers(-1);
     return wakers ?? [];
   }
 }

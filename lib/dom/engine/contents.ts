@@ -7,9 +7,8 @@ const atoms = new WeakMap<Node, IAtom>();
 
 /** Makes the watcher that is reading depend on an element's attributes and descendants. */
 export function trackContents(element: Element): void {
-  let atom = atoms.get(element);
-  if (!atom) atoms.set(element, (atom = createAtom('contents')));
-  atom.reportObserved();
+  if (!atoms.has(element)) atoms.set(element, createAtom('contents'));
+  atoms.get(element)!.reportObserved();
 }
 
 /** Says that a binding has changed a node. */

@@ -3,16 +3,16 @@ import { report } from '../../lifetime/error-handler.js';
 import { WeakSubscription } from '../../lifetime/weak-subscription.js';
 import { sleepers } from './presence.js';
 
-/** The element's side of a lifeline. A watcher stands at the same index as its trigger. */
+/** The element's side of an `ElementLink`. A watcher stands at the same index as its reaction. */
 export interface ElementSide {
   readonly watchers: { onChange(): void }[];
   close(): void;
 }
 
-/** The part of a watcher that observables hold. It reaches the element only through the lifeline. */
+/** The part of a watcher that observables hold. It reaches the element only through the link. */
 export class WatcherReaction extends Reaction {
   constructor(
-    readonly lifeline: ElementLink,
+    readonly link: ElementLink,
     public slot: number,
   ) {
     super('binding', onInvalidate, report, false);
@@ -21,16 +21,16 @@ export class WatcherReaction extends Reaction {
 
 // MobX calls this as a method of the reaction, which saves a closure for each binding.
 function onInvalidate(this: WatcherReaction): void {
-  this.lifeline.get()?.watchers[this.slot]?.onChange();
+  this.link.get()?.watchers[this.slot]?.onChange();
 }
 
 /**
  * The one weak link between an element and the observables that it shows. The rows of a list share
- * the lifeline of the list, which holds them anyway.
+ * the link of the list, which holds them anyway.
  */
 export class ElementLink extends WeakSubscription<ElementSide> {
-  readonly #triggers: WatcherReaction[] = [];
-  /** This lifeline's part of `sleepers.count`, to give back if the element is collected asleep. */
+  readonly #reactions: WatcherReaction[] = [];
+  /** This link's part of `sleepers.count`, to give back if the element is collected asleep. */
   #sleepers = 0;
 
   constructor(owner: Node, side: ElementSide) {
@@ -39,20 +39,20 @@ export class ElementLink extends WeakSubscription<ElementSide> {
   }
 
   add(side: ElementSide, watcher: ElementSide['watchers'][number]): WatcherReaction {
-    const trigger = new WatcherReaction(this, side.watchers.push(watcher) - 1);
-    this.#triggers.push(trigger);
-    return trigger;
+    const reaction = new WatcherReaction(this, side.watchers.push(watcher) - 1);
+    this.#reactions.push(reaction);
+    return reaction;
   }
 
-  remove(side: ElementSide, trigger: WatcherReaction): void {
-    const lastTrigger = this.#triggers.pop()!;
+  remove(side: ElementSide, reaction: WatcherReaction): void {
+    const lastReaction = this.#reactions.pop()!;
     const lastWatcher = side.watchers.pop()!;
-    if (lastTrigger !== trigger) {
-      const slot = (lastTrigger.slot = trigger.slot);
-      this.#triggers[slot] = lastTrigger;
+    if (lastReaction !== reaction) {
+      const slot = (lastReaction.slot = reaction.slot);
+      this.#reactions[slot] = lastReaction;
       side.watchers[slot] = lastWatcher;
     }
-    trigger.dispose();
+    reaction.dispose();
   }
 
   countSleepers(change: number): void {
@@ -62,7 +62,7 @@ export class ElementLink extends WeakSubscription<ElementSide> {
 
   #end(side: ElementSide | undefined): void {
     side?.close();
-    for (const trigger of this.#triggers.splice(0)) trigger.dispose();
+    for (const reaction of this.#reactions.splice(0)) reaction.dispose();
     this.countSleepers(-this.#sleepers);
   }
 }

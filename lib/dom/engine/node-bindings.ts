@@ -1,33 +1,48 @@
-import type { Binding } from './binding.js';
+/** What code that finds a binding through its node can do with it. */
+export interface NodeBinding {
+  readonly node: Node;
+  /** The text of the `data-bind` attribute, if it came from one. */
+  readonly attribute: string | undefined;
+  /** Starts again whatever sleeps, if the node is in a document. */
+  wake(): void;
+  /** Shows the value again, if how it is shown depends on the locale. */
+  changeLocale(): void;
+  dispose(): void;
+}
 
 // A property, not a WeakMap: a list writes one for each bound element, and it is several times cheaper.
 const key = Symbol('bindings');
-type Holder = Node & { [key]?: Binding[] };
+type Holder = Node & { [key]?: NodeBinding[] };
 
 /** Closed shadow roots that bindings were seen in, by host. */
 export const shadowRoots = new WeakMap<Node, ShadowRoot>();
 
-export function bindingsOf(node: Node): readonly Binding[] | undefined {
+export function bindingsOf(node: Node): readonly NodeBinding[] | undefined {
   return (node as Holder)[key];
 }
 
-export function addBinding(node: Holder, binding: Binding): void {
+export function addBinding(node: Holder, binding: NodeBinding): void {
   node[key] = node[key] ? [...node[key], binding] : [binding];
 }
 
-export function removeBinding(node: Holder, binding: Binding): void {
+export function removeBinding(node: Holder, binding: NodeBinding): void {
   const bindings = node[key]!;
   node[key] = bindings.length > 1 ? bindings.filter((other) => other !== binding) : undefined;
 }
 
 /** The bindings of a node and its descendants, in document order. */
-export function bindingsIn(node: Node, throughShadows: boolean, found: Binding[] = []): Binding[] {
+export function bindingsIn(node: Node, options: { throughShadows: boolean }): NodeBinding[] {
+  const found: NodeBinding[] = [];
+  collect(node as Element, options.throughShadows, found);
+  return found;
+}
+
+function collect(node: Element | ShadowRoot, throughShadows: boolean, found: NodeBinding[]): void {
   const own = bindingsOf(node);
   if (own) found.push(...own);
   const shadow = throughShadows && ((node as Element).shadowRoot ?? shadowRoots.get(node));
-  if (shadow) bindingsIn(shadow, true, found);
-  for (let child = (node as Element).firstElementChild; child; child = child.nextElementSibling) {
-    bindingsIn(child, throughShadows, found);
+  if (shadow) collect(shadow, throughShadows, found);
+  for (let child = node.firstElementChild; child; child = child.nextElementSibling) {
+    collect(child, throughShadows, found);
   }
-  return found;
 }

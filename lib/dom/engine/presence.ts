@@ -1,5 +1,6 @@
 import { runInAction } from 'mobx';
 import { bindingsIn, shadowRoots } from './node-bindings.js';
+import { isText, NodeType, shadowHost } from './node-types.js';
 
 // Nothing here holds or touches an element that is outside the document. A sleeping binding is found
 // from the nodes that were added, so a page that mutates on every frame does not keep it alive.
@@ -14,8 +15,11 @@ export const sleepers = { count: 0 };
 /** Whether a node is in a document. Each root on the way up is observed from then on. */
 export function isPresent(node: Node): boolean {
   const root = node.getRootNode();
-  if (root.nodeType === 9) return (observe(root), true);
-  const host = root.nodeType === 11 && (root as ShadowRoot).host;
+  if (root.nodeType === NodeType.document) {
+    observe(root);
+    return true;
+  }
+  const host = shadowHost(root);
   if (!host) return false;
   if (observe(root)) shadowRoots.set(host, root as ShadowRoot);
   return isPresent(host);
@@ -65,7 +69,8 @@ function onMutations(root: Node, records: MutationRecord[]): void {
   }
   for (const record of records) {
     if (record.type === 'attributes') {
-      for (const binding of bindingsIn(record.target, true)) binding.changeLocale();
+      for (const binding of bindingsIn(record.target, { throughShadows: true }))
+        binding.changeLocale();
     } else if (sleepers.count) {
       record.addedNodes.forEach(wakeAll);
     }
@@ -73,6 +78,6 @@ function onMutations(root: Node, records: MutationRecord[]): void {
 }
 
 export function wakeAll(node: Node): void {
-  if (node.nodeType === 3 || !node.isConnected) return;
-  for (const binding of bindingsIn(node, true)) binding.wake();
+  if (isText(node) || !node.isConnected) return;
+  for (const binding of bindingsIn(node, { throughShadows: true })) binding.wake();
 }

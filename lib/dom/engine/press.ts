@@ -23,7 +23,9 @@ export function onLeave(binding: Binding, run: () => void): void {
   binding.on('blur', () => {
     if (!pressed) return run();
     timer ??= setTimeout(onRelease, longestPress);
-    waiting.push(() => binding.closed || run());
+    waiting.push(() => {
+      if (!binding.closed) run();
+    });
   });
 }
 

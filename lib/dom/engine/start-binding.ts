@@ -1,5 +1,4 @@
 import { runInAction } from 'mobx';
-import { refuse } from '../../support/arguments.js';
 import type { Subscription } from '../../lifetime/subscription.js';
 import { Binding } from './binding.js';
 
@@ -17,12 +16,4 @@ export function startBinding<N extends Node>(
     throw error;
   }
   return binding.subscription;
-}
-
-/** Nodes are known by their type, since they may come from another window. */
-export function checkNode(node: unknown, name: string, ...otherTypes: number[]): void {
-  const type = (node as Node | null | undefined)?.nodeType;
-  if (type !== 1 && !otherTypes.includes(type!)) {
-    refuse('invalid-argument', name, 'an element', node, 'Check that the selector finds one.');
-  }
 }

@@ -1,8 +1,18 @@
 import { isObject } from '../../support/arguments.js';
-import type { Binding } from './binding.js';
-import type { WatcherReaction } from './element-link.js';
+import type { ElementLink, ElementSide, WatcherReaction } from './element-link.js';
 import { isPresent } from './presence.js';
 import { afterReactions } from './timing.js';
+
+/** The binding that a watcher is a part of. */
+export interface WatcherHost {
+  readonly node: Node;
+  readonly link: ElementLink;
+  readonly host: ElementSide;
+  readonly closed: boolean;
+  seen: boolean;
+  sleep(wake: () => void): void;
+  fail(error: unknown): void;
+}
 
 /** How many changes an element that was never in the document follows before it sleeps. */
 const changesWhileUnseen = 100;
@@ -10,17 +20,17 @@ const unwritten = {};
 
 /** Keeps one aspect of an element current: a tracked read, then an untracked write. */
 export class Watcher<T, A> {
-  readonly #binding: Binding;
+  readonly #binding: WatcherHost;
   readonly #read: (argument: A) => T;
   readonly #write: (value: T, element: never) => void;
   readonly #argument: A;
   /** Absent while asleep, and once closed. */
-  #trigger: WatcherReaction | undefined;
+  #reaction: WatcherReaction | undefined;
   #written: unknown = unwritten;
   #changes = 0;
 
   constructor(
-    binding: Binding,
+    binding: WatcherHost,
     read: (argument: A) => T,
     write: (value: T, element: never) => void,
     argument: A,
@@ -46,14 +56,16 @@ export class Watcher<T, A> {
   run(): void {
     const binding = this.#binding;
     if (binding.closed) return;
-    const trigger = (this.#trigger ??= binding.lifeline.add(binding.host, this));
+    this.#reaction ??= binding.link.add(binding.host, this);
     let value: unknown = unwritten;
-    trigger.track(() => {
+    this.#reaction.track(() => {
       try {
         value = this.#read(this.#argument);
       } catch (error) {
         // The same action may yet remove this branch or row, whose reads then need not make sense.
-        afterReactions(() => binding.closed || binding.fail(error));
+        afterReactions(() => {
+          if (!binding.closed) binding.fail(error);
+        });
       }
     });
     if (value === unwritten || Object.is(value, this.#written) || binding.closed) return;
@@ -66,8 +78,8 @@ export class Watcher<T, A> {
   }
 
   close(): void {
-    const trigger = this.#trigger;
-    this.#trigger = undefined;
-    if (trigger) this.#binding.lifeline.remove(this.#binding.host, trigger);
+    const reaction = this.#reaction;
+    this.#reaction = undefined;
+    if (reaction) this.#binding.link.remove(this.#binding.host, reaction);
   }
 }

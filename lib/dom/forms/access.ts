@@ -1,9 +1,9 @@
 /** How a kind of control is read and written. */
 export interface Access {
   /** Whether the browser changes it by itself, so that a change with no event is not an edit. */
-  readonly drifts?: boolean;
+  readonly changesByItself?: boolean;
   /** Whether half-typed text is left as it is until the edit ends, whatever the model makes of it. */
-  readonly patient?: boolean;
+  readonly waitsForEditEnd?: boolean;
   /** What the control shows, as a value that differs after each edit. */
   snapshot(): unknown;
   /**

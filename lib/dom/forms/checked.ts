@@ -1,19 +1,20 @@
 import { runInAction } from 'mobx';
 import { WeakbindError } from '../../support/weakbind-error.js';
-import { isCustom } from '../bindings/attributes.js';
-import { awaitUpgrade } from '../bindings/upgrade.js';
 import type { Binding } from '../engine/binding.js';
 import { trackContents } from '../engine/contents.js';
 import { bindingsIn } from '../engine/node-bindings.js';
+import { isCustom } from '../writers/attributes.js';
+import { awaitUpgrade } from '../writers/upgrade.js';
 import type { Access } from './access.js';
 import { isCollection, picksIn, picksOf, valueOf, withChoices } from './choices.js';
-import { Control, type Place } from './control.js';
+import { Control } from './control.js';
 import { controls } from './form.js';
+import type { PropertyRef } from './property-ref.js';
 
 /** Binds a checkbox to a boolean or a list, or a radio to the value of its group. */
 export function attachChecked(
   binding: Binding<Element>,
-  locate: () => Place,
+  locate: () => PropertyRef,
   negate = false,
 ): void {
   const input = binding.node as HTMLInputElement;
@@ -50,11 +51,14 @@ export function attachChecked(
   awaitUpgrade(binding, 'checked');
 
   // If the model turns a pick down, nothing changes that would make the radio before it check itself.
-  if (isRadio) binding.on('change', () => input.checked || runInAction(() => pushRadios(input)));
+  if (isRadio)
+    binding.on('change', () => {
+      if (!input.checked) runInAction(() => pushRadios(input));
+    });
 }
 
 function pushRadios(radio: HTMLInputElement): void {
-  for (const { node } of bindingsIn(radio.form ?? radio.getRootNode(), false)) {
+  for (const { node } of bindingsIn(radio.form ?? radio.getRootNode(), { throughShadows: false })) {
     if ((node as HTMLInputElement).type === 'radio') controls.get(node)?.push();
   }
 }

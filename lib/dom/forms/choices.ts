@@ -1,6 +1,6 @@
 import { computed, isObservable, isObservableSet, type IComputedValue } from 'mobx';
 import { isObject } from '../../support/arguments.js';
-import { toText } from '../bindings/text.js';
+import { toText } from '../writers/text.js';
 
 /** An option, a radio or a checkbox. */
 export type Choice = Element & { value: string };

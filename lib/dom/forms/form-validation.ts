@@ -1,26 +1,17 @@
 import { observable, runInAction } from 'mobx';
-import { hasMethod, isObject, refuse } from '../../support/arguments.js';
 import { report } from '../../lifetime/error-handler.js';
+import { refuse } from '../../support/arguments.js';
 import type { Validation } from '../../validation/validation.js';
-import { setAttribute } from '../bindings/attributes.js';
-import { writeText } from '../bindings/text.js';
 import type { Binding } from '../engine/binding.js';
 import { contentsChanged } from '../engine/contents.js';
 import { hasFocus } from '../engine/focus.js';
 import { onLeave } from '../engine/press.js';
 import { afterDispatch } from '../engine/timing.js';
-import { Board } from './board.js';
-import type { Control, Place } from './control.js';
-import { controlsOf, guardForm, validators, type Validator } from './form.js';
-
-export type FieldPath = readonly (string | number)[];
-
-export function pathOf(
-  validation: Validation | undefined,
-  [holder, key]: Place,
-): FieldPath | undefined {
-  return isObject(holder) ? validation?.pathOf(holder, String(key)) : undefined;
-}
+import { setAttribute } from '../writers/attributes.js';
+import { writeText } from '../writers/text.js';
+import { FieldTexts } from './field-texts.js';
+import { controlsOf, guardForm, validators, type BoundControl, type Validator } from './form.js';
+import { isValidation, pathOf, showsError, type FieldPath } from './validated-field.js';
 
 let messageCount = 0;
 
@@ -29,17 +20,18 @@ export class FormValidation implements Validator {
   readonly #form: HTMLFormElement;
   readonly #find: () => unknown;
   readonly #open = observable.box(true);
-  readonly #adopted = new WeakSet<Control>();
+  readonly #adopted = new WeakSet<BoundControl>();
   // A control and its message meet here, under their field's path.
-  readonly #refusals = new Board();
-  readonly #messageIds = new Board();
+  readonly #refusals = new FieldTexts();
+  readonly #messageIds = new FieldTexts();
   /** The submit that goes on if the pending checks pass. An edit, or a newer submit, calls it off. */
   #waiting: Event | undefined;
 
   constructor(binding: Binding<Element>, find: () => unknown) {
-    const form = (this.#form = binding.node as HTMLFormElement);
+    const form = binding.node as HTMLFormElement;
+    this.#form = form;
     this.#find = find;
-    this.#validation();
+    checkValidation(find());
     validators.set(form, this);
     guardForm(form);
     // The browser's own check would stop the submit before any message could be shown.
@@ -52,10 +44,9 @@ export class FormValidation implements Validator {
     binding.on('input', callOff);
     binding.on('reset', callOff);
     binding.on('reset', (event) =>
-      afterDispatch(
-        event,
-        () => event.defaultPrevented || runInAction(() => this.#validation()?.reset()),
-      ),
+      afterDispatch(event, () => {
+        if (!event.defaultPrevented) runInAction(() => this.#validation()?.reset());
+      }),
     );
     binding.onClose(() => {
       callOff();
@@ -65,11 +56,11 @@ export class FormValidation implements Validator {
     });
   }
 
-  adopt(control: Control): void {
+  adopt(control: BoundControl): void {
     if (this.#adopted.has(control)) return;
     this.#adopted.add(control);
     const { binding, element } = control;
-    const share = this.#refusals.join(binding);
+    const share = this.#refusals.setterFor(binding);
     let describedBy: string | undefined;
     const describe = (id: string | undefined): void => {
       if (id === describedBy) return;
@@ -81,17 +72,17 @@ export class FormValidation implements Validator {
 
     binding.watch(
       () => {
-        const place = control.locate();
-        const path = pathOf(this.#validation(), place);
-        const name = (path ?? [place[1]]).join('.');
-        return [
+        const property = control.locate();
+        const path = pathOf(this.#validation(), property);
+        const name = (path ?? [property.key]).join('.');
+        return {
           name,
-          control.refusal.get(),
-          this.#showsError(path),
-          this.#messageIds.get(name),
-        ] as const;
+          refusal: control.refusal.get(),
+          invalid: this.#showsError(path),
+          messageId: this.#messageIds.get(name),
+        };
       },
-      ([name, refusal, invalid, messageId]) => {
+      ({ name, refusal, invalid, messageId }) => {
         share(name, refusal);
         control.markField(invalid);
         describe(messageId);
@@ -112,7 +103,7 @@ export class FormValidation implements Validator {
     binding: Binding<Element>,
     find: (validation: Validation) => FieldPath | undefined,
   ): void {
-    const share = this.#messageIds.join(binding);
+    const share = this.#messageIds.setterFor(binding);
     const element = binding.node;
     element.id ||= `weakbind-message-${++messageCount}`;
     if (!element.hasAttribute('role') && !element.hasAttribute('aria-live')) {
@@ -127,9 +118,9 @@ export class FormValidation implements Validator {
         // Text is often unreadable part-way through typing, so a refusal waits for a touch too.
         const refusal = field?.touched && this.#refusals.get(name);
         const severity = refusal || this.#showsError(path) ? 'error' : 'warning';
-        return [name, refusal || (field?.message ?? ''), severity] as const;
+        return { name, message: refusal || (field?.message ?? ''), severity };
       },
-      ([name, message, severity]) => {
+      ({ name, message, severity }) => {
         // A live region would read the same text out again.
         if (element.textContent !== message) writeText(message, element);
         setAttribute(element, 'data-severity', message ? severity : null);
@@ -143,7 +134,8 @@ export class FormValidation implements Validator {
     validation?.touch();
     const focused = this.#focusFirstInvalid();
     const admitted = !focused && (validation?.isValid ?? true);
-    const waiting = (this.#waiting = admitted || focused ? undefined : event);
+    const waiting = admitted || focused ? undefined : event;
+    this.#waiting = waiting;
     if (admitted) return true;
     // Also when it has failed already, to skip the debounce and try again the rules that threw.
     validation?.validate().then((valid) => {
@@ -157,21 +149,12 @@ export class FormValidation implements Validator {
 
   #validation(): Validation | undefined {
     const value = this.#open.get() ? this.#find() : undefined;
-    if (value != null && !hasMethod(value, 'pathOf')) {
-      refuse(
-        'invalid-binding',
-        'The value of validate',
-        'a Validation',
-        value,
-        'Use new Validation(this, rules).',
-      );
-    }
-    return (value ?? undefined) as Validation | undefined;
+    checkValidation(value);
+    return value ?? undefined;
   }
 
   #showsError(path: FieldPath | undefined): boolean {
-    const field = path && this.#validation()?.field(path);
-    return !!field?.touched && field.issues.some(({ severity }) => severity === 'error');
+    return showsError(path && this.#validation()?.field(path));
   }
 
   /** Returns whether any control is invalid. */
@@ -181,7 +164,16 @@ export class FormValidation implements Validator {
         control.isRefused || this.#showsError(pathOf(this.#validation(), control.locate())),
     );
     // A hidden or disabled one takes no focus.
-    invalid.some(({ element }) => (element.focus(), hasFocus(element)));
+    for (const { element } of invalid) {
+      element.focus();
+      if (hasFocus(element)) break;
+    }
     return invalid.length > 0;
   }
+}
+
+function checkValidation(value: unknown): asserts value is Validation | null | undefined {
+  if (value == null || isValidation(value)) return;
+  const remedy = 'Use new Validation(this, rules).';
+  refuse('invalid-binding', 'The value of validate', 'a Validation', value, remedy);
 }

@@ -1,17 +1,40 @@
 import { runInAction } from 'mobx';
+import type { Binding } from '../engine/binding.js';
 import { bindingsIn } from '../engine/node-bindings.js';
 import { afterDispatch } from '../engine/timing.js';
-import type { Control } from './control.js';
+import type { PropertyRef } from './property-ref.js';
+
+/** A control with a two-way binding, as its form sees it. */
+export interface BoundControl {
+  readonly binding: Binding<Element>;
+  readonly element: HTMLElement;
+  readonly locate: () => PropertyRef;
+  /** Why the control's text is not in the model, or ''. Observable. */
+  readonly refusal: { get(): string };
+  /** A disabled control is not submitted, and nobody can mend it, so it blocks nothing. */
+  readonly isRefused: boolean;
+  /** Gives the model what the control holds, if that has changed. `final` says that the edit is over. */
+  pull(final: boolean): void;
+  /** Shows the model's value. Call it in an action. */
+  push(): void;
+  /** After a reset, takes the default, unless people cannot edit the control. Call it in an action. */
+  reset(): void;
+  /** Says whether validation finds the control's field invalid. */
+  markField(invalid: boolean): void;
+}
+
+/** `NodeFilter.SHOW_ELEMENT`. Under jsdom there may be no global `NodeFilter`. */
+const showElements = 1;
 
 /** What a `validate` binding adds to its form. */
 export interface Validator {
   /** Ties a control to its field. */
-  adopt(control: Control): void;
+  adopt(control: BoundControl): void;
   /** Whether a submit may go on now. If not, it may call `retry` once the verdict is in. */
   admit(event: Event, retry: () => void): boolean;
 }
 
-export const controls = new WeakMap<Node, Control>();
+export const controls = new WeakMap<Node, BoundControl>();
 export const validators = new WeakMap<Node, Validator>();
 
 /** The form that an element belongs to, or else stands in. */
@@ -34,7 +57,7 @@ export function isValidated(element: Element): boolean {
 export function submitButtonsOf(form: HTMLFormElement): Element[] {
   // In jsdom, `form.elements` goes stale if it was first read before the form was in the page.
   const elements = new Set<Node>(form.elements);
-  const walker = form.ownerDocument.createTreeWalker(form, 1 /* SHOW_ELEMENT */);
+  const walker = form.ownerDocument.createTreeWalker(form, showElements);
   while (walker.nextNode()) elements.add(walker.currentNode);
   return ([...elements] as HTMLButtonElement[]).filter(
     (it) => it.form === form && isSubmitButton(it),
@@ -42,8 +65,11 @@ export function submitButtonsOf(form: HTMLFormElement): Element[] {
 }
 
 /** A form's bound controls in document order, then those tied to it by a `form` attribute. */
-export function controlsOf(form: HTMLFormElement): Control[] {
-  const nodes = new Set([...bindingsIn(form, false).map(({ node }) => node), ...form.elements]);
+export function controlsOf(form: HTMLFormElement): BoundControl[] {
+  const nodes = new Set([
+    ...bindingsIn(form, { throughShadows: false }).map(({ node }) => node),
+    ...form.elements,
+  ]);
   return [...nodes].flatMap((node) => controls.get(node) ?? []);
 }
 

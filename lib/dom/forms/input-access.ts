@@ -1,7 +1,7 @@
-import { toText } from '../bindings/text.js';
 import type { Conversion } from '../converters/conversion.js';
 import { trackContents } from '../engine/contents.js';
 import { hasFocus } from '../engine/focus.js';
+import { toText } from '../writers/text.js';
 import type { Access } from './access.js';
 import { dayOf, formatTemporal, parseTemporal } from './dates.js';
 
@@ -11,8 +11,8 @@ const isTemporal = (type: string): boolean => /^(date|time|datetime-local)$/.tes
 /** An input or a textarea. Its `type` is read at each use, as a binding may change it. */
 export function inputAccess(input: HTMLInputElement, conversion: Conversion | undefined): Access {
   return {
-    drifts: input.type === 'range',
-    get patient() {
+    changesByItself: input.type === 'range',
+    get waitsForEditEnd() {
       // An e-mail or URL input trims its value, and has no caret that could be put back.
       return !!conversion || input.selectionStart === null;
     },
@@ -42,7 +42,9 @@ export function inputAccess(input: HTMLInputElement, conversion: Conversion | un
       if (type === 'range') trackContents(input);
       if (type === 'file') {
         const isEmpty = !value || (Array.isArray(value) && !value.length);
-        return () => isEmpty && (input.value = '');
+        return () => {
+          if (isEmpty) input.value = '';
+        };
       }
       const text = conversion
         ? toText(conversion.format(value))

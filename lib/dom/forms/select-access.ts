@@ -16,7 +16,7 @@ export function selectAccess(binding: Binding, conversion: Conversion | undefine
   let member: unknown;
 
   return {
-    drifts: true,
+    changesByItself: true,
     snapshot: () =>
       select.multiple ? [...select.options].map((it) => +it.selected).join() : select.selectedIndex,
 

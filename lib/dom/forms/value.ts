@@ -1,18 +1,19 @@
 import { WeakbindError } from '../../support/weakbind-error.js';
-import { isCustom } from '../bindings/attributes.js';
-import { toText } from '../bindings/text.js';
-import { awaitUpgrade } from '../bindings/upgrade.js';
 import type { Conversion } from '../converters/conversion.js';
 import type { Binding } from '../engine/binding.js';
+import { isCustom } from '../writers/attributes.js';
+import { toText } from '../writers/text.js';
+import { awaitUpgrade } from '../writers/upgrade.js';
 import type { Access } from './access.js';
-import { Control, type Place } from './control.js';
+import { Control } from './control.js';
 import { inputAccess } from './input-access.js';
+import type { PropertyRef } from './property-ref.js';
 import { selectAccess } from './select-access.js';
 
 /** Binds the value of an input, a textarea, a select or a custom element, in both directions. */
 export function attachValue(
   binding: Binding<Element>,
-  locate: () => Place,
+  locate: () => PropertyRef,
   lazy: boolean,
   conversion: Conversion | undefined,
 ): void {
@@ -41,7 +42,7 @@ export function isCheckable(element: Element): boolean {
 
 function customAccess(element: { value: unknown }, conversion: Conversion | undefined): Access {
   return {
-    patient: !!conversion,
+    waitsForEditEnd: !!conversion,
     snapshot: () => element.value,
     read: () => (conversion ? conversion.parse(toText(element.value)) : element.value),
     present(value) {

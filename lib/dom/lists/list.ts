@@ -19,7 +19,10 @@ export interface Row extends Span {
 }
 
 /** What a list is to show. Both arrays are in the order of the rows. */
-export type Listing = readonly [items: readonly unknown[], keys: readonly unknown[]];
+export interface Listing {
+  readonly items: readonly unknown[];
+  readonly keys: readonly unknown[];
+}
 
 export function toListing(
   value: unknown,
@@ -32,7 +35,7 @@ export function toListing(
   const items: unknown[] = Array.isArray(value)
     ? value.slice()
     : [...((value ?? []) as Iterable<unknown>)];
-  return [items, key ? items.map(key as (item: unknown) => unknown) : items];
+  return { items, keys: key ? items.map(key as (item: unknown) => unknown) : items };
 }
 
 /** The rows that a list left in the page when its binding ended, which binding it again replaces. */
@@ -44,12 +47,12 @@ export function removeLeftovers(node: Node): void {
 }
 
 /**
- * Keeps rows equal to a listing, with the fewest moves. They stand before the binding's node if it
- * is `anchored`, and else inside it.
+ * Keeps rows equal to a listing, with the fewest moves. They stand `before` the binding's node, or
+ * `inside` it.
  */
 export function attachList(
   binding: Binding<Element>,
-  anchored: boolean,
+  position: 'before' | 'inside',
   read: () => Listing,
   create: (item: unknown, index: number) => Row,
 ): void {
@@ -67,13 +70,13 @@ export function attachList(
     rows = [];
   });
 
-  const reconcile = ([items, keys]: Listing): void => {
-    const parent = anchored ? node.parentNode : node;
+  const reconcile = ({ items, keys }: Listing): void => {
+    const parent = position === 'before' ? node.parentNode : node;
     if (!parent) return;
     const old = rows;
     // A script may have taken a row out. It is put back.
     const isInPlace = (row: Row | undefined): boolean => row?.first.parentNode === parent;
-    const end = anchored ? node : (old.findLast(isInPlace)?.last.nextSibling ?? null);
+    const end = position === 'before' ? node : (old.findLast(isInPlace)?.last.nextSibling ?? null);
     const sources = match(rowKeys, keys, (from, to) => old[from]!.fits?.(items[to]) ?? true);
     const staying = longestRun(
       sources.map((from) => (from >= 0 && isInPlace(old[from]) ? from : -1)),

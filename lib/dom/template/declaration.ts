@@ -1,48 +1,41 @@
+import { suggest } from '../../support/suggest.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
-import { Conversion } from '../converters/conversion.js';
 import type { Converter } from '../converters/converter.js';
 import type { Binding } from '../engine/binding.js';
-import { contentsChanged } from '../engine/contents.js';
 import { reader, type Read, type Surroundings } from './paths.js';
 import type { Scope } from './scope.js';
-import { suggest } from '../../support/suggest.js';
 import type { Pair } from './syntax.js';
 
 /** Starts a compiled pair on one element. */
 export type Attach = (binding: Binding<Element>, scope: Scope) => void;
+
+/** Compiles an element's `data-bind`. */
+export type Compile = (element: Element, attribute: string, around: Surroundings) => Attach;
 
 /** A pair in its place. It is compiled once, however many rows are made from its element. */
 export interface Declaration extends Pair {
   /** The element itself, or in a template, the one that rows are copied from. */
   readonly element: Element;
   readonly around: Surroundings;
-  /** All the pairs of the attribute. */
+  /** All the pairs of the attribute, in the order in which they start. */
   readonly siblings: readonly Pair[];
+  /** For a kind that has content with bindings of its own. */
+  readonly compile: Compile;
 }
-
-/**
- * A kind of binding, and what it takes besides a path: `!`, `|` for a converter, `(` for an
- * argument, `.` for a name after its own, and `?` if that name is optional.
- */
-export type Kind = readonly [
-  takes: string,
-  compile: (declaration: Declaration) => Attach | undefined,
-];
 
 export function invalid(message: string): never {
   throw new WeakbindError('invalid-binding', message);
 }
 
-export function converterOf({
-  converter,
-  around: { converters },
-}: Declaration): Converter | undefined {
-  if (converter === undefined || Object.hasOwn(converters, converter))
-    return converters[converter!];
-  throw new WeakbindError(
-    'unknown-converter',
-    `There is no converter "${converter}". ${suggest(converter, Object.keys(converters))}`,
-  );
+export function converterOf({ converter: name, around }: Declaration): Converter | undefined {
+  if (name === undefined) return undefined;
+  if (Object.hasOwn(around.converters, name)) return around.converters[name];
+  throw unknownConverter(name, Object.keys(around.converters));
+}
+
+export function unknownConverter(name: string, known: readonly string[]): WeakbindError {
+  const message = `There is no converter "${name}". ${suggest(name, known)}`;
+  return new WeakbindError('unknown-converter', message);
 }
 
 /** The declaration's path, with its `!`. */
@@ -51,21 +44,7 @@ export function valueOf({ term, around, negate }: Declaration): Read {
   return negate ? (scope) => !read(scope) : read;
 }
 
-/** A binding from the model to the element. `shape` is tracked, and `write` is not. */
-export function oneWay<T>(
-  declaration: Declaration,
-  shape: (value: unknown) => T,
-  write: (value: T, element: Element) => void,
-): Attach {
-  const read = valueOf(declaration);
-  const converter = converterOf(declaration);
-  const shaped: Read<T> = (scope) => shape(read(scope));
-  const writeAndTell: typeof write = /^(option|input|select)$/.test(declaration.element.localName)
-    ? (value, element) => (write(value, element), contentsChanged(element))
-    : write;
-  if (!converter) return (binding, scope) => binding.watch(shaped, writeAndTell, scope);
-  return (binding, scope) => {
-    const conversion = new Conversion(binding, converter, declaration.converterArgument);
-    binding.watch(() => shape(conversion.format(read(scope))), writeAndTell);
-  };
+/** The name after the first dot: `w-1.5` in `class.w-1.5`. */
+export function dottedName({ modifiers }: Pair): string {
+  return modifiers.join('.');
 }

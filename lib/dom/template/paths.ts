@@ -1,10 +1,12 @@
 import { isCommand } from '../../commands/command.js';
+import { suggest } from '../../support/suggest.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import type { Converter } from '../converters/converter.js';
-import type { Place } from '../forms/control.js';
+import type { PropertyRef } from '../forms/property-ref.js';
 import type { Scope } from './scope.js';
-import { suggest } from '../../support/suggest.js';
 import type { Term } from './syntax.js';
+
+export const parentHint = 'Inside each and with, paths start at the item: try $parent.';
 
 export type Read<T = unknown> = (scope: Scope) => T;
 
@@ -28,7 +30,7 @@ interface Resolved {
   readonly start: Read;
   readonly names: readonly string[];
   /** For a bare `$item` of a list keyed by `$index`, its place in that list. */
-  readonly slot?: Read<Place>;
+  readonly listEntry?: Read<PropertyRef>;
 }
 
 /** Compiles a term. A path that meets `null` part-way gives `undefined`. */
@@ -38,25 +40,28 @@ export function reader(term: Term, around: Surroundings): Read {
   return follow(start, names);
 }
 
-/** Compiles a term to the place that holds its value. */
-export function locator(term: Term, around: Surroundings, checked = true): Read<Place> {
-  const {
-    start,
-    names = [],
-    slot,
-  }: Partial<Resolved> = 'path' in term ? resolve(term.path, around, checked) : {};
-  const key = names.at(-1);
-  if (key === undefined) {
-    return (
-      slot ??
-      fail(
-        'invalid-binding',
-        'It needs a property. To bind $item itself, give its each "key: $index".',
-      )
-    );
+/** Compiles a term to the property that holds its value. */
+export function locator(
+  term: Term,
+  around: Surroundings,
+  { checked = true } = {},
+): Read<PropertyRef> {
+  const resolved = 'path' in term ? resolve(term.path, around, checked) : undefined;
+  const key = resolved?.names.at(-1);
+  if (resolved && key !== undefined) {
+    const holderOf = follow(resolved.start, resolved.names.slice(0, -1));
+    return (scope) => ({ holder: holderOf(scope), key });
   }
-  const holder = follow(start!, names.slice(0, -1));
-  return (scope) => [holder(scope), key];
+  if (resolved?.listEntry) return resolved.listEntry;
+  fail(
+    'invalid-binding',
+    'It needs a property. To bind $item itself, give its each "key: $index".',
+  );
+}
+
+/** Throws if a path starts at the view model, with a name that the view model lacks. */
+export function checkFirstName(path: readonly string[], around: Surroundings): void {
+  resolve(path, around, true);
 }
 
 function follow(start: Read, names: readonly string[]): Read {
@@ -86,13 +91,17 @@ function resolve(
 ): Resolved {
   const names = [...path];
   let depth = levels.length;
-  if (names[0] === '$root') [depth] = [0, names.shift()];
+  if (names[0] === '$root') {
+    depth = 0;
+    names.shift();
+  }
   for (; names[0] === '$parent'; names.shift()) {
-    if (!depth--)
+    if (!depth)
       fail('unknown-path', 'There is no $parent here: it is for use inside each and with.');
+    depth--;
   }
   const up = (scope: Scope): Scope => {
-    for (let steps = levels.length - depth; steps--;) scope = scope.parent!;
+    for (let level = levels.length; level > depth; level--) scope = scope.parent!;
     return scope;
   };
 
@@ -110,8 +119,8 @@ function resolve(
   return {
     start: (scope) => up(scope).item,
     names,
-    slot: level?.keyedByIndex
-      ? (scope) => [level.list!(up(scope).parent!), up(scope).index]
+    listEntry: level?.keyedByIndex
+      ? (scope) => ({ holder: level.list!(up(scope).parent!), key: up(scope).index })
       : undefined,
   };
 }

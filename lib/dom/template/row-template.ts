@@ -1,15 +1,14 @@
 import { Binding } from '../engine/binding.js';
+import { isFragment, isTemplate, isText } from '../engine/node-types.js';
+import { releaseRow } from '../engine/release-row.js';
 import type { Row } from '../lists/list.js';
 import { nodesOf } from '../lists/row-nodes.js';
-import { releaseRow } from '../unbind.js';
-import type { Attach } from './declaration.js';
+import type { Attach, Compile } from './declaration.js';
 import type { Surroundings } from './paths.js';
 import type { Scope } from './scope.js';
 
-export type Compile = (element: Element, attribute: string, around: Surroundings) => Attach;
-
 /** A bound element of a template. */
-interface Site {
+interface BoundElement {
   /** Its index among its parent's elements, at each level from the top. */
   readonly route: readonly number[];
   readonly attribute: string;
@@ -20,7 +19,7 @@ interface Site {
 export class RowTemplate {
   /** A fragment, or the one element that is all of a row. */
   readonly #model: Node;
-  readonly #sites: Site[] = [];
+  readonly #boundElements: BoundElement[] = [];
 
   constructor(template: Element, around: Surroundings, compile: Compile) {
     // Inside an <svg>, or when made by script, a template's nodes are its children.
@@ -30,7 +29,7 @@ export class RowTemplate {
     const model = inert.createDocumentFragment();
     for (const node of source.childNodes) model.append(inert.importNode(node, true));
     for (const edge of [model.firstChild, model.lastChild]) {
-      if (edge?.nodeType === 3 && /^[ \t]*\n[ \t\n]*$/.test(edge.nodeValue!)) edge.remove();
+      if (isText(edge) && /^[ \t]*\n[ \t\n]*$/.test(edge.data)) edge.remove();
     }
     // Any row but one plain element stands between two comments. Its own nodes would not do as its
     // ends: a nested template adds rows before itself, and scripts merge text and remove elements.
@@ -51,10 +50,19 @@ export class RowTemplate {
         const route = [...above, index++];
         const attribute = element.getAttribute('data-bind');
         if (attribute !== null) {
-          this.#sites.push({ route, attribute, attach: compile(element, attribute, around) });
+          this.#boundElements.push({
+            route,
+            attribute,
+            attach: compile(element, attribute, around),
+          });
           // Copies need none of a nested template's content, and do need a text node to write to.
-          if (isTemplate(element)) element.replaceWith((element = element.cloneNode() as Element));
-          else if (!element.firstChild && /(^|[;\s])text\s*:/.test(attribute)) element.append('');
+          if (isTemplate(element)) {
+            const empty = element.cloneNode() as Element;
+            element.replaceWith(empty);
+            element = empty;
+          } else if (!element.firstChild && /(^|[;\s])text\s*:/.test(attribute)) {
+            element.append('');
+          }
         }
         if (!isTemplate(element)) visit(element, route);
       }
@@ -67,38 +75,40 @@ export class RowTemplate {
     return new TemplateRow(
       list,
       list.node.ownerDocument!.importNode(this.#model, true),
-      this.#sites,
+      this.#boundElements,
       scope,
       ownsScope,
     );
   }
 }
 
-export function isTemplate(node: Node): boolean {
-  return (node as Element).localName === 'template';
-}
-
 class TemplateRow implements Row {
   readonly first: ChildNode;
   readonly last: ChildNode;
   readonly #copy: Node;
-  readonly #sites: readonly Site[];
+  readonly #boundElements: readonly BoundElement[];
   readonly #bindings: Binding<Element>[];
   readonly #scope: Scope;
   readonly #ownsScope: boolean;
 
-  constructor(list: Binding, copy: Node, sites: readonly Site[], scope: Scope, ownsScope: boolean) {
-    const isFragment = copy.nodeType === 11;
-    this.first = isFragment ? copy.firstChild! : (copy as Element);
-    this.last = isFragment ? copy.lastChild! : this.first;
+  constructor(
+    list: Binding,
+    copy: Node,
+    boundElements: readonly BoundElement[],
+    scope: Scope,
+    ownsScope: boolean,
+  ) {
+    const hasMarkers = isFragment(copy);
+    this.first = hasMarkers ? copy.firstChild! : (copy as Element);
+    this.last = hasMarkers ? copy.lastChild! : this.first;
     this.#copy = copy;
-    this.#sites = sites;
+    this.#boundElements = boundElements;
     this.#scope = scope;
     this.#ownsScope = ownsScope;
     // Found before the row is inserted, when custom elements may add children of their own.
-    this.#bindings = sites.map(({ route, attribute }) => {
+    this.#bindings = boundElements.map(({ route, attribute }) => {
       let element = copy as Element;
-      for (let level = isFragment ? 0 : 1; level < route.length; level++) {
+      for (let level = hasMarkers ? 0 : 1; level < route.length; level++) {
         element = element.firstElementChild!;
         for (let steps = route[level]!; steps--;) element = element.nextElementSibling!;
       }
@@ -111,9 +121,9 @@ class TemplateRow implements Row {
   }
 
   start(): void {
-    this.#bindings.forEach(
-      (binding, at) => binding.closed || this.#sites[at]!.attach(binding, this.#scope),
-    );
+    this.#bindings.forEach((binding, at) => {
+      if (!binding.closed) this.#boundElements[at]!.attach(binding, this.#scope);
+    });
   }
 
   update(item: unknown, index: number): void {

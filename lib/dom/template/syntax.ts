@@ -1,3 +1,4 @@
+import { isUnsafeName } from '../../support/property-names.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 
 /** A dotted path, or a literal. */
@@ -67,7 +68,7 @@ function parseTerm(text: string): Term {
   if (keywords.has(text)) return { literal: keywords.get(text) };
   if (!path.test(text)) failValue(text);
   const names = text.split('.');
-  const unsafe = names.find((name) => /^(__proto__|constructor|prototype)$/.test(name));
+  const unsafe = names.find(isUnsafeName);
   if (unsafe) {
     throw new WeakbindError(
       'unsafe-binding',

@@ -1,4 +1,5 @@
 import { WeakbindError } from '../../support/weakbind-error.js';
+import { isText } from '../engine/node-types.js';
 
 export function toText(value: unknown): string {
   // eslint-disable-next-line @typescript-eslint/no-base-to-string -- the user's toString decides
@@ -6,7 +7,7 @@ export function toText(value: unknown): string {
 }
 
 /** Refuses the elements whose text or attributes a browser runs, or resolves other URLs by. */
-export function checkInert(element: Element): void {
+export function checkInert(element: Pick<Element, 'localName'>): void {
   if (/^(script|style|base)$/.test(element.localName)) {
     throw new WeakbindError(
       'unsafe-binding',
@@ -18,6 +19,6 @@ export function checkInert(element: Element): void {
 export function writeText(text: string, element: Element): void {
   const child = element.firstChild;
   // Reusing the text node is faster, and gives mutation observers no child list to report.
-  if (child?.nodeType === 3 && !child.nextSibling) (child as Text).data = text;
+  if (isText(child) && !child.nextSibling) child.data = text;
   else element.textContent = text;
 }

@@ -11,8 +11,8 @@ import {
   pullAround,
   submitButtonsOf,
 } from '../forms/form.js';
-import { setAttribute } from './attributes.js';
-import { isSwitchedOff, setDisabled, withdrawDisabled } from './disabling.js';
+import { setAttribute } from '../writers/attributes.js';
+import { isSwitchedOff, setDisabled, withdrawDisabled } from '../writers/disabling.js';
 
 /** Options of `bindCommand`. */
 export interface BindCommandOptions<P = void> {
@@ -32,9 +32,10 @@ export interface BindCommandOptions<P = void> {
 /** Submit buttons with a command of their own, which their form's command leaves alone. */
 const commanded = new WeakSet<Element>();
 
-// The state is one number, so that a change which leaves it the same costs no write.
-const blocked = 1;
-const busy = 2;
+interface State {
+  readonly blocked: boolean;
+  readonly busy: boolean;
+}
 
 export function executeIfAble(command: Command<unknown>, parameter: unknown): unknown {
   return command.canExecute(parameter) && command.execute(parameter);
@@ -54,37 +55,40 @@ export function attachCommand(
     disable = true,
   } = options;
 
-  const readState = (): number => {
+  const readState = (): State => {
     const command = find();
-    if (command == null) return disable ? blocked : 0;
+    if (command == null) return { blocked: disable, busy: false };
     checkCommand(command);
     const asks = disable && (parameter || !fromEvent);
-    return (
-      (asks && !command.canExecute(parameter?.()) ? blocked : 0) |
-      ((command as { isRunning?: boolean }).isRunning ? busy : 0)
-    );
+    return {
+      blocked: !!asks && !command.canExecute(parameter?.()),
+      busy: !!(command as { isRunning?: boolean }).isRunning,
+    };
   };
 
   let targets = isForm ? [] : [element];
-  let wasBusy = 0;
-  const show = (state: number): void => {
-    if ((state & busy) !== wasBusy) {
-      wasBusy = state & busy;
+  let wasBusy = false;
+  const show = ({ blocked, busy }: State): void => {
+    if (busy !== wasBusy) {
+      wasBusy = busy;
       setAttribute(element, 'aria-busy', wasBusy ? 'true' : null);
     }
     if (!disable) return;
     for (const target of targets) {
       // In a validated form a press must get through, to show what is wrong.
-      const how = state & blocked && isValidated(target) ? 'aria-only' : 'unless-focused';
-      setDisabled(target, binding, state & blocked ? how : false);
+      const how = blocked && isValidated(target) ? 'aria-only' : 'unless-focused';
+      setDisabled(target, binding, blocked ? how : false);
     }
   };
 
   if (isForm) {
     const form = element as HTMLFormElement;
     binding.watch(
-      () => (trackContents(form), [readState()] as const),
-      ([state]) => {
+      () => {
+        trackContents(form);
+        return readState();
+      },
+      (state) => {
         const buttons = submitButtonsOf(form).filter((it) => !commanded.has(it));
         for (const target of targets)
           if (!buttons.includes(target)) withdrawDisabled(target, binding);
@@ -97,7 +101,12 @@ export function attachCommand(
       commanded.add(element);
       contentsChanged(formOf(element));
     }
-    binding.watch(readState, show);
+    let shown: State | undefined;
+    binding.watch(readState, (state) => {
+      // A change that leaves the state as it was costs no write.
+      if (state.blocked !== shown?.blocked || state.busy !== shown.busy) show(state);
+      shown = state;
+    });
   }
 
   binding.on(type, (event) => {

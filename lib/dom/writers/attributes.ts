@@ -11,7 +11,7 @@ const urlNames = /^((xlink:)?href|src|(form)?action|data|poster|cite|ping|to|fro
 /** These take the words "true" and "false", where other attributes are present or absent. */
 const enumerated = /^(aria-|(draggable|spellcheck|contenteditable)$)/i;
 
-export function isCustom(element: Element): boolean {
+export function isCustom(element: Pick<Element, 'localName'>): boolean {
   return element.localName.includes('-');
 }
 
@@ -30,8 +30,13 @@ export function toAttribute(name: string, value: unknown): string | null {
   return value == null ? null : toText(value);
 }
 
-export function attributeWriter(name: string): Write<string | null> {
+/** Refuses an attribute whose value would not stay text. */
+export function checkAttributeName(name: string): void {
   checkSafe(name, /^on[a-z]+$/i.test(name));
+}
+
+/** For a name that `checkAttributeName` has passed. */
+export function attributeWriter(name: string): Write<string | null> {
   const isUrl = urlNames.test(name);
   return (text, element) => {
     if (isUrl && text) text = defuse(text, name, element);
@@ -46,9 +51,17 @@ export function attributeWriter(name: string): Write<string | null> {
   };
 }
 
-export function propertyWriter(name: string, model: Element): Write<unknown> {
+/** Refuses a property whose value would not stay text. */
+export function checkPropertyName(
+  name: string,
+  element: { localName: string; ownerDocument: object },
+): void {
   // A custom element may have an `online` or an `onSelect` of its own.
-  checkSafe(name, /^on/.test(name) && (!isCustom(model) || name in model.ownerDocument));
+  checkSafe(name, /^on/.test(name) && (!isCustom(element) || name in element.ownerDocument));
+}
+
+/** For a name that `checkPropertyName` has passed. */
+export function propertyWriter(name: string): Write<unknown> {
   const isUrl = urlNames.test(name);
   return (value, element) => {
     const target = element as unknown as Record<string, unknown>;

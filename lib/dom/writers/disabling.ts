@@ -12,10 +12,10 @@ export type Disabling = false | 'aria-only' | 'unless-focused' | 'always';
 const reasons = new WeakMap<Element, Map<object, Disabling>>();
 
 export function setDisabled(element: Element, reason: object, how: Disabling): void {
-  let all = reasons.get(element);
-  if (how) reasons.set(element, (all ??= new Map<object, Disabling>()).set(reason, how));
+  const all = reasons.get(element);
+  if (how) reasons.set(element, (all ?? new Map<object, Disabling>()).set(reason, how));
   else all?.delete(reason);
-  if (all || (element as HTMLButtonElement).disabled) apply(element);
+  if (reasons.has(element) || (element as HTMLButtonElement).disabled) apply(element);
 }
 
 /** Withdraws a reason, and leaves alone an element that did not have it. */

@@ -1,0 +1,63 @@
+import { suggest } from '../../support/suggest.js';
+import { WeakbindError } from '../../support/weakbind-error.js';
+
+const flags = ['prevent', 'stop', 'self', 'once', 'capture', 'passive'] as const;
+export const heldKeys = ['ctrl', 'shift', 'alt', 'meta'] as const;
+const keyNames = [
+  'enter',
+  'escape',
+  'esc',
+  'space',
+  'tab',
+  'delete',
+  'backspace',
+  'up',
+  'down',
+  'left',
+  'right',
+  'home',
+  'end',
+  'page-up',
+  'page-down',
+];
+const characterOrFunctionKey = /^(.|f\d\d?)$/;
+const paced = /^(debounce|throttle)-(\d{1,9})$/;
+
+type Flag = (typeof flags | typeof heldKeys)[number];
+
+/** What the names after `on` say. */
+export interface EventModifiers {
+  readonly type: string;
+  readonly flags: ReadonlySet<Flag>;
+  /** The keys of which one must be pressed, as `keyOf` spells them. */
+  readonly keys: readonly string[];
+  readonly pace: { readonly by: 'debounce' | 'throttle'; readonly delay: number } | undefined;
+}
+
+export function readModifiers([type = '', ...names]: readonly string[]): EventModifiers {
+  const knownFlags = [...flags, ...heldKeys];
+  const keys: string[] = [];
+  let pace: EventModifiers['pace'];
+  for (const name of names) {
+    const [, by, delay] = paced.exec(name) ?? [];
+    if (by === 'debounce' || by === 'throttle') {
+      pace = { by, delay: Number(delay) };
+    } else if (keyNames.includes(name) || characterOrFunctionKey.test(name)) {
+      if (!type.startsWith('key')) {
+        const message = `"${name}" is a key. Use it with keydown or keyup.`;
+        throw new WeakbindError('invalid-binding', message);
+      }
+      keys.push(name === 'esc' ? 'escape' : name.replace(/\b-/, '').toLowerCase());
+    } else if (!knownFlags.includes(name as Flag)) {
+      const known = [...knownFlags, ...keyNames, 'debounce-300', 'throttle-100'];
+      const message = `There is no modifier "${name}". ${suggest(name, known)}`;
+      throw new WeakbindError('unknown-binding', message);
+    }
+  }
+  return { type, flags: new Set(knownFlags.filter((flag) => names.includes(flag))), keys, pace };
+}
+
+/** `event.key` as a modifier spells it, without the hyphen. */
+export function keyOf({ key = '' }: KeyboardEvent): string {
+  return key === ' ' ? 'space' : key.toLowerCase().replace('arrow', '');
+}

@@ -1,0 +1,32 @@
+// Nodes are known by their type, not by `instanceof`, since they may come from another window. And
+// under jsdom there may be no global `Node` to take these from.
+
+export const NodeType = {
+  element: 1,
+  text: 3,
+  comment: 8,
+  document: 9,
+  fragment: 11,
+} as const;
+
+export function isElement(node: Node): node is Element {
+  return node.nodeType === NodeType.element;
+}
+
+export function isText(node: Node | null): node is Text {
+  return node?.nodeType === NodeType.text;
+}
+
+/** A shadow root is a fragment too. */
+export function isFragment(node: Node): boolean {
+  return node.nodeType === NodeType.fragment;
+}
+
+export function isTemplate(node: Node): boolean {
+  return (node as Element).localName === 'template';
+}
+
+/** The host of a node that is a shadow root. */
+export function shadowHost(node: Node): Element | undefined {
+  return isFragment(node) ? (node as Partial<ShadowRoot>).host : undefined;
+}

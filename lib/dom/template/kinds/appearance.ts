@@ -1,0 +1,37 @@
+import { classNamesWriter, toClassNames } from '../../writers/classes.js';
+import { styleWriter, toStyle } from '../../writers/style.js';
+import type { BindingKind } from '../binding-kind.js';
+import { dottedName } from '../declaration.js';
+import { oneWay } from '../one-way.js';
+
+/** `class.name: path` for one class, and `class: path` for any number. */
+export const classes: BindingKind = {
+  syntax: { negation: true, converter: true, modifiers: 'optional' },
+  accepts: 'anything',
+  starts: 'display',
+  compile(declaration) {
+    const name = dottedName(declaration);
+    if (name)
+      return oneWay(declaration, Boolean, (on, element) => element.classList.toggle(name, on));
+    // Each element gets a writer of its own, which knows the classes that it added.
+    return (binding, scope) =>
+      oneWay(declaration, toClassNames, classNamesWriter())(binding, scope);
+  },
+};
+
+/** `style.name: path` */
+export const style: BindingKind = {
+  syntax: { converter: true, modifiers: 'required' },
+  accepts: 'anything',
+  starts: 'display',
+  compile: (declaration) => oneWay(declaration, toStyle, styleWriter(dottedName(declaration))),
+};
+
+/** `show: path` */
+export const show: BindingKind = {
+  syntax: { negation: true, converter: true },
+  accepts: 'anything',
+  starts: 'display',
+  compile: (declaration) =>
+    oneWay(declaration, Boolean, (shown, element) => element.toggleAttribute('hidden', !shown)),
+};

@@ -1,0 +1,35 @@
+import type { BindingKind } from '../binding-kind.js';
+import { classes, show, style } from './appearance.js';
+import { attr, enabled, prop } from './attributes.js';
+import { command } from './command.js';
+import { each, ifTrue, key, withValue } from './content.js';
+import { checked, item, value } from './controls.js';
+import { focus } from './focus.js';
+import { on } from './on.js';
+import { progress } from './progress.js';
+import { text } from './text.js';
+import { error, validate } from './validation.js';
+
+/** By their names in `data-bind`. Within a phase, an element's pairs start in this order. */
+export const builtInKinds: Readonly<Record<string, BindingKind>> = {
+  text,
+  attr,
+  prop,
+  class: classes,
+  style,
+  show,
+  enabled,
+  item,
+  progress,
+  validate,
+  error,
+  value,
+  checked,
+  focus,
+  command,
+  on,
+  each,
+  key,
+  with: withValue,
+  if: ifTrue,
+};

@@ -1,0 +1,111 @@
+import { attachList, toListing, type Listing } from '../../lists/list.js';
+import type { BindingKind, Markup } from '../binding-kind.js';
+import { invalid, valueOf, type Attach, type Declaration } from '../declaration.js';
+import { reader, type Level, type Read } from '../paths.js';
+import { RowTemplate } from '../row-template.js';
+import { Scope } from '../scope.js';
+
+// A `<template>`'s content, shown as a list of any length, or of one row at most.
+
+const noRows: Listing = { items: [], keys: [] };
+
+/** `each: path` */
+export const each: BindingKind = {
+  syntax: {},
+  accepts: 'iterable',
+  starts: 'content',
+  content: 'each-item',
+  check: checkTemplate,
+  compile(declaration) {
+    const { around, siblings } = declaration;
+    const list = valueOf(declaration);
+    const key = siblings.find(({ name }) => name === 'key')?.term;
+    const level = { list, keyedByIndex: !!key && 'path' in key && key.path.join() === '$index' };
+    const keyOf = key && reader(key, { ...around, levels: [...around.levels, level] });
+    const read: Read<Listing> = (scope) =>
+      toListing(
+        list(scope),
+        level.keyedByIndex
+          ? (_, index) => index
+          : keyOf && ((item, index) => keyOf(new Scope(item, scope, index))),
+      );
+    return rows(declaration, read, { level, itemMayChange: !!key });
+  },
+};
+
+/** `key: path`, which the `each` beside it reads. */
+export const key: BindingKind = {
+  syntax: {},
+  accepts: 'item-key',
+  starts: 'content',
+  check({ siblings }) {
+    if (!siblings.some(({ name }) => name === 'each')) invalid('key goes beside each.');
+  },
+  compile: () => undefined,
+};
+
+/** `with: path` */
+export const withValue: BindingKind = {
+  syntax: {},
+  accepts: 'anything',
+  starts: 'content',
+  content: 'value',
+  check: checkTemplate,
+  compile(declaration) {
+    const value = valueOf(declaration);
+    const read: Read<Listing> = (scope) => {
+      const item = value(scope);
+      return item == null ? noRows : oneRow(item);
+    };
+    return rows(declaration, read, { level: {}, itemMayChange: true });
+  },
+};
+
+/** `if: path` */
+export const ifTrue: BindingKind = {
+  syntax: { negation: true },
+  accepts: 'anything',
+  starts: 'content',
+  content: 'same-scope',
+  check: checkTemplate,
+  compile(declaration) {
+    const value = valueOf(declaration);
+    return rows(declaration, (scope) => (value(scope) ? oneRow(true) : noRows));
+  },
+};
+
+/** Its key never changes, so the row stays when its item does. */
+function oneRow(item: unknown): Listing {
+  return { items: [item], keys: [0] };
+}
+
+function checkTemplate({ element, name, term, siblings }: Markup): void {
+  if (element.localName !== 'template') {
+    invalid(`${name} goes on a <template>. Wrap the element in one.`);
+  }
+  const first = siblings.find((pair) => ['each', 'with', 'if'].includes(pair.name));
+  if (first?.term !== term) {
+    invalid('A <template> takes only one of each, with and if. Nest two templates.');
+  }
+}
+
+/** Without a `level`, rows stay in the scope around them. */
+function rows(
+  { element, around, compile }: Declaration,
+  read: Read<Listing>,
+  { level, itemMayChange }: { level?: Level; itemMayChange?: boolean } = {},
+): Attach {
+  const inside = level ? { ...around, levels: [...around.levels, level] } : around;
+  let template: RowTemplate | undefined;
+  return (binding, scope) =>
+    attachList(
+      binding,
+      'before',
+      () => read(scope),
+      (item, index) => {
+        template ??= new RowTemplate(element, inside, compile);
+        const rowScope = level ? new Scope(item, scope, index, itemMayChange) : scope;
+        return template.create(binding, rowScope, !!level);
+      },
+    );
+}

@@ -1,0 +1,44 @@
+import { runInAction } from 'mobx';
+import { isCommand } from '../../../commands/command.js';
+import { attempt } from '../../../lifetime/error-handler.js';
+import { describe } from '../../../support/arguments.js';
+import { WeakbindError } from '../../../support/weakbind-error.js';
+import { executeIfAble } from '../../behaviours/command.js';
+import { readModifiers } from '../../behaviours/event-modifiers.js';
+import { attachListener } from '../../behaviours/on.js';
+import type { Binding } from '../../engine/binding.js';
+import { readProperty } from '../../forms/property-ref.js';
+import type { BindingKind } from '../binding-kind.js';
+import { eventArgumentOf } from '../event-argument.js';
+import { locator, parentHint } from '../paths.js';
+import type { Scope } from '../scope.js';
+
+/** `on.type.modifiers: path` and `on.type.modifiers: path(argument)` */
+export const on: BindingKind = {
+  syntax: { argument: true, modifiers: 'required' },
+  accepts: 'command-or-method',
+  starts: 'event',
+  check: ({ modifiers }) => readModifiers(modifiers),
+  compile(declaration) {
+    const { term, around, argument } = declaration;
+    const modifiers = readModifiers(declaration.modifiers);
+    const locate = locator(term, around);
+    const { ahead, fromEvent } = eventArgumentOf(declaration);
+
+    const call = (binding: Binding<Element>, scope: Scope, event: Event): unknown => {
+      const property = locate(scope);
+      const target = readProperty(property);
+      const args = argument ? [ahead ? ahead(scope) : fromEvent!(event, binding.node)] : [];
+      if (isCommand(target)) return executeIfAble(target, args[0]);
+      if (typeof target === 'function') return Reflect.apply(target, property.holder, args);
+      if (property.holder == null) return;
+      const hint = around.levels.length ? ` ${parentHint}` : '';
+      const message = `"${String(property.key)}" is ${describe(target)}, not a command or a method.${hint}`;
+      return binding.fail(new WeakbindError('invalid-command', message));
+    };
+    return (binding, scope) =>
+      attachListener(binding, modifiers, (event) =>
+        attempt(() => runInAction(() => call(binding, scope, event))),
+      );
+  },
+};

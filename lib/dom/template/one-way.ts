@@ -1,0 +1,38 @@
+import { Conversion } from '../converters/conversion.js';
+import { contentsChanged } from '../engine/contents.js';
+import { converterOf, valueOf, type Attach, type Declaration } from './declaration.js';
+import type { Read } from './paths.js';
+
+/** Elements whose attributes and text decide what a control shows. */
+const partsOfControls = ['option', 'input', 'select'];
+
+/** A binding from the model to the element. `shape` is tracked, and `write` is not. */
+export function oneWay<T>(
+  declaration: Declaration,
+  shape: (value: unknown) => T,
+  write: (value: T, element: Element) => void,
+): Attach {
+  const read = valueOf(declaration);
+  const converter = converterOf(declaration);
+  const show = partsOfControls.includes(declaration.element.localName) ? announcing(write) : write;
+  if (!converter) {
+    const shaped: Read<T> = (scope) => shape(read(scope));
+    return (binding, scope) => binding.watch(shaped, show, scope);
+  }
+  return (binding, scope) => {
+    const conversion = new Conversion(binding, converter, declaration.converterArgument);
+    binding.watch(() => shape(conversion.format(read(scope))), show);
+  };
+}
+
+/** The `shape` of a binding that writes any value as it is. */
+export function unchanged(value: unknown): unknown {
+  return value;
+}
+
+function announcing<T>(write: (value: T, element: Element) => void): typeof write {
+  return (value, element) => {
+    write(value, element);
+    contentsChanged(element);
+  };
+}

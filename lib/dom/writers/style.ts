@@ -1,0 +1,12 @@
+import { toText } from './text.js';
+
+/** A style's text. Empty text removes the style. */
+export function toStyle(value: unknown): string {
+  return value === false ? '' : toText(value);
+}
+
+/** Takes a name as CSS or as JavaScript spells it. */
+export function styleWriter(written: string): (text: string, element: Element) => void {
+  const name = written.startsWith('--') ? written : written.replace(/[A-Z]/g, '-$&').toLowerCase();
+  return (text, element) => (element as HTMLElement).style.setProperty(name, text);
+}
