@@ -1,8 +1,10 @@
+import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'vitest/config';
 import { decorators, sourceAliases } from './scripts/vite-plugins.js';
+import { needsMobx } from './spec/support/needs.js';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const olderPeers = path('spec/adapters/older-peers/node_modules');
@@ -20,7 +22,18 @@ const mobx6 = [
 ];
 const react18 = { find: /^(react(-dom)?(\/.*)?)$/, replacement: `${olderPeers}/$1` };
 
-/** The jsdom suite. Two majors of a peer cannot share a process, so each gets a project of its own. */
+const otherSuites = ['spec/{browser,package,bench}/**', 'spec/types.spec.ts', '**/node_modules/**'];
+
+/** The specs below a folder that never import MobX. One major is enough for them. */
+function specsWithoutMobx(folder) {
+  return readdirSync(path(folder), { withFileTypes: true }).flatMap((entry) => {
+    const name = `${folder}/${entry.name}`;
+    if (entry.isDirectory()) return entry.name === 'node_modules' ? [] : specsWithoutMobx(name);
+    return /\.spec\.tsx?$/.test(name) && !needsMobx(path(name)) ? [name] : [];
+  });
+}
+
+/** The unit suite. Two majors of a peer cannot share a process, so each gets a project of its own. */
 function jsdomProject(name, alias, options) {
   return {
     plugins: [decorators(), vue(), svelte({ configFile: false })],
@@ -32,10 +45,10 @@ function jsdomProject(name, alias, options) {
     },
     test: {
       name,
-      environment: 'jsdom',
+      environment: './spec/support/client-environment.js',
       include: ['spec/**/*.spec.{ts,tsx}'],
-      exclude: ['spec/{browser,package,bench}/**', 'spec/types.spec.ts', '**/node_modules/**'],
-      setupFiles: ['spec/support/set-up.ts'],
+      exclude: otherSuites,
+      setupFiles: ['spec/support/start-dom.ts', 'spec/support/set-up.ts'],
       testTimeout: 60_000,
       server: { deps: { inline: ['mobx-react-lite'] } },
       provide: { react: 19 },
@@ -60,9 +73,11 @@ function nodeProject(name, options) {
 
 export default defineConfig({
   test: {
+    // Vitest would leave one core idle, which on a small machine is half of them.
+    maxWorkers: '100%',
     projects: [
       jsdomProject('mobx7', mobx7),
-      jsdomProject('mobx6', mobx6),
+      jsdomProject('mobx6', mobx6, { exclude: [...otherSuites, ...specsWithoutMobx('spec')] }),
       jsdomProject('react18', [...mobx7, react18], {
         include: ['spec/adapters/react/*.spec.tsx'],
         // Activity came with React 19.2.

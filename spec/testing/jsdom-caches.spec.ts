@@ -1,4 +1,4 @@
-import { afterEach, describe, expect, it } from 'vitest';
+import { afterEach, describe, expect, it, vi } from 'vitest';
 import { collectGarbage, expectCollected } from 'weakbind/testing';
 
 afterEach(() => document.body.replaceChildren());
@@ -80,6 +80,34 @@ describe('a removed element is collected', () => {
       return view;
     });
     expect(document.activeElement).toBe(staying);
+  });
+});
+
+describe('the control', () => {
+  /** Uses a view as the tests above do, and removes it. */
+  function removedView() {
+    const view = add(markup);
+    view.querySelector('button')!.click();
+    view.remove();
+    return new WeakRef(view);
+  }
+
+  it('stays when jsdom is not made to forget it', async () => {
+    const ref = removedView();
+    vi.stubGlobal('document', undefined);
+    await collectGarbage();
+    vi.unstubAllGlobals();
+    expect(ref.deref()).toBeDefined();
+
+    await collectGarbage();
+    expect(ref.deref()).toBeUndefined();
+  });
+
+  it('stays while the test holds one of its nodes', async () => {
+    const ref = removedView();
+    const held = button(ref.deref());
+    await collectGarbage();
+    expect(ref.deref()).toBe(held.parentNode.parentNode);
   });
 });
 
