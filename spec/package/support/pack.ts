@@ -1,4 +1,4 @@
-// Packs once for all the specs of the package. `npm pack` builds first.
+// Packs once for all the specs of the package. `npm pack` builds first, if the build is stale.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
