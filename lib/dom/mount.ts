@@ -1,12 +1,13 @@
 import { runInAction } from 'mobx';
-import { checkOptions, refuse } from '../support/arguments.js';
 import type { Subscription } from '../lifetime/subscription.js';
+import { checkOptions, refuse } from '../support/arguments.js';
 import { WeakbindError } from '../support/weakbind-error.js';
 import { ViewModelRef, type ViewModelOptions } from '../view-model/view-model-ref.js';
 import { ViewModel } from '../view-model/view-model.js';
 import { bindRoot, type BindOptions } from './bind.js';
-import type { Binding } from './engine/binding.js';
-import { isPresent, onDeparture } from './engine/presence.js';
+import { followPresence } from './engine/follow-presence.js';
+import { isFragment, shadowHost } from './engine/node-types.js';
+import { suspendAll } from './engine/presence.js';
 
 /**
  * Binds a tree and takes charge of its view model's life. A `ViewModel` is active while the root is
@@ -26,7 +27,7 @@ export function mount(
   options?: BindOptions & ViewModelOptions,
 ): Subscription {
   // A fragment is left behind, and collected, while its nodes are still on the page.
-  if (root?.nodeType === 11 && !('host' in root)) {
+  if (root && isFragment(root) && !shadowHost(root)) {
     refuse(
       'invalid-argument',
       'root',
@@ -45,26 +46,12 @@ export function mount(
   return bindRoot(root, viewModel, options, (binding) => {
     const ref = new ViewModelRef(root, viewModel, options);
     binding.onClose(() => ref.subscription.dispose());
-    if (viewModel instanceof ViewModel) follow(binding, ref);
-  });
-}
-
-/** Tells a ref whenever the root comes into the document or leaves it. */
-function follow(binding: Binding, ref: ViewModelRef<object>): void {
-  let stopWatching: (() => void) | undefined;
-  const check = (): void => {
-    const present = isPresent(binding.node);
-    binding.seen ||= present;
-    if (present) {
-      stopWatching = onDeparture(binding.node, check);
-      ref.show();
-    } else {
-      binding.sleep(check);
+    followPresence(binding, (present) => {
+      if (present) return ref.show();
+      // Not at the next change, which for a session or claims may never come. Until then a store
+      // would hold each getter that the tree observes, and so the view model.
+      if (binding.seen) suspendAll(root);
       ref.hide();
-    }
-  };
-  binding.onClose(() => stopWatching?.());
-  check();
-  // A new view is often inserted right after, perhaps into a shadow root that nothing observes yet.
-  if (!binding.seen) queueMicrotask(() => runInAction(() => binding.wake()));
+    });
+  });
 }

@@ -24,7 +24,7 @@ export class Binding<N extends Node = Node> implements ElementSide, NodeBinding,
   seen: boolean;
   closed = false;
   usesLocale = false;
-  #parts: (Pick<Watcher<unknown, never>, 'run' | 'close'> | (() => unknown))[] = [];
+  #parts: (Pick<Watcher<unknown, never>, 'run' | 'suspend' | 'close'> | (() => unknown))[] = [];
   #wakers: (() => void)[] | undefined;
 
   constructor(node: N, attribute?: string, list?: Binding) {
@@ -72,6 +72,10 @@ export class Binding<N extends Node = Node> implements ElementSide, NodeBinding,
     observe(pageOf(this.node));
     if (!this.#wakers) this.link.countSleepers(1);
     (this.#wakers ??= []).push(wake);
+  }
+
+  suspend(): void {
+    for (const part of this.#parts) if (typeof part !== 'function') part.suspend();
   }
 
   wake(): void {

@@ -3,6 +3,8 @@ export interface NodeBinding {
   readonly node: Node;
   /** The text of the `data-bind` attribute, if it came from one. */
   readonly attribute: string | undefined;
+  /** Lets go of the sources until the node is next put in a document. */
+  suspend(): void;
   /** Starts again whatever sleeps, if the node is in a document. */
   wake(): void;
   /** Shows the value again, if how it is shown depends on the locale. */

@@ -1,13 +1,16 @@
 import { runInAction } from 'mobx';
 import { bindingsIn, shadowRoots } from './node-bindings.js';
 import { isText, NodeType, shadowHost } from './node-types.js';
+import { afterDispatch } from './timing.js';
 
 // Nothing here holds or touches an element that is outside the document. A sleeping binding is found
 // from the nodes that were added, so a page that mutates on every frame does not keep it alive.
 
 const observedRoots = new WeakSet<Node>();
-/** Nodes in each document that want to know when they leave it. The document holds them anyway. */
-const departures = new WeakMap<Node, Map<Node, () => void>>();
+/** Who waits for a node to leave each document. The document holds those nodes anyway. */
+const departures = new WeakMap<Node, Set<{ node: Node; callback: () => void }>>();
+/** Documents whose frame or window has gone. They keep their nodes, but show them no more. */
+const discarded = new WeakSet<Node>();
 
 /** How many bindings are asleep. While none is, added nodes need no search. */
 export const sleepers = { count: 0 };
@@ -17,7 +20,7 @@ export function isPresent(node: Node): boolean {
   const root = node.getRootNode();
   if (root.nodeType === NodeType.document) {
     observe(root);
-    return true;
+    return !discarded.has(root);
   }
   const host = shadowHost(root);
   if (!host) return false;
@@ -28,9 +31,10 @@ export function isPresent(node: Node): boolean {
 /** Calls back once, a microtask after a node that is present has left. Returns the undo. */
 export function onDeparture(node: Node, callback: () => void): () => void {
   const document = node.ownerDocument!;
-  const watched = departures.get(document) ?? new Map<Node, () => void>();
-  departures.set(document, watched.set(node, callback));
-  return () => watched.delete(node);
+  const departure = { node, callback };
+  const waiting = departures.get(document) ?? new Set();
+  departures.set(document, waiting.add(departure));
+  return () => waiting.delete(departure);
 }
 
 /** Starts to observe a document or shadow root. Returns false if it was observed already. */
@@ -44,7 +48,30 @@ export function observe(root: Node): boolean {
     subtree: true,
     attributeFilter: ['lang'],
   });
+  // The page that runs this code ends with it, and its own `pagehide` handlers must still run.
+  const view = (root as Partial<Document>).defaultView;
+  if (view && (root !== globalThis.document || view.parent !== view)) {
+    view.addEventListener('pagehide', onPageHide);
+  }
   return true;
+}
+
+function onPageHide(this: Window, event: PageTransitionEvent): void {
+  if (!event.isTrusted || event.persisted) return;
+  const { document } = this;
+  afterDispatch(event, () => {
+    discarded.add(document);
+    runInAction(() => tellDepartures(document));
+  });
+}
+
+function tellDepartures(document: Node): void {
+  const waiting = departures.get(document);
+  for (const departure of [...(waiting ?? [])]) {
+    const { node, callback } = departure;
+    const left = !isPresent(node) || node.ownerDocument !== document;
+    if (left && waiting!.delete(departure)) callback();
+  }
 }
 
 /** The node's own window's `MutationObserver`, since under jsdom there may be no global one. */
@@ -60,13 +87,8 @@ export function pageOf(node: Node): Document {
 
 function onMutations(root: Node, records: MutationRecord[]): void {
   const document = root.ownerDocument ?? root;
-  const watched = departures.get(document);
-  if (watched?.size && records.some((record) => record.removedNodes.length)) {
-    for (const [node, callback] of [...watched]) {
-      const left = !isPresent(node) || node.ownerDocument !== document;
-      if (left && watched.delete(node)) callback();
-    }
-  }
+  if (departures.get(document)?.size && records.some((record) => record.removedNodes.length))
+    tellDepartures(document);
   for (const record of records) {
     if (record.type === 'attributes') {
       for (const binding of bindingsIn(record.target, { throughShadows: true }))
@@ -75,6 +97,11 @@ function onMutations(root: Node, records: MutationRecord[]): void {
       record.addedNodes.forEach(wakeAll);
     }
   }
+}
+
+/** Makes each binding in a tree that has left the document let go of its sources. */
+export function suspendAll(node: Node): void {
+  for (const binding of bindingsIn(node, { throughShadows: true })) binding.suspend();
 }
 
 export function wakeAll(node: Node): void {

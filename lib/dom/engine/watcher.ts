@@ -47,8 +47,7 @@ export class Watcher<T, A> {
       binding.seen = true;
     } else if (binding.seen || ++this.#changes > changesWhileUnseen) {
       // Each change reaches the element through `deref()`, which would keep it from being collected.
-      this.close();
-      return binding.sleep(() => this.run());
+      return this.suspend();
     }
     this.run();
   }
@@ -75,6 +74,12 @@ export class Watcher<T, A> {
     } catch (error) {
       binding.fail(error);
     }
+  }
+
+  suspend(): void {
+    if (!this.#reaction) return;
+    this.close();
+    this.#binding.sleep(() => this.run());
   }
 
   close(): void {
