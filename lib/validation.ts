@@ -3,24 +3,19 @@
  *
  * @packageDocumentation
  */
-export { each, nested, onlyIf, warning } from './validation/compound-rules.js';
-export { must, mustAsync, requires } from './validation/custom-rules.js';
-export type { Issue, Path, ServerIssue } from './validation/issue.js';
-export type { Message, Messages } from './validation/messages.js';
-export {
-  max,
-  maxLength,
-  min,
-  minLength,
-  type Limit,
-  type Sized,
-} from './validation/limit-rules.js';
-export type { FieldRule, Rule, RuleContext } from './validation/rule.js';
+export { each, nested } from './validation/nested-rules.js';
+export { onlyIf, warning } from './validation/rules/compound-rules.js';
+export { must, mustAsync, requires } from './validation/rules/custom-rules.js';
+export type { Sized } from './validation/rules/emptiness.js';
+export type { Issue, Path, ServerIssue } from './validation/rules/issue.js';
+export type { Message, Messages } from './validation/rules/messages.js';
+export { max, maxLength, min, minLength, type Limit } from './validation/rules/limit-rules.js';
+export type { FieldRule, Rule, RuleContext } from './validation/rules/rule.js';
 export { rules, type CheckOptions, type RuleSet } from './validation/rule-set.js';
 export type {
   ForeignSchema,
   StandardResult,
   StandardSchema,
-} from './validation/standard-schema.js';
+} from './validation/rules/standard-schema.js';
 export { Validation, type FieldState, type ValidationOptions } from './validation/validation.js';
-export { email, oneOf, pattern, required } from './validation/value-rules.js';
+export { email, oneOf, pattern, required } from './validation/rules/value-rules.js';

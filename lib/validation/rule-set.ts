@@ -2,14 +2,14 @@ import { runInAction } from 'mobx';
 import { isRecord } from '../claims/claim.js';
 import { Principal, refusePrincipal, unexpired } from '../claims/principal.js';
 import { checkOptions, refuse } from '../support/arguments.js';
-import { applySteps, rootSite } from './apply-steps.js';
-import { isPending, issuesOf } from './finding.js';
+import { applySteps, rootTarget } from './engine/apply-steps.js';
+import { isPending, issuesOf } from './engine/finding.js';
 import { Graph } from './engine/graph.js';
-import type { Issue } from './issue.js';
-import type { Messages } from './messages.js';
-import { Place } from './place.js';
-import { Rule, stepsOf, type FieldRule, type Step } from './rule.js';
-import type { StandardResult, StandardSchema } from './standard-schema.js';
+import type { Issue } from './rules/issue.js';
+import type { Messages } from './rules/messages.js';
+import { FieldNode } from './engine/field-node.js';
+import { Rule, stepsOf, type FieldRule, type Step } from './rules/rule.js';
+import type { StandardResult, StandardSchema } from './rules/standard-schema.js';
 
 /** Options of `RuleSet.check`. */
 export interface CheckOptions {
@@ -84,14 +84,14 @@ function checkOnce(
   checkOptions(options, {});
   const { principal = Principal.anonymous } = options;
   if (!(principal instanceof Principal)) refusePrincipal('options.principal', principal);
-  const setting = {
+  const settings = {
     principal: () => unexpired(principal),
     messages: messagesOf(options),
     debounce: 0,
   };
 
   const graph = new Graph();
-  const findings = applySteps([step], rootSite(Place.root(graph, model), setting));
+  const findings = applySteps([step], rootTarget(FieldNode.root(graph, model), settings));
   let outcome: { issues: Issue[] } | { error: unknown } | undefined;
   const finish = (): Issue[] => {
     graph.stop();

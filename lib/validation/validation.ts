@@ -5,20 +5,20 @@ import { checkOptions, checkOwner, hasMethod, isObject, refuse } from '../suppor
 import { isRetired } from '../lifetime/owner-record.js';
 import { hold } from '../lifetime/own.js';
 import { WeakbindError } from '../support/weakbind-error.js';
-import { applySteps, rootSite } from './apply-steps.js';
-import { failure, hasError, isPending, issuesOf } from './finding.js';
-import type { Finding, Findings, Setting, Site } from './finding.js';
+import { applySteps, rootTarget } from './engine/apply-steps.js';
+import { failure, hasError, isPending, issuesOf } from './engine/finding.js';
+import type { Finding, Findings, Settings, RuleTarget } from './engine/finding.js';
 import { Graph } from './engine/graph.js';
 import { memo, sameItems } from '../mobx/mobx-edges.js';
 import { vueSkipKey } from '../support/vue-skip-key.js';
-import { Holders } from './holders.js';
-import { keysOf, sameIssues, type Issue, type Path, type ServerIssue } from './issue.js';
-import type { Messages } from './messages.js';
-import { Place } from './place.js';
+import { HolderIndex } from './engine/holder-index.js';
+import { keysOf, sameIssues, type Issue, type Path, type ServerIssue } from './rules/issue.js';
+import type { Messages } from './rules/messages.js';
+import { FieldNode } from './engine/field-node.js';
 import { messagesOf, type RuleSet } from './rule-set.js';
-import { stepOf } from './rule.js';
-import { applyServerIssue, checkServerIssues } from './server-issues.js';
-import type { ForeignSchema } from './standard-schema.js';
+import { stepOf } from './rules/rule.js';
+import { applyServerIssue, checkServerIssues } from './engine/server-issues.js';
+import type { ForeignSchema } from './rules/standard-schema.js';
 
 /** Options of `Validation`. */
 export interface ValidationOptions {
@@ -66,8 +66,8 @@ export class Validation<M = unknown> {
   /** Held strongly: a validation is a part of its owner, not a subscriber. */
   readonly #owner: object;
   readonly #graph = new Graph();
-  readonly #root: Site;
-  readonly #holders: Holders;
+  readonly #root: RuleTarget;
+  readonly #holders: HolderIndex;
   readonly #ruleFindings: () => Findings;
   #serverFindings: (() => Findings)[] = [];
   readonly #serverChanged = createAtom('Validation');
@@ -79,12 +79,14 @@ export class Validation<M = unknown> {
   readonly #issues = memo(() => Object.freeze(issuesOf(this.#findings())), sameIssues);
   readonly #isValid = memo(() => !hasError(this.#findings()));
   readonly #isPending = memo(() => isPending(this.#findings()));
-  readonly #byPlace = memo(() => {
-    const byPlace = new Map<Place, Finding[]>();
+  readonly #byNode = memo(() => {
+    const byNode = new Map<FieldNode, Finding[]>();
     for (const finding of this.#findings()) {
-      if (!byPlace.get(finding.place)?.push(finding)) byPlace.set(finding.place, [finding]);
+      const others = byNode.get(finding.node);
+      if (others) others.push(finding);
+      else byNode.set(finding.node, [finding]);
     }
-    return byPlace;
+    return byNode;
   });
 
   /** Validates the owner. */
@@ -113,14 +115,14 @@ export class Validation<M = unknown> {
     options: ValidationOptions & { model?: unknown } = {},
   ) {
     checkOwner(owner);
-    const setting = settingOf(options);
+    const settings = settingsOf(options);
     const { model = owner } = options;
     if (!isObject(model)) refuse('invalid-option', 'options.model', 'an object', model);
     const step = stepOf(rules, 'rules', 'Write new Validation(this, rules({ … })).');
 
     this.#owner = owner;
-    const root = (this.#root = rootSite(Place.root(this.#graph, model), setting));
-    this.#holders = new Holders(root.place, step);
+    const root = (this.#root = rootTarget(FieldNode.root(this.#graph, model), settings));
+    this.#holders = new HolderIndex(root.node, step);
     const findings = applySteps([step], root);
     this.#ruleFindings = memo(() => {
       try {
@@ -151,11 +153,11 @@ export class Validation<M = unknown> {
     const keys = keysOf(path);
     if (!this.#wake()) return BLANK;
     return this.#graph.expose(() => {
-      const place = this.#root.place.at(keys);
-      const findings = this.#byPlace().get(place) ?? [];
+      const node = this.#root.node.at(keys);
+      const findings = this.#byNode().get(node) ?? [];
       const issues = issuesOf(findings);
       const first = issues.find(({ severity }) => severity === 'error') ?? issues[0];
-      const { touched } = place;
+      const { touched } = node;
       const message = touched ? first?.message : undefined;
       return { issues, message, touched, isPending: isPending(findings) };
     }, sameField);
@@ -164,7 +166,7 @@ export class Validation<M = unknown> {
   /** Lets a field, and all the fields in it, show their messages. With no path, the whole model. */
   touch(path: Path = []): void {
     const keys = keysOf(path);
-    runInAction(() => this.#root.place.at(keys).touchAll(true));
+    runInAction(() => this.#root.node.at(keys).touchAll(true));
   }
 
   /**
@@ -204,7 +206,7 @@ export class Validation<M = unknown> {
   reset(): void {
     runInAction(() => {
       this.setIssues([]);
-      this.#root.place.touchAll(false);
+      this.#root.node.touchAll(false);
     });
   }
 
@@ -215,7 +217,7 @@ export class Validation<M = unknown> {
   pathOf(holder: object, key: string): (string | number)[] | undefined {
     if (!this.#wake()) return undefined;
     return this.#graph.expose(
-      () => this.#holders.placeOf(holder)?.at([key]).path,
+      () => this.#holders.nodeOf(holder)?.at([key]).path,
       (a, b) => (a && b ? sameItems(a, b) : a === b),
     );
   }
@@ -239,13 +241,13 @@ export class Validation<M = unknown> {
         if (isRetired(this.#owner)) runInAction(() => graph.tellReaders());
       });
       graph.start();
-      graph.keep(() => [this.#issues(), this.#isValid(), this.#isPending(), this.#byPlace()]);
+      graph.keep(() => [this.#issues(), this.#isValid(), this.#isPending(), this.#byNode()]);
     });
     return graph.live;
   }
 }
 
-function settingOf(options: ValidationOptions): Setting {
+function settingsOf(options: ValidationOptions): Settings {
   checkOptions(options, { debounce: 'number' });
   const { authorizer, debounce = 0 } = options;
   if (!(debounce >= 0 && debounce <= MAX_DELAY)) {

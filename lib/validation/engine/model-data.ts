@@ -1,5 +1,5 @@
 import { isObservableObject } from 'mobx';
-import { isObject } from '../support/arguments.js';
+import { isObject } from '../../support/arguments.js';
 
 /**
  * Whether a value is part of a model's data, to be looked into: a list, a plain object, an

@@ -1,5 +1,5 @@
-import { hasMethod } from '../support/arguments.js';
-import type { Fault } from './messages.js';
+import { hasMethod } from '../../support/arguments.js';
+import type { Violation } from './messages.js';
 
 /** Version 1 of Standard Schema, the interface that zod, valibot and others share. */
 export interface StandardSchema<Input = unknown, Output = unknown> {
@@ -31,12 +31,15 @@ export function isStandardSchema(value: unknown): value is StandardSchema {
 }
 
 /** Runs a schema for its issues alone: what it would transform the value into is not used. */
-export function runSchema(schema: StandardSchema, value: unknown): Fault[] | Promise<Fault[]> {
+export function runSchema(
+  schema: StandardSchema,
+  value: unknown,
+): Violation[] | Promise<Violation[]> {
   const result = schema['~standard'].validate(value);
-  return 'then' in result ? result.then(faultsOf) : faultsOf(result);
+  return 'then' in result ? result.then(violationsOf) : violationsOf(result);
 }
 
-function faultsOf({ issues }: StandardResult<unknown>): Fault[] {
+function violationsOf({ issues }: StandardResult<unknown>): Violation[] {
   if (!issues) return [];
   // A failure with no issue is still a failure.
   return Array.from(issues.length ? issues : [{ message: 'Not valid' }], ({ message, path }) => ({

@@ -1,18 +1,18 @@
-import { isObject } from '../support/arguments.js';
-import { memo, sameItems } from '../mobx/mobx-edges.js';
-import { MAX_PATH_LENGTH } from './issue.js';
+import { isObject } from '../../support/arguments.js';
+import { memo, sameItems } from '../../mobx/mobx-edges.js';
+import { MAX_PATH_LENGTH } from '../rules/issue.js';
 import { dataKeys, isData, peek } from './model-data.js';
-import type { Place } from './place.js';
-import type { Step } from './rule.js';
+import type { FieldNode } from './field-node.js';
+import type { Step } from '../rules/rule.js';
 
-type Index = Map<unknown, Place>;
+type Index = Map<unknown, FieldNode>;
 
 /**
  * Finds where an object is in the model. Each of two indexes is built at its first use, and again
  * only when an object is added, moved or removed: an edit of a text or a number costs nothing.
  */
-export class Holders {
-  readonly #root: Place;
+export class HolderIndex {
+  readonly #root: FieldNode;
   /** What `nested` and `each` reach. It wins, for that is where the object's issues are. */
   readonly #ruled: () => Index;
   /** All the model's data, where a schema or a server may find an issue. */
@@ -22,9 +22,9 @@ export class Holders {
     this.#explore(ruled, rows);
     return this.#explore(ruled, rows);
   });
-  readonly #branches = new WeakMap<Place, () => Place[]>();
+  readonly #branches = new WeakMap<FieldNode, () => FieldNode[]>();
 
-  constructor(root: Place, step: Step) {
+  constructor(root: FieldNode, step: Step) {
     this.#root = root;
     this.#ruled = memo(() => {
       const index: Index = new Map([[root.value, root]]);
@@ -34,13 +34,13 @@ export class Holders {
     });
   }
 
-  placeOf(holder: object): Place | undefined {
+  nodeOf(holder: object): FieldNode | undefined {
     const root = this.#root;
     if (holder === root.value) return root;
     for (const index of [this.#ruled, this.#all]) {
       root.graph.keep(index);
-      const place = index().get(holder);
-      if (place) return place;
+      const node = index().get(holder);
+      if (node) return node;
     }
   }
 
@@ -52,11 +52,11 @@ export class Holders {
   #explore(ruled: Index, rows: Set<unknown>): Index {
     const index = new Map(ruled);
     const queue = [...index.values()];
-    const aliases: Place[] = [];
-    const claim = (place: Place): void => {
-      if (index.has(place.value) || place.depth >= MAX_PATH_LENGTH) return;
-      index.set(place.value, place);
-      queue.push(place);
+    const aliases: FieldNode[] = [];
+    const claim = (node: FieldNode): void => {
+      if (index.has(node.value) || node.depth >= MAX_PATH_LENGTH) return;
+      index.set(node.value, node);
+      queue.push(node);
     };
 
     for (let next = 0, alias = 0; next < queue.length; next++) {
@@ -71,40 +71,40 @@ export class Holders {
     return index;
   }
 
-  /** The places in this one that hold data. */
-  #branchesOf(place: Place): Place[] {
-    let branches = this.#branches.get(place);
-    if (!branches) this.#branches.set(place, (branches = memo(() => branch(place), sameItems)));
+  /** The nodes in this one that hold data. */
+  #branchesOf(node: FieldNode): FieldNode[] {
+    let branches = this.#branches.get(node);
+    if (!branches) this.#branches.set(node, (branches = memo(() => branch(node), sameItems)));
     return branches();
   }
 }
 
-function branch(place: Place): Place[] {
-  const { graph, value } = place;
+function branch(node: FieldNode): FieldNode[] {
+  const { graph, value } = node;
   graph.round();
-  if (Array.isArray(value)) return place.rows.filter((row) => isData(row.value));
+  if (Array.isArray(value)) return node.rows.filter((row) => isData(row.value));
   if (!isObject(value)) return [];
   const keys = graph.inlets.read(() => dataKeys(value).filter((key) => isData(peek(value, key))));
-  return keys.map((key) => place.property(key));
+  return keys.map((key) => node.property(key));
 }
 
 /** Goes wherever the rules might, whatever their conditions and earlier errors say now. */
-function reach(index: Index, place: Place, step: Step): void {
+function reach(index: Index, node: FieldNode, step: Step): void {
   if (step.kind === 'test') return;
   if (step.kind === 'group') {
-    for (const inner of stepsOrNone(step)) reach(index, place, inner);
+    for (const inner of stepsOrNone(step)) reach(index, node, inner);
     return;
   }
-  const { value } = place;
-  if (!isObject(value) || place.depth >= MAX_PATH_LENGTH) return;
-  if ((index.get(value) ?? place) !== place) return;
-  index.set(value, place);
+  const { value } = node;
+  if (!isObject(value) || node.depth >= MAX_PATH_LENGTH) return;
+  if ((index.get(value) ?? node) !== node) return;
+  index.set(value, node);
 
   if (step.kind === 'rows') {
-    for (const row of place.rows) for (const inner of step.steps) reach(index, row, inner);
+    for (const row of node.rows) for (const inner of step.steps) reach(index, row, inner);
   } else {
     for (const [key, steps] of step.fields) {
-      for (const inner of steps) reach(index, place.property(key), inner);
+      for (const inner of steps) reach(index, node.property(key), inner);
     }
   }
 }

@@ -1,4 +1,7 @@
-import { isObject } from '../support/arguments.js';
+import { isObject } from '../../support/arguments.js';
+
+/** What has a length: text, a list, a set or a map. */
+export type Sized = Iterable<unknown> & ({ readonly length: number } | { readonly size: number });
 
 /** What an input holds when nothing was entered. Only `required` refuses it. */
 export function isAbsent(value: unknown): value is null | undefined | '' {

@@ -1,8 +1,8 @@
-import { readRequirement, type Requirement } from '../claims/requirement.js';
-import { hasMethod, refuse } from '../support/arguments.js';
-import { reportRejection } from '../lifetime/error-handler.js';
+import { readRequirement, type Requirement } from '../../claims/requirement.js';
+import { hasMethod, refuse } from '../../support/arguments.js';
+import { reportRejection } from '../../lifetime/error-handler.js';
 import { isEmpty } from './emptiness.js';
-import { fault, type Fault, type Message, type Messages } from './messages.js';
+import { violation, type Violation, type Message, type Messages } from './messages.js';
 import { checkFunction, checkMessage, createRule, Rule } from './rule.js';
 import type { Context, RuleContext } from './rule.js';
 
@@ -59,7 +59,7 @@ export function requires(requirement: Requirement, message?: Messages['requires'
   const checked = readRequirement(requirement);
   return createRule('requires', message, (value, context) => {
     if (isEmpty(value) || value === false) return false;
-    return !context.meets(checked) && fault('requires', { value }, message);
+    return !context.meets(checked) && violation('requires', { value }, message);
   });
 }
 
@@ -71,12 +71,12 @@ export function answerOf(name: string, answer: unknown): boolean {
   refuse('invalid-rule', `The answer of ${name}`, 'true or false, at once', answer, remedy);
 }
 
-function broken(context: Context, message: Message<never> | undefined): Fault {
+function broken(context: Context, message: Message<never> | undefined): Violation {
   const details = {
     value: context.value,
     get model() {
       return context.model;
     },
   };
-  return fault('must', details, message);
+  return violation('must', details, message);
 }

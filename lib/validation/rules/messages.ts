@@ -1,8 +1,8 @@
 import { runInAction } from 'mobx';
-import { refuse } from '../support/arguments.js';
-import { report } from '../lifetime/error-handler.js';
+import { refuse } from '../../support/arguments.js';
+import { report } from '../../lifetime/error-handler.js';
 import type { Key } from './issue.js';
-import type { Sized } from './limit-rules.js';
+import type { Sized } from './emptiness.js';
 
 /** The text of an issue, or a function that gives it. What the function reads is tracked. */
 export type Message<Details> = string | ((details: Details) => string);
@@ -29,7 +29,7 @@ export interface Messages {
 type DetailsOf<C extends keyof Messages> = Parameters<Exclude<Messages[C], string>>[0];
 
 /** What a rule found. It is put into words apart, so that a change of language runs no rule. */
-export interface Fault {
+export interface Violation {
   /** From the value that the rule was given. */
   readonly path?: readonly Key[];
   readonly code: string;
@@ -62,11 +62,11 @@ function amount(count: number, value: unknown): string {
   return `${count} ${typeof value === 'string' ? 'character' : 'item'}${count === 1 ? '' : 's'}`;
 }
 
-export function fault<C extends keyof Messages, D extends DetailsOf<C>>(
+export function violation<C extends keyof Messages, D extends DetailsOf<C>>(
   code: C,
   details: D,
   own?: Message<never>,
-): Fault {
+): Violation {
   const render = (message: unknown): string => {
     const text = typeof message === 'function' ? (message as (d: D) => unknown)(details) : message;
     if (typeof text === 'string') return text;

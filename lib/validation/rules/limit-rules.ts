@@ -1,10 +1,7 @@
-import { refuse } from '../support/arguments.js';
-import { countItems, isAbsent } from './emptiness.js';
-import { fault, type Message, type Messages } from './messages.js';
+import { refuse } from '../../support/arguments.js';
+import { countItems, isAbsent, type Sized } from './emptiness.js';
+import { violation, type Message, type Messages } from './messages.js';
 import { createRule, type Rule, type RuleContext } from './rule.js';
-
-/** What has a length: text, a list, a set or a map. */
-export type Sized = Iterable<unknown> & ({ readonly length: number } | { readonly size: number });
 
 /** A limit, or a function that gives it at each check. When that gives nothing, there is no limit. */
 export type Limit<T, M = unknown> = T | ((context: RuleContext<M>) => T | null | undefined);
@@ -37,8 +34,8 @@ function limitLength(
   return createRule(code, message, (value) => {
     if (isAbsent(value)) return false;
     const length = typeof value === 'string' ? countGraphemes(value, limit + 1) : countItems(value);
-    if (length === undefined) return fault('invalid', { value });
-    return breaks(length) && fault(code, { value: value as Sized, limit }, message);
+    if (length === undefined) return violation('invalid', { value });
+    return breaks(length) && violation(code, { value: value as Sized, limit }, message);
   });
 }
 
@@ -103,8 +100,8 @@ function limitRange(
     if (isAbsent(bound)) return false;
     checkBound(bound);
     const comparable = bound instanceof Date ? timeOf(value) : value;
-    if (!isNumber(comparable)) return fault('invalid', { value });
-    return !keeps(comparable, bound) && fault(code, { value, limit: bound }, message);
+    if (!isNumber(comparable)) return violation('invalid', { value });
+    return !keeps(comparable, bound) && violation(code, { value, limit: bound }, message);
   });
 }
 

@@ -1,6 +1,6 @@
-import { refuse } from '../support/arguments.js';
-import { WeakbindError } from '../support/weakbind-error.js';
-import { sameItems } from '../mobx/mobx-edges.js';
+import { refuse } from '../../support/arguments.js';
+import { WeakbindError } from '../../support/weakbind-error.js';
+import { sameItems } from '../../mobx/mobx-edges.js';
 
 /** A field of the model: `'benefits.2.name'`, or its keys. The empty path is the model itself. */
 export type Path = string | readonly (string | number)[];

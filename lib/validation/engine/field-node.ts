@@ -1,35 +1,35 @@
 import { createAtom, untracked } from 'mobx';
-import { isObject } from '../support/arguments.js';
-import type { Graph } from './engine/graph.js';
-import { memo } from '../mobx/mobx-edges.js';
-import type { Key } from './issue.js';
+import { isObject } from '../../support/arguments.js';
+import type { Graph } from './graph.js';
+import { memo } from '../../mobx/mobx-edges.js';
+import type { Key } from '../rules/issue.js';
 import { matchRows } from './match-rows.js';
 
 /**
  * Somewhere in the model that holds a value: the model itself, a property, or a row of a list.
- * Issues and touched state hang on places, not on paths, so they follow a row that moves. Places
+ * Issues and touched state hang on nodes, not on paths, so they follow a row that moves. Nodes
  * are made on demand, and all that they tell is observable.
  */
-export class Place {
+export class FieldNode {
   readonly graph: Graph;
-  readonly parent: Place | undefined;
+  readonly parent: FieldNode | undefined;
   readonly depth: number;
   /** The value. Throws what its getter throws. */
   readonly read: () => unknown;
   /** Whether a rule set names it. */
   hasRules = false;
-  readonly properties = new Map<string, Place>();
+  readonly properties = new Map<string, FieldNode>();
   readonly #key: () => Key;
-  #list: List | undefined;
+  #list: RowList | undefined;
   #touched: boolean;
-  /** Whether the places that are yet to be made in this one were touched with it. */
+  /** Whether the nodes that are yet to be made in this one were touched with it. */
   #touchedWithin: boolean;
   /** How many rows it had when it was touched, for a list whose rows are yet to be made. */
   #touchedRows: number;
   readonly #touchChanged = createAtom('Validation');
 
-  static root(graph: Graph, model: unknown): Place {
-    return new Place(
+  static root(graph: Graph, model: unknown): FieldNode {
+    return new FieldNode(
       graph,
       undefined,
       () => '',
@@ -40,7 +40,7 @@ export class Place {
 
   constructor(
     graph: Graph,
-    parent: Place | undefined,
+    parent: FieldNode | undefined,
     key: () => Key,
     read: () => unknown,
     touched: boolean,
@@ -81,14 +81,14 @@ export class Place {
     return this.#touched;
   }
 
-  /** A place for each item, or none when the value is not a list. */
-  get rows(): readonly Place[] {
-    return (this.#list ??= new List(this, this.#touchedRows)).places;
+  /** A node for each item, or none when the value is not a list. */
+  get rows(): readonly FieldNode[] {
+    return (this.#list ??= new RowList(this, this.#touchedRows)).nodes;
   }
 
-  property(key: Key): Place {
-    let place = this.properties.get(`${key}`);
-    if (!place) {
+  property(key: Key): FieldNode {
+    let node = this.properties.get(`${key}`);
+    if (!node) {
       const read = memo(() => {
         const holder = this.value;
         this.graph.round();
@@ -96,30 +96,30 @@ export class Place {
           isObject(holder) ? (Reflect.get(holder, key) as unknown) : undefined,
         );
       });
-      place = new Place(this.graph, this, () => key, read, this.#touchedWithin);
-      this.properties.set(`${key}`, place);
-      if (this.#touchedWithin) place.#countTouchedRows();
+      node = new FieldNode(this.graph, this, () => key, read, this.#touchedWithin);
+      this.properties.set(`${key}`, node);
+      if (this.#touchedWithin) node.#countTouchedRows();
     }
-    return place;
+    return node;
   }
 
-  /** The place that these keys lead to now. There always is one, though it may hold nothing. */
-  at(keys: readonly Key[]): Place {
-    return keys.reduce<Place>((place, key) => place.#child(key), this);
+  /** The node that these keys lead to now. There always is one, though it may hold nothing. */
+  at(keys: readonly Key[]): FieldNode {
+    return keys.reduce<FieldNode>((node, key) => node.#child(key), this);
   }
 
-  /** Marks this place alone. */
+  /** Marks this node alone. */
   touchSelf(): void {
     this.#setTouched(true);
   }
 
-  /** Marks, or clears, this place and all that is in it now. A row added later starts untouched. */
+  /** Marks, or clears, this node and all that is in it now. A row added later starts untouched. */
   touchAll(touched: boolean): void {
     this.#setTouched(touched);
     this.#touchedWithin = touched;
     this.#countTouchedRows();
-    for (const place of this.properties.values()) place.touchAll(touched);
-    for (const place of this.#list?.places ?? []) place.touchAll(touched);
+    for (const node of this.properties.values()) node.touchAll(touched);
+    for (const node of this.#list?.nodes ?? []) node.touchAll(touched);
     if (!touched) this.#list?.forgetDeparted();
   }
 
@@ -136,7 +136,7 @@ export class Place {
     this.#touchChanged.reportChanged();
   }
 
-  #child(key: Key): Place {
+  #child(key: Key): FieldNode {
     if (!/^(0|[1-9]\d*)$/.test(`${key}`) || !Array.isArray(this.value)) {
       return this.property(`${key}`);
     }
@@ -152,40 +152,40 @@ const GONE = -1;
 interface Row {
   item: unknown;
   index: number;
-  readonly place: Place;
+  readonly node: FieldNode;
 }
 
-/** The rows of a place. They outlast the computed that matches them, which MobX may suspend. */
-class List {
-  readonly #place: Place;
+/** The rows of a node. They outlast the computed that matches them, which MobX may suspend. */
+class RowList {
+  readonly #node: FieldNode;
   #rows: readonly Row[] = [];
   /** So that a row dragged out and back in, in two actions, keeps its state. */
   #departed = new WeakMap<object, Row>();
   /** How many of the first rows are born touched. */
   #touched: number;
-  readonly #places = memo(() => this.#match());
-  readonly #follow = (): boolean => this.#place.attached && !!this.places;
+  readonly #nodes = memo(() => this.#match());
+  readonly #follow = (): boolean => this.#node.attached && !!this.nodes;
 
-  constructor(place: Place, touched: number) {
-    this.#place = place;
+  constructor(node: FieldNode, touched: number) {
+    this.#node = node;
     this.#touched = touched;
   }
 
-  get places(): readonly Place[] {
-    return this.#places();
+  get nodes(): readonly FieldNode[] {
+    return this.#nodes();
   }
 
   /** Keeps the rows matched, so that looking one up is cheap even where nothing observes them. */
   keep(): void {
-    this.#place.graph.keep(this.#follow);
+    this.#node.graph.keep(this.#follow);
   }
 
   forgetDeparted(): void {
     this.#departed = new WeakMap();
   }
 
-  #match(): Place[] {
-    const { graph, value } = this.#place;
+  #match(): FieldNode[] {
+    const { graph, value } = this.#node;
     graph.round();
     const items = Array.isArray(value)
       ? graph.inlets.read(() => [...(value as unknown[]).slice()])
@@ -207,14 +207,18 @@ class List {
       row.item = undefined;
     }
     this.#touched = 0;
-    return this.#rows.map((row) => row.place);
+    return this.#rows.map((row) => row.node);
   }
 
   #createRow(touched: boolean): Row {
-    const index = memo(() => (this.#places(), row.index));
-    const item = memo(() => (this.#places(), row.item));
-    const place = new Place(this.#place.graph, this.#place, index, item, touched);
-    const row: Row = { item: undefined, index: GONE, place };
+    const matched = (): Row => {
+      this.#nodes();
+      return row;
+    };
+    const index = memo(() => matched().index);
+    const item = memo(() => matched().item);
+    const node = new FieldNode(this.#node.graph, this.#node, index, item, touched);
+    const row: Row = { item: undefined, index: GONE, node };
     return row;
   }
 }

@@ -1,12 +1,12 @@
-import { refuse } from '../support/arguments.js';
+import { refuse } from '../../support/arguments.js';
 import { isAbsent, isEmpty } from './emptiness.js';
-import { fault, type Messages } from './messages.js';
+import { violation, type Messages } from './messages.js';
 import { createRule, type Rule, type RuleContext } from './rule.js';
 
 /** Refuses `null`, `undefined`, blank text and an empty list. `0` and `false` are values. */
 export function required(message?: Messages['required']): Rule<unknown> {
   return createRule('required', message, (value) => {
-    return isEmpty(value) && fault('required', { value }, message);
+    return isEmpty(value) && violation('required', { value }, message);
   });
 }
 
@@ -26,8 +26,8 @@ function isEmail(text: string): boolean {
 export function email(message?: Messages['email']): Rule<string | null | undefined> {
   return createRule('email', message, (value) => {
     if (isAbsent(value)) return false;
-    if (typeof value !== 'string') return fault('invalid', { value });
-    return !isEmail(value) && fault('email', { value }, message);
+    if (typeof value !== 'string') return violation('invalid', { value });
+    return !isEmail(value) && violation('email', { value }, message);
   });
 }
 
@@ -41,9 +41,9 @@ export function pattern(
   }
   return createRule('pattern', message, (value) => {
     if (isAbsent(value)) return false;
-    if (typeof value !== 'string') return fault('invalid', { value });
+    if (typeof value !== 'string') return violation('invalid', { value });
     // Unlike `test`, `search` keeps no state in a global regex.
-    return value.search(regex) < 0 && fault('pattern', { value, pattern: regex }, message);
+    return value.search(regex) < 0 && violation('pattern', { value, pattern: regex }, message);
   });
 }
 
@@ -58,6 +58,6 @@ export function oneOf<V, M>(
   return createRule('oneOf', message, (value, context) => {
     if (isAbsent(value)) return false;
     const allowed = typeof values === 'function' ? values(context as RuleContext<M>) : values;
-    return !allowed.includes(value as V) && fault('oneOf', { value, values: allowed }, message);
+    return !allowed.includes(value as V) && violation('oneOf', { value, values: allowed }, message);
   });
 }

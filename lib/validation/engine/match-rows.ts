@@ -20,7 +20,9 @@ export function matchRows<R extends { readonly item: unknown }>(
   for (let index = before.length; index--;) {
     const row = before[index]!;
     if (rows[index] === row) continue;
-    if (!moved.get(row.item)?.push(row)) moved.set(row.item, [row]);
+    const equals = moved.get(row.item);
+    if (equals) equals.push(row);
+    else moved.set(row.item, [row]);
   }
   items.forEach((item, index) => (rows[index] ??= moved.get(item)?.pop() ?? revive(item)));
 

@@ -1,8 +1,8 @@
-import type { Principal } from '../claims/principal.js';
-import type { Requirement } from '../claims/requirement.js';
-import { refuse } from '../support/arguments.js';
-import { vueSkipKey } from '../support/vue-skip-key.js';
-import type { Fault } from './messages.js';
+import type { Principal } from '../../claims/principal.js';
+import type { Requirement } from '../../claims/requirement.js';
+import { refuse } from '../../support/arguments.js';
+import { vueSkipKey } from '../../support/vue-skip-key.js';
+import type { Violation } from './messages.js';
 import { isStandardSchema, runSchema, type ForeignSchema } from './standard-schema.js';
 
 /** What a rule's callback can see. What it reads here is tracked. */
@@ -25,7 +25,7 @@ export interface TestStep {
   readonly kind: 'test';
   /** Debounced, and given a signal. */
   readonly slow?: boolean;
-  test(value: unknown, context: Context): readonly Fault[] | PromiseLike<readonly Fault[]>;
+  test(value: unknown, context: Context): readonly Violation[] | PromiseLike<readonly Violation[]>;
 }
 
 export interface GroupStep {
@@ -77,18 +77,18 @@ export function stepsOf(rules: unknown, name: string): Step[] {
   return Array.from(rules, (rule, index) => stepOf(rule, `${name}[${index}]`));
 }
 
-/** A rule that finds at most one fault, at once. */
+/** A rule that finds at most one violation, at once. */
 export function createRule<V, M>(
   name: string,
   message: unknown,
-  test: (value: unknown, context: Context) => Fault | false,
+  test: (value: unknown, context: Context) => Violation | false,
 ): Rule<V, M> {
   checkMessage(name, message);
   return new Rule({
     kind: 'test',
     test(value, context) {
-      const fault = test(value, context);
-      return fault ? [fault] : [];
+      const violation = test(value, context);
+      return violation ? [violation] : [];
     },
   });
 }

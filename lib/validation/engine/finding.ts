@@ -1,0 +1,92 @@
+import { runInAction, untracked } from 'mobx';
+import { decide } from '../../claims/decide.js';
+import type { Principal } from '../../claims/principal.js';
+import { readRequirement } from '../../claims/requirement.js';
+import { report } from '../../lifetime/error-handler.js';
+import { memo } from '../../mobx/mobx-edges.js';
+import { sameIssue, type Issue } from '../rules/issue.js';
+import { violation, type Violation, type Messages } from '../rules/messages.js';
+import type { FieldNode } from './field-node.js';
+import type { Context } from '../rules/rule.js';
+
+/** What the rules of one validation share. */
+export interface Settings {
+  readonly principal: () => Principal;
+  readonly messages: () => Partial<Messages> | undefined;
+  readonly debounce: number;
+}
+
+/** Where a rule is applied. */
+export interface RuleTarget {
+  readonly settings: Settings;
+  readonly node: FieldNode;
+  /** The node of the rule's `model`. */
+  readonly model: FieldNode;
+  readonly severity: Issue['severity'];
+  /** How many rule sets it is inside. */
+  readonly level: number;
+}
+
+/** An issue at a node or, with no `issue`, a check that is pending there. */
+export interface Finding {
+  readonly node: FieldNode;
+  readonly severity: Issue['severity'];
+  readonly issue?: () => Issue;
+}
+
+export type Findings = readonly Finding[];
+
+export const NO_FINDINGS: Findings = [];
+
+/** Whether there is an error, or a check that may yet give one. */
+export function hasError(findings: Findings): boolean {
+  return findings.some(({ severity }) => severity === 'error');
+}
+
+export function isPending(findings: Findings): boolean {
+  return findings.some(({ issue }) => !issue);
+}
+
+export function issuesOf(findings: Findings): Issue[] {
+  return findings.flatMap(({ issue }) => (issue ? [issue()] : []));
+}
+
+/** Pins each violation to the node that its path leads to now. */
+export function findingsOf(
+  violations: readonly Violation[],
+  { node: base, severity, settings }: Pick<RuleTarget, 'node' | 'severity' | 'settings'>,
+): Findings {
+  if (!violations.length) return NO_FINDINGS;
+  return violations.map((violation) => {
+    const node = untracked(() => base.at(violation.path ?? []));
+    const issue = (): Issue => {
+      node.graph.round();
+      const message = node.graph.inlets.read(() => violation.text(settings.messages));
+      return { path: node.path, code: violation.code, message, severity };
+    };
+    return { node, severity, issue: memo(issue, sameIssue) };
+  });
+}
+
+/** Reports what users' code threw, and makes an issue of it. */
+export function failure(error: unknown, target: RuleTarget): Findings {
+  runInAction(() => report(error));
+  return findingsOf([violation('failed', { error })], target);
+}
+
+/** Getters, so that a rule depends on the model's identity or on the user only if it asks. */
+export function contextOf(target: RuleTarget, value: unknown, signal?: AbortSignal): Context {
+  const { settings, model } = target;
+  return {
+    value,
+    signal,
+    get model() {
+      return model.value;
+    },
+    get principal() {
+      return settings.principal();
+    },
+    meets: (requirement) =>
+      decide(readRequirement(requirement), settings.principal(), model.value).met === true,
+  };
+}
