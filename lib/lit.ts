@@ -3,7 +3,7 @@
  *
  * @packageDocumentation
  */
-export type { FieldOptions } from './adapters/field-slot.js';
+export type { FieldOptions } from './adapters/field-binder.js';
 export { command } from './adapters/lit/command.js';
 export { field } from './adapters/lit/field.js';
 export { observed } from './adapters/lit/observed.js';

@@ -14,22 +14,24 @@ export class Observation {
   readonly #reaction: Reaction;
 
   constructor(onChange: () => void) {
-    const tether = new WeakSubscription(this, onChange);
-    this.subscription = tether.subscription;
-    this.#reaction = react(tether);
+    const weakOnChange = new WeakSubscription(this, onChange);
+    this.subscription = weakOnChange.subscription;
+    this.#reaction = createReaction(weakOnChange);
   }
 
   /** Runs `read`, and follows what it read in place of all before. Closed, it only runs `read`. */
   track<T>(read: () => T): Reading<T> {
     let reading: Reading<T> | undefined;
-    this.#reaction.track(() => (reading = takeReading(read)));
+    this.#reaction.track(() => {
+      reading = takeReading(read);
+    });
     return reading ?? takeReading(read);
   }
 }
 
 // The observables hold the closures made here, so this function must never see the view.
-function react(tether: WeakSubscription<() => void>): Reaction {
-  const reaction = new Reaction('observed', () => tether.get()?.(), report, false);
-  tether.onEnd(() => reaction.dispose());
+function createReaction(weakOnChange: WeakSubscription<() => void>): Reaction {
+  const reaction = new Reaction('observed', () => weakOnChange.get()?.(), report, false);
+  weakOnChange.onEnd(() => reaction.dispose());
   return reaction;
 }

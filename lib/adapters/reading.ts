@@ -35,6 +35,10 @@ export function isSamePrimitive(a: unknown, b: unknown): boolean {
   return !isObject(a) && Object.is(a, b);
 }
 
+export function hasSameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
+}
+
 /** `last` itself if `next` shows nothing new, so that a framework can compare readings by identity. */
 export function latest<T>(
   last: Reading<T> | undefined,

@@ -3,20 +3,21 @@ import { runInAction } from 'mobx';
 import type { Command } from '../../commands/command.js';
 import type { BindCommandOptions } from '../../dom/behaviours/command.js';
 import { contentsChanged } from '../../dom/engine/contents.js';
-import { CommandSlot } from '../command-slot.js';
+import { CommandBinder } from '../command-binder.js';
 import { ElementDirective } from './element-directive.js';
 
-type Values = Parameters<CommandSlot<unknown>['set']>;
+type Values = Parameters<CommandBinder<unknown>['bind']>;
 
 class CommandDirective extends ElementDirective<Values> {
-  #slot: CommandSlot<unknown> | undefined;
+  #binder: CommandBinder<unknown> | undefined;
 
   constructor(part: PartInfo) {
     super(part, 'command');
   }
 
   protected bind(element: Element, values: Values): void {
-    (this.#slot ??= new CommandSlot(element)).set(...values);
+    this.#binder ??= new CommandBinder(element);
+    this.#binder.bind(...values);
     // Lit comes to a form before the buttons that follow it, and name it in their `form`.
     if (element.localName === 'form') {
       queueMicrotask(() => runInAction(() => contentsChanged(element)));
@@ -24,7 +25,7 @@ class CommandDirective extends ElementDirective<Values> {
   }
 
   protected disconnected(): void {
-    this.#slot?.clear();
+    this.#binder?.unbind();
   }
 }
 

@@ -1,22 +1,23 @@
 import { directive, type DirectiveResult, type PartInfo } from 'lit/async-directive.js';
-import { FieldSlot, type FieldOptions } from '../field-slot.js';
+import { FieldBinder, type FieldOptions } from '../field-binder.js';
 import { ElementDirective } from './element-directive.js';
 
 type Values = [model: Record<PropertyKey, unknown>, key: PropertyKey, options?: FieldOptions];
 
 class FieldDirective extends ElementDirective<Values> {
-  #slot: FieldSlot | undefined;
+  #binder: FieldBinder | undefined;
 
   constructor(part: PartInfo) {
     super(part, 'field');
   }
 
   protected bind(element: Element, values: Values): void {
-    (this.#slot ??= new FieldSlot(element)).set(...values);
+    this.#binder ??= new FieldBinder(element);
+    this.#binder.bind(...values);
   }
 
   protected disconnected(): void {
-    this.#slot?.clear();
+    this.#binder?.unbind();
   }
 }
 

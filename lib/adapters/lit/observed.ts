@@ -4,7 +4,7 @@ import { attempt } from '../../lifetime/error-handler.js';
 import { Observation } from '../observation.js';
 import { peek, unwrap } from '../reading.js';
 
-let made = 0;
+let directiveCount = 0;
 let scheduled = false;
 /** The directives that wait for the next microtask. Writing at once could break into a render. */
 const due = new Set<ObservedDirective>();
@@ -18,7 +18,7 @@ function flush(): void {
 }
 
 class ObservedDirective extends AsyncDirective {
-  readonly order = made++;
+  readonly order = directiveCount++;
   #read!: () => unknown;
   /** Absent while disconnected. */
   #observation: Observation | undefined;

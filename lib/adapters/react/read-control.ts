@@ -13,10 +13,12 @@ export function readControl(
   const offered = type === 'checkbox' ? ['boolean'] : ['string', 'number'];
   if (type === 'select-multiple' || (kind && !offered.includes(kind))) {
     const message = `inputProps cannot write "${String(key)}" from this ${type} control. Use value and setValue.`;
-    return void report(new WeakbindError('invalid-binding', message));
+    report(new WeakbindError('invalid-binding', message));
+    return undefined;
   }
   if (type === 'checkbox') return checked;
-  if (kind ? kind === 'string' : !/^(number|range)$/.test(type)) return text;
+  const wantsNumber = kind ? kind === 'number' : type === 'number' || type === 'range';
+  if (!wantsNumber) return text;
   if (text.trim() && Number.isFinite(Number(text))) return Number(text);
   // Nothing yet, or the start of a number, such as `-` or `1e`.
   return Number.isFinite(Number(`${text}0`)) ? null : undefined;

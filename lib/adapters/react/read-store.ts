@@ -4,7 +4,7 @@ import { Observation } from '../observation.js';
 import { isSamePrimitive, latest, peek, unwrap, type Reading } from '../reading.js';
 
 /** How many milliseconds a render is followed before React subscribes, which it may never do. */
-const patience = 1000;
+const longestUncommittedRender = 1000;
 
 /**
  * One `read` as an external store. Each `read` gets its own, so a render that React drops cannot
@@ -32,10 +32,11 @@ class ReadStore<T> {
   };
 
   /** React calls this to hydrate, too. */
-  readonly getServerSnapshot = (): Reading<T> =>
-    typeof document === 'undefined'
-      ? (this.#reading ??= { value: peek(this.#read) })
-      : this.getSnapshot();
+  readonly getServerSnapshot = (): Reading<T> => {
+    if (typeof document !== 'undefined') return this.getSnapshot();
+    this.#reading ??= { value: peek(this.#read) };
+    return this.#reading;
+  };
 
   readonly subscribe = (notify: () => void): (() => void) => {
     clearTimeout(this.#expiry);
@@ -64,7 +65,7 @@ class ReadStore<T> {
 
 // The timer holds the closure made here, so this function must never see the store.
 function expire(subscription: Subscription): ReturnType<typeof setTimeout> {
-  return setTimeout(() => subscription.dispose(), patience);
+  return setTimeout(() => subscription.dispose(), longestUncommittedRender);
 }
 
 export function useReading<T>(read: () => T, equals: (a: T, b: T) => boolean = isSamePrimitive): T {

@@ -1,4 +1,5 @@
-import { useEffect, useInsertionEffect, useMemo, version, type DependencyList } from 'react';
+import * as React from 'react';
+import { useEffect, useInsertionEffect, useMemo, type DependencyList } from 'react';
 import { refuse } from '../../support/arguments.js';
 import { release } from '../../lifetime/owner-record.js';
 import type { ViewModelRef } from '../../view-model/view-model-ref.js';
@@ -21,26 +22,27 @@ import { useComponentCheck } from './use-component-check.js';
 export function useViewModel<V extends object>(create: () => V, deps: DependencyList = []): V {
   useComponentCheck('useViewModel');
   if (!Array.isArray(deps)) refuse('invalid-argument', 'deps', 'an array', deps);
-  const tenure = useMemo(() => new Tenure<V>(), deps);
+  const owner = useMemo(() => new RefOwner<V>(), deps);
   // Not in the memo, which StrictMode runs twice: the spare view model would hear messages too.
-  const { viewModel } = (tenure.ref ??= takeViewModel(tenure, create));
+  owner.ref ??= takeViewModel(owner, create);
   // Only a real unmount cleans up an insertion effect. StrictMode and Activity do not.
-  useInsertionEffect(() => tenure.commit(), [tenure]);
+  useInsertionEffect(() => owner.commit(), [owner]);
   // Not a layout effect: a fallback would deactivate the view model that loads what it waits for.
-  useEffect(() => tenure.show(), [tenure]);
-  return viewModel;
+  useEffect(() => owner.show(), [owner]);
+  return owner.ref.viewModel;
 }
 
 /**
  * Before 19.2, React skips the clean-up of an insertion effect behind a Suspense fallback. Those
- * releases have no Activity, so there an effect that stays cleaned up means an unmount.
+ * releases have no Activity, so there an effect that stays cleaned up means an unmount. The version
+ * cannot tell: frameworks bring their own canary and experimental builds.
  */
-function hidesOnlyToUnmount(): boolean {
-  return /^(18\.\d+|19\.[01])\.\d+$/.test(version);
+function hasActivity(): boolean {
+  return ['Activity', 'unstable_Activity', 'unstable_Offscreen'].some((name) => name in React);
 }
 
 /** The owner of a ref. Only React holds it, so it is collected with a render that is dropped. */
-class Tenure<V extends object> {
+class RefOwner<V extends object> {
   ref: ViewModelRef<V> | undefined;
   #inUse = false;
 
@@ -55,9 +57,10 @@ class Tenure<V extends object> {
     return () => {
       this.#inUse = false;
       this.ref!.hide();
-      if (hidesOnlyToUnmount()) {
-        queueMicrotask(() => this.#inUse || release(this));
-      }
+      if (hasActivity()) return;
+      queueMicrotask(() => {
+        if (!this.#inUse) release(this);
+      });
     };
   }
 }

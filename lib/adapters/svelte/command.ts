@@ -1,9 +1,9 @@
 import type { Attachment } from 'svelte/attachments';
 import type { Command } from '../../commands/command.js';
 import type { BindCommandOptions } from '../../dom/behaviours/command.js';
-import { CommandSlot } from '../command-slot.js';
+import { CommandBinder } from '../command-binder.js';
 import { peek, takeReading } from '../reading.js';
-import { attachSlot } from './attach-slot.js';
+import { attachBinder } from './attach-binder.js';
 
 /**
  * `bindCommand` as an attachment: it executes a command when the element is clicked, or the form
@@ -20,8 +20,8 @@ export function command<P = void>(
 ): Attachment {
   const read = (): unknown =>
     (typeof command === 'function' ? command() : command) && options?.parameter?.();
-  return attachSlot(CommandSlot<P>, (slot) => {
-    slot.set(command, options);
+  return attachBinder(CommandBinder<P>, (binder) => {
+    binder.bind(command, options);
     // Svelte follows only the runes that are read now. The binding may read later, and reports errors.
     peek(() => takeReading(read));
   });

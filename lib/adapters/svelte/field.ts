@@ -1,7 +1,7 @@
 import { untrack } from 'svelte';
 import type { Attachment } from 'svelte/attachments';
-import { FieldSlot, type FieldOptions } from '../field-slot.js';
-import { attachSlot } from './attach-slot.js';
+import { FieldBinder, type FieldOptions } from '../field-binder.js';
+import { attachBinder } from './attach-binder.js';
 
 /**
  * `bindValue` as an attachment: it binds a control to `model[key]` in both directions. Use it in
@@ -17,5 +17,5 @@ export function field<M extends object, K extends keyof M>(
   key: K,
   options?: FieldOptions<NoInfer<M[K]>>,
 ): Attachment {
-  return attachSlot(FieldSlot, (slot) => untrack(() => slot.set(model, key, options)));
+  return attachBinder(FieldBinder, (binder) => untrack(() => binder.bind(model, key, options)));
 }

@@ -34,8 +34,14 @@ function observeForEffect(): Observation | undefined {
   let observation: Observation | undefined;
   const subscribe = createSubscriber((update) => {
     // A change may come while Svelte evaluates a template, where it forbids tracked writes.
-    observation = new Observation(() => untrack(update));
-    return () => observation!.subscription.dispose();
+    const invalidate = (): void => untrack(update);
+    observation = new Observation(invalidate);
+    return () => {
+      observation!.subscription.dispose();
+      // A `$derived` that has lost its readers misses changes from now on, so it must run again when
+      // it is next read. Older releases of Svelte do not see to that themselves.
+      invalidate();
+    };
   });
   subscribe();
   return observation;

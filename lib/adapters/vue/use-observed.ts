@@ -22,10 +22,13 @@ export function useObserved<T>(read: () => T): Readonly<Ref<T>> {
   const changes = shallowRef();
   const observation = new Observation(() => triggerRef(changes));
   onScopeDispose(() => observation.subscription.dispose());
+  // Vue 3.5.0 does not give a getter its last value.
+  let last: Reading<T> | undefined;
   // A computed of the value itself would hide a list that has changed in place.
-  const reading = computed<Reading<T>>((last) => {
+  const reading = computed(() => {
     void changes.value;
-    return latest(last, observation.track(read));
+    last = latest(last, observation.track(read));
+    return last;
   });
   return toRef(() => unwrap(reading.value));
 }

@@ -1,7 +1,8 @@
 import { runInAction } from 'mobx';
 import { getCurrentInstance, markRaw, onActivated, onDeactivated, onMounted } from 'vue';
-import { onScopeDispose, type ComponentInternalInstance, type EffectScope, type Raw } from 'vue';
+import { onScopeDispose, type Raw } from 'vue';
 import { takeViewModel } from '../take-view-model.js';
+import { isHidden, isPartOf } from './component-tree.js';
 import { currentScope, isOnServer } from './current-scope.js';
 
 /**
@@ -22,7 +23,9 @@ export function useViewModel<V extends object>(create: () => V): Raw<V> {
 
   const instance = getCurrentInstance();
   if (instance && !instance.isMounted && isPartOf(instance, scope)) {
-    onMounted(() => isHidden(instance) || ref.show());
+    onMounted(() => {
+      if (!isHidden(instance)) ref.show();
+    });
     onActivated(() => ref.show());
     onDeactivated(() => ref.hide());
   } else if (!isOnServer()) {
@@ -30,16 +33,4 @@ export function useViewModel<V extends object>(create: () => V): Raw<V> {
   }
   // On an `observable({})`, the mark is a change.
   return runInAction(() => markRaw(ref.viewModel));
-}
-
-/** A store has a scope of its own, though the first component to use it is the one to set it up. */
-function isPartOf(instance: ComponentInternalInstance, scope: EffectScope | undefined): boolean {
-  // Vue leaves both properties out of its types.
-  if (!scope || scope === (instance as { scope?: EffectScope }).scope) return !!scope;
-  return isPartOf(instance, (scope as { parent?: EffectScope }).parent);
-}
-
-/** A tree that `KeepAlive` has put away still renders, and mounts new components. */
-function isHidden(instance: ComponentInternalInstance | null): boolean {
-  return !!instance && (instance.isDeactivated || isHidden(instance.parent));
 }

@@ -1,24 +1,24 @@
 import type { DirectiveBinding, ObjectDirective, VNode } from 'vue';
 import { checkCommand, type Command } from '../../commands/command.js';
-import { CommandSlot } from '../command-slot.js';
+import { CommandBinder } from '../command-binder.js';
 
 /** The value of `v-command`: a command, or a command and its parameter. */
 export type CommandValue =
   Command<undefined> | readonly [command: Command<never>, parameter: unknown];
 
-/** An element may have one for each event. They go by their place among its directives. */
-const slots = new WeakMap<Element, CommandSlot<unknown>[]>();
+/** An element may have one for each event. They go by their index among its directives. */
+const binders = new WeakMap<Element, CommandBinder<unknown>[]>();
 
 function update(element: Element, binding: DirectiveBinding<CommandValue>, { dirs }: VNode): void {
   const { value, dir } = binding;
   const arg = binding.arg as string | undefined;
   const [command, parameter] = (Array.isArray(value) ? value : [value]) as unknown[];
-  const all = slots.get(element) ?? [];
-  slots.set(element, all);
-  const place = dirs!.findIndex((it) => it.dir === dir && it.arg === arg);
-  const slot = (all[place] ??= new CommandSlot(element));
+  const all = binders.get(element) ?? [];
+  binders.set(element, all);
+  const index = dirs!.findIndex((it) => it.dir === dir && it.arg === arg);
+  all[index] ??= new CommandBinder(element);
   checkCommand(command, 'The value of v-command');
-  slot.set(command, { event: arg, parameter: () => parameter });
+  all[index].bind(command, { event: arg, parameter: () => parameter });
 }
 
 /**
@@ -36,6 +36,6 @@ export const vCommand: ObjectDirective<Element, CommandValue> = {
   updated: update,
   unmounted(element) {
     // A `Transition` still shows it, and the browser would send a form that had lost its listener.
-    if (!element.isConnected) slots.get(element)?.forEach((slot) => slot.clear());
+    if (!element.isConnected) binders.get(element)?.forEach((binder) => binder.unbind());
   },
 };

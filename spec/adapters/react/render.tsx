@@ -1,10 +1,13 @@
-import { act, Component } from 'react';
+import * as React from 'react';
 import { createRoot } from 'react-dom/client';
 import { afterEach, onTestFinished, vi } from 'vitest';
 import { settle as settleTasks } from '../settle.js';
 
 // Testing Library's React is not used: it would load the root's React, and never the older one.
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
+
+// `act` moved to React itself in 18.3.
+const act = 'act' in React ? React.act : (await import('react-dom/test-utils')).act;
 
 export const settle = (change?: () => unknown) => act(() => settleTasks(change));
 
@@ -27,7 +30,7 @@ export async function render(element) {
   return { container, update, unmount };
 }
 
-export class Boundary extends Component<{ onError(error): void; children }> {
+export class Boundary extends React.Component<{ onError(error): void; children }> {
   state = { failed: false };
   static getDerivedStateFromError = () => ({ failed: true });
 

@@ -7,7 +7,11 @@
   let sizes = $state(['small', 'large']);
   let more = $state(false);
   let tries = $state(0);
-  export const set = (next) => ({ sizes = sizes, more = more, tries = tries } = next);
+  export function set(next) {
+    sizes = next.sizes ?? sizes;
+    more = next.more ?? more;
+    tries = next.tries ?? tries;
+  }
 </script>
 
 <form {@attach command(save, { parameter: () => tries })}>

@@ -6,7 +6,11 @@
   let index = $state(0);
   let step = $state(0);
   let shown = $state(true);
-  export const set = (next) => ({ index = index, step = step, shown = shown } = next);
+  export function set(next) {
+    index = next.index ?? index;
+    step = next.step ?? step;
+    shown = next.shown ?? shown;
+  }
 
   // A class instance is not proxied, so its private fields work.
   const held = $state({ counters: untrack(() => [...counters]) });

@@ -122,6 +122,26 @@ describe('useViewModel', () => {
     expect(shared).toEqual(['activate', 'deactivate', 'dispose']);
   });
 
+  it.each([
+    ['a detached scope', () => effectScope(true)],
+    ['a scope inside a detached one', () => effectScope(true).run(() => effectScope())],
+  ])('stays active in %s that is made in a component which is hidden', async (_, makeScope) => {
+    const [log, shown] = [[], ref(true)];
+    let scope;
+    const View = {
+      setup() {
+        scope = makeScope();
+        scope.run(() => useViewModel(() => new Counter(log)));
+      },
+      template: '<p />',
+    };
+    await show(() => h(KeepAlive, () => shown.value && h(View)));
+    await settle(() => (shown.value = false));
+    expect(log).toEqual(['activate']);
+    scope.stop();
+    expect(log).toEqual(['activate', 'deactivate', 'dispose']);
+  });
+
   it('hydrates what a server rendered, and goes on from there', async () => {
     const log = [];
     const app = () => createSSRApp(viewOf(() => new Counter(log))).directive('command', vCommand);

@@ -5,18 +5,19 @@ import { bindCommand } from '../dom/typed-bindings.js';
 import type { Subscription } from '../lifetime/subscription.js';
 import { checkOptions } from '../support/arguments.js';
 import { followMarkup } from './follow-markup.js';
+import { hasSameItems } from './reading.js';
 
 /**
  * A `bindCommand` for a template, which gives it new arguments at each render. The listener stays in
  * place: a render can come between two listeners of one click, which a new listener would miss.
  */
-export class CommandSlot<P> {
+export class CommandBinder<P> {
   readonly #element: Element;
   readonly #changed = createAtom('command');
   #command!: Command<P> | (() => Command<P> | undefined);
   #options: BindCommandOptions<P> = {};
-  /** Stands for the options that `bindCommand` reads only once. */
-  #shape = '';
+  /** What `bindCommand` reads only once, so that a change to it needs a new binding. */
+  #fixed: unknown[] = [];
   #binding: Subscription | undefined;
 
   constructor(element: Element) {
@@ -24,7 +25,7 @@ export class CommandSlot<P> {
     if (element.localName === 'form') followMarkup(element, { childList: true, subtree: true });
   }
 
-  set(
+  bind(
     command: Command<P> | (() => Command<P> | undefined),
     options: BindCommandOptions<P> = {},
   ): void {
@@ -33,12 +34,13 @@ export class CommandSlot<P> {
     this.#command = command;
     this.#options = options;
     const { event, disable, parameter, fromEvent } = options;
-    const shape = [event, disable, typeof parameter, typeof fromEvent].join();
-    if (shape === this.#shape && this.#binding?.closed === false) {
-      return runInAction(() => this.#changed.reportChanged());
+    const fixed = [event, disable, typeof parameter, typeof fromEvent];
+    if (this.#binding?.closed === false && hasSameItems(fixed, this.#fixed)) {
+      runInAction(() => this.#changed.reportChanged());
+      return;
     }
-    this.clear();
-    this.#shape = shape;
+    this.unbind();
+    this.#fixed = fixed;
     // What is not a function is passed on as it is, for `bindCommand` to refuse.
     this.#binding = bindCommand(this.#element, () => this.#find(), {
       event,
@@ -48,7 +50,7 @@ export class CommandSlot<P> {
     });
   }
 
-  clear(): void {
+  unbind(): void {
     this.#binding?.dispose();
   }
 

@@ -7,6 +7,7 @@ import type { Subscription } from '../lifetime/subscription.js';
 import type { Validation } from '../validation/validation.js';
 import { followMarkup } from './follow-markup.js';
 import { ModelField } from './model-field.js';
+import { hasSameItems } from './reading.js';
 
 /** Options of `field`: those of `bindValue`, and a validation. */
 export interface FieldOptions<T = unknown> extends BindValueOptions<T> {
@@ -18,7 +19,7 @@ export interface FieldOptions<T = unknown> extends BindValueOptions<T> {
  * A `bindValue` for a template, which gives it its arguments again and again. Binding afresh shows
  * the model's value, so the same arguments must not: that would undo an edit.
  */
-export class FieldSlot {
+export class FieldBinder {
   readonly #element: Element;
   #binding: Subscription | undefined;
   #bound: unknown[] = [];
@@ -27,11 +28,11 @@ export class FieldSlot {
     this.#element = element;
   }
 
-  set<M extends object, K extends keyof M>(model: M, key: K, options?: FieldOptions<M[K]>): void {
+  bind<M extends object, K extends keyof M>(model: M, key: K, options?: FieldOptions<M[K]>): void {
     const { on, converter, argument, validation } = options ?? {};
     const wanted = [model, key, on, converter, argument, validation];
-    if (this.#binding?.closed === false && wanted.every((it, i) => it === this.#bound[i])) return;
-    this.clear();
+    if (this.#binding?.closed === false && hasSameItems(wanted, this.#bound)) return;
+    this.unbind();
     this.#bound = wanted;
     this.#binding = bindField(this.#element, model, key, options);
     if (/^(radio|checkbox|range)$/.test((this.#element as HTMLInputElement).type)) {
@@ -39,7 +40,7 @@ export class FieldSlot {
     }
   }
 
-  clear(): void {
+  unbind(): void {
     this.#binding?.dispose();
   }
 }

@@ -1,0 +1,18 @@
+// The only file that reads what Vue leaves out of its types: `instance.scope` and `scope.parent`.
+import type { ComponentInternalInstance, EffectScope } from 'vue';
+
+/**
+ * Whether `scope` ends with the component. A store's does not, though the first component to use the
+ * store is the one to set it up.
+ */
+export function isPartOf(instance: ComponentInternalInstance, scope: EffectScope): boolean {
+  if (scope === (instance as { scope?: EffectScope }).scope) return true;
+  // Older releases of Vue give even a detached scope a parent.
+  const parent = scope.detached ? undefined : (scope as { parent?: EffectScope }).parent;
+  return !!parent && isPartOf(instance, parent);
+}
+
+/** A tree that `KeepAlive` has put away still renders, and mounts new components. */
+export function isHidden(instance: ComponentInternalInstance | null): boolean {
+  return !!instance && (instance.isDeactivated || isHidden(instance.parent));
+}
