@@ -6,6 +6,7 @@
 export { bind, type BindOptions } from './dom/bind.js';
 export type { BindCommandOptions } from './dom/behaviours/command.js';
 export { converters } from './dom/converters/built-in.js';
+export { ConversionError } from './dom/converters/conversion-error.js';
 export type { Converter, ConverterContext } from './dom/converters/converter.js';
 export { mount } from './dom/mount.js';
 export {

@@ -9,13 +9,19 @@ export interface BindingKind {
   readonly syntax: Syntax;
   readonly accepts: Accepts;
   readonly starts: Phase;
-  /** For a kind that shows a `<template>`'s content, where the paths in that content start. */
-  readonly content?: 'same-scope' | 'value' | 'each-item';
+  /**
+   * For a kind that shows a `<template>`'s content, where the paths in that content start. With
+   * `new-root` they start at the value, which is `$root` there and has no `$parent`.
+   */
+  readonly content?: 'same-scope' | 'value' | 'each-item' | 'new-root';
   /** Throws a `WeakbindError` for a mistake that shows in the markup alone. */
   check?(markup: Markup): void;
   /** Runs once for a pair that has passed its checks, however many rows are made from it. */
   compile(declaration: Declaration): Attach | undefined;
 }
+
+/** Kinds by their names in `data-bind`. Within a phase, an element's pairs start in this order. */
+export type Kinds = Readonly<Record<string, BindingKind>>;
 
 /** What a kind takes besides a path. */
 export interface Syntax {
@@ -23,8 +29,13 @@ export interface Syntax {
   readonly negation?: boolean;
   /** `text: total | number` */
   readonly converter?: boolean;
-  /** `command: open($item)` */
+  /**
+   * `command: open($item)`: an argument that is passed at an event, and so may start at `$event` or
+   * `$value`. With `call` there may be several.
+   */
   readonly argument?: boolean;
+  /** `show: canMove($item, 1)`: the path may lead to a method, and `accepts` is then of its result. */
+  readonly call?: boolean;
   /** Names after a dot, as in `attr.title`. */
   readonly modifiers?: 'optional' | 'required';
 }
@@ -45,6 +56,10 @@ export type Accepts =
   | 'iterable'
   /** Anything, by a path that starts at an item of the `each` beside it. */
   | 'item-key'
+  /** An object that has a view, or `null`. */
+  | 'view-model'
+  /** The `T` of the user's `CustomBinding<T>` of that name. */
+  | 'custom'
   | 'validation'
   /** A field of the form's validation. */
   | 'validated-field';

@@ -2,7 +2,7 @@ import { suggest } from '../../support/suggest.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import type { Converter } from '../converters/converter.js';
 import type { Binding } from '../engine/binding.js';
-import { reader, type Read, type Surroundings } from './paths.js';
+import { callReader, type Read, type Surroundings } from './paths.js';
 import type { Scope } from './scope.js';
 import type { Pair } from './syntax.js';
 
@@ -38,10 +38,10 @@ export function unknownConverter(name: string, known: readonly string[]): Weakbi
   return new WeakbindError('unknown-converter', message);
 }
 
-/** The declaration's path, with its `!`. */
-export function valueOf({ term, around, negate }: Declaration): Read {
-  const read = reader(term, around);
-  return negate ? (scope) => !read(scope) : read;
+/** The declaration's path, or the result of its call, with its `!`. */
+export function valueOf(declaration: Declaration): Read {
+  const read = callReader(declaration, declaration.around);
+  return declaration.negate ? (scope) => !read(scope) : read;
 }
 
 /** The name after the first dot: `w-1.5` in `class.w-1.5`. */

@@ -1,14 +1,23 @@
 import { isCommand } from '../../commands/command.js';
+import { describe } from '../../support/arguments.js';
 import { suggest } from '../../support/suggest.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import type { Converter } from '../converters/converter.js';
-import type { PropertyRef } from '../forms/property-ref.js';
+import { readProperty, type PropertyRef } from '../forms/property-ref.js';
+import { locateKey, readKey } from './keys.js';
+import { pathStart } from './path-start.js';
 import type { Scope } from './scope.js';
-import type { Term } from './syntax.js';
+import { startsAtEvent, type Pair, type Path, type Step, type Term } from './syntax.js';
 
 export const parentHint = 'Inside each and with, paths start at the item: try $parent.';
 
-export type Read<T = unknown> = (scope: Scope) => T;
+/** Only an event's arguments are given `event`. */
+export type Read<T = unknown> = (scope: Scope, event?: EventValues) => T;
+
+export interface EventValues {
+  readonly $event: Event;
+  readonly $value: unknown;
+}
 
 /** An `each` or a `with` around a binding. */
 export interface Level {
@@ -23,12 +32,14 @@ export interface Surroundings {
   readonly converters: Readonly<Record<string, Converter>>;
   /** From the outside in. */
   readonly levels: readonly Level[];
+  /** Whether paths may start at `$event` and `$value`. */
+  readonly atEvent?: boolean;
 }
 
 interface Resolved {
-  /** Gives the value that `names` start at. */
+  /** Gives the value that `steps` start at. */
   readonly start: Read;
-  readonly names: readonly string[];
+  readonly steps: readonly Step[];
   /** For a bare `$item` of a list keyed by `$index`, its place in that list. */
   readonly listEntry?: Read<PropertyRef>;
 }
@@ -36,8 +47,30 @@ interface Resolved {
 /** Compiles a term. A path that meets `null` part-way gives `undefined`. */
 export function reader(term: Term, around: Surroundings): Read {
   if ('literal' in term) return () => term.literal;
-  const { start, names } = resolve(term.path, around, true);
-  return follow(start, names);
+  const { start, steps } = resolve(term, around, true);
+  return follow(start, steps, around);
+}
+
+/** Compiles a pair's term, and if brackets follow it, the call of the method that it leads to. */
+export function callReader({ term, args }: Pair, around: Surroundings): Read {
+  if (!args || 'literal' in term) return reader(term, around);
+  const isBare = !resolve(term, around, true).steps.length;
+  const read = reader(term, around);
+  const locate = isBare ? undefined : locator(term, around);
+  const readArgs = args.map((argument) => reader(argument, around));
+  return (scope) => {
+    const property = locate?.(scope);
+    if (property && property.holder == null) return undefined;
+    const method = property ? readProperty(property) : read(scope);
+    if (typeof method === 'function') {
+      const values = readArgs.map((readArg) => readArg(scope));
+      return Reflect.apply(method, property?.holder, values) as unknown;
+    }
+    // Empty brackets after a field, which is how Knockout reads one, change nothing.
+    if (!args.length) return method;
+    const hint = around.levels.length ? parentHint : 'Remove the brackets.';
+    fail('invalid-binding', `"${term.path.at(-1)}" is ${describe(method)}, not a method. ${hint}`);
+  };
 }
 
 /** Compiles a term to the property that holds its value. */
@@ -46,11 +79,13 @@ export function locator(
   around: Surroundings,
   { checked = true } = {},
 ): Read<PropertyRef> {
-  const resolved = 'path' in term ? resolve(term.path, around, checked) : undefined;
-  const key = resolved?.names.at(-1);
-  if (resolved && key !== undefined) {
-    const holderOf = follow(resolved.start, resolved.names.slice(0, -1));
-    return (scope) => ({ holder: holderOf(scope), key });
+  const resolved = 'path' in term ? resolve(term, around, checked) : undefined;
+  const last = resolved?.steps.at(-1);
+  if (resolved && last) {
+    const holderOf = follow(resolved.start, resolved.steps.slice(0, -1), around);
+    if ('name' in last) return (scope) => ({ holder: holderOf(scope), key: last.name });
+    const keyOf = reader(last.key, around);
+    return (scope) => locateKey(holderOf(scope), keyOf(scope));
   }
   if (resolved?.listEntry) return resolved.listEntry;
   fail(
@@ -61,22 +96,35 @@ export function locator(
 
 /** Throws if a path starts at the view model, with a name that the view model lacks. */
 export function checkFirstName(path: readonly string[], around: Surroundings): void {
-  resolve(path, around, true);
+  const { depth, steps } = pathStart(
+    path.map((name) => ({ name, at: 0 })),
+    around.levels,
+  );
+  if (!depth) checkRootName(steps[0], around);
 }
 
-function follow(start: Read, names: readonly string[]): Read {
-  return (scope) => {
-    let value = start(scope);
-    for (const name of names) {
-      const holder = value as Record<string, unknown> | null | undefined;
-      value = holder?.[name];
+function checkRootName(step: Step | undefined, { viewModel }: Surroundings): void {
+  if (step && 'name' in step)
+    checkName(step.name, viewModel, classOf(viewModel) ?? 'The view model');
+}
+
+function follow(start: Read, steps: readonly Step[], around: Surroundings): Read {
+  return steps.reduce<Read>((holderOf, step) => {
+    if ('key' in step) {
+      const keyOf = reader(step.key, around);
+      return (scope, event) => readKey(holderOf(scope, event), keyOf(scope, event));
+    }
+    const { name } = step;
+    return (scope, event) => {
+      const holder = holderOf(scope, event) as Record<string, unknown> | null | undefined;
+      const value = holder?.[name];
       // An item may have optional fields, but an async command has none.
       if (value === undefined && isCommand(holder) && 'cancelCommand' in holder) {
         checkName(name, holder, 'The command');
       }
-    }
-    return value;
-  };
+      return value;
+    };
+  }, start);
 }
 
 function checkName(name: string, holder: object, who: string): void {
@@ -84,41 +132,21 @@ function checkName(name: string, holder: object, who: string): void {
   fail('unknown-path', `${who} has no "${name}". ${suggest(name, namesOf(holder))}`);
 }
 
-function resolve(
-  path: readonly string[],
-  { viewModel, levels }: Surroundings,
-  checked: boolean,
-): Resolved {
-  const names = [...path];
-  let depth = levels.length;
-  if (names[0] === '$root') {
-    depth = 0;
-    names.shift();
-  }
-  for (; names[0] === '$parent'; names.shift()) {
-    if (!depth)
-      fail('unknown-path', 'There is no $parent here: it is for use inside each and with.');
-    depth--;
-  }
+function resolve(path: Path, around: Surroundings, checked: boolean): Resolved {
+  if (around.atEvent && startsAtEvent(path))
+    return { start: (_, event) => event, steps: path.steps };
+  const { levels } = around;
+  const { depth, from, steps } = pathStart(path.steps, levels);
   const up = (scope: Scope): Scope => {
     for (let level = levels.length; level > depth; level--) scope = scope.parent!;
     return scope;
   };
-
-  if (names[0] === '$index') {
-    depth = levels.slice(0, depth).findLastIndex((level) => level.list) + 1;
-    if (!depth) fail('unknown-path', 'There is no $index here: it is for use inside each.');
-    return { start: (scope) => up(scope).index, names: names.slice(1) };
-  }
-  if (names[0] === '$item') names.shift();
-  const [first] = names;
-  if (checked && !depth && first !== undefined) {
-    checkName(first, viewModel, classOf(viewModel) ?? 'The view model');
-  }
+  if (from === 'index') return { start: (scope) => up(scope).index, steps };
+  if (checked && !depth) checkRootName(steps[0], around);
   const level = levels[depth - 1];
   return {
     start: (scope) => up(scope).item,
-    names,
+    steps,
     listEntry: level?.keyedByIndex
       ? (scope) => ({ holder: level.list!(up(scope).parent!), key: up(scope).index })
       : undefined,

@@ -1,10 +1,15 @@
 import { suggest } from '../../support/suggest.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
-import { phases, type BindingKind, type Markup, type MarkupElement } from './binding-kind.js';
+import {
+  phases,
+  type BindingKind,
+  type Kinds,
+  type Markup,
+  type MarkupElement,
+} from './binding-kind.js';
 import { invalid } from './declaration.js';
-import { parsePair, splitPairs, type Pair } from './syntax.js';
-
-type Kinds = Readonly<Record<string, BindingKind>>;
+import { parsePair, splitPairs, type PairText } from './parse.js';
+import { pathsIn, startsAtEvent, type Pair } from './syntax.js';
 
 /** A pair that has passed every check that needs only the markup. */
 export interface CheckedPair {
@@ -17,6 +22,7 @@ export interface CheckedPair {
 /** Names that people bring from Knockout and HTML, for which the nearest spelling would mislead. */
 const namesElsewhere: Record<string, string> = {
   click: 'on.click',
+  component: 'view',
   css: 'class',
   disable: 'enabled: !…',
   disabled: 'enabled: !…',
@@ -36,25 +42,25 @@ export function* readAttribute(
   element: MarkupElement,
   attribute: string,
   kinds: Kinds,
-  onMistake: (error: unknown, text: string) => void,
+  onMistake: (error: unknown, text: string, at: number) => void,
 ): Generator<CheckedPair> {
-  const tryStep = <T>(text: string, step: () => T): T | undefined => {
+  const tryStep = <T>({ text, at }: PairText, step: () => T): T | undefined => {
     try {
       return step();
     } catch (error) {
-      onMistake(error, text);
+      onMistake(error, text, at);
       return undefined;
     }
   };
 
-  const parsed = (tryStep(attribute, () => splitPairs(attribute)) ?? [])
-    .flatMap((text) => tryStep(text, () => ({ text, pair: parsePair(text) })) ?? [])
+  const parsed = (tryStep({ text: attribute, at: 0 }, () => splitPairs(attribute)) ?? [])
+    .flatMap((it) => tryStep(it, () => ({ ...it, pair: parsePair(it.text, it.at) })) ?? [])
     .sort((a, b) => startOrder(a.pair, kinds) - startOrder(b.pair, kinds));
   const siblings = parsed.map(({ pair }) => pair);
 
-  for (const { text, pair } of parsed) {
+  for (const { text, at, pair } of parsed) {
     const markup = { ...pair, element, siblings };
-    const kind = tryStep(text, () => checkedKind(markup, kinds));
+    const kind = tryStep({ text, at }, () => checkedKind(markup, kinds));
     if (kind) yield { kind, markup, text };
   }
 }
@@ -70,6 +76,8 @@ function checkedKind(markup: Markup, kinds: Kinds): BindingKind {
   if (!Object.hasOwn(kinds, markup.name)) throw unknownBinding(markup.name, Object.keys(kinds));
   const kind = kinds[markup.name]!;
   checkSyntax(markup, kind);
+  checkBrackets(markup, kind);
+  checkPlace(markup, kind, kinds);
   kind.check?.(markup);
   return kind;
 }
@@ -86,9 +94,40 @@ function checkSyntax(pair: Pair, { syntax }: BindingKind): void {
   const refuseExtra = (what: string): never => invalid(`${name} takes no ${what}. Remove it.`);
   if (pair.negate && !syntax.negation) refuseExtra('"!"');
   if (pair.converter && !syntax.converter) refuseExtra('converter');
-  if (pair.argument && !syntax.argument) refuseExtra('argument');
+  if (pair.args?.length && !syntax.argument && !syntax.call) refuseExtra('argument');
   if (modifiers.length && !syntax.modifiers) refuseExtra('name after a dot');
   if (syntax.modifiers === 'required' && !modifiers[0]) {
     invalid(`${name} needs a name after a dot, as in "${name}.name".`);
+  }
+}
+
+function checkBrackets({ name, term, args = [] }: Pair, { syntax }: BindingKind): void {
+  if (args.length > 1 && !syntax.call) {
+    invalid(
+      `${name} takes one argument. Pass an object that holds the rest, or call a method with on.`,
+    );
+  }
+  if (args.length && 'literal' in term) invalid('A literal takes no argument. Remove the quotes.');
+  const inKeys = pathsIn(term).slice(1);
+  const early = [...inKeys, ...(syntax.argument ? [] : args.flatMap(pathsIn))].find(startsAtEvent);
+  if (early) invalid(`There is no ${early.path[0]} here: it is for an argument of on or command.`);
+}
+
+function checkPlace(
+  { name, at, element, siblings }: Markup,
+  kind: BindingKind,
+  kinds: Kinds,
+): void {
+  const contentOf = (pair: Pair): BindingKind['content'] => kinds[pair.name]?.content;
+  if (kind.accepts === 'item-key' && !siblings.some((pair) => contentOf(pair) === 'each-item')) {
+    invalid(`${name} goes beside each.`);
+  }
+  if (!kind.content) return;
+  if (element.localName !== 'template') {
+    invalid(`${name} goes on a <template>. Wrap the element in one.`);
+  }
+  const first = siblings.find(contentOf)!;
+  if (first.at !== at) {
+    invalid(`A <template> takes only one of ${first.name} and ${name}. Nest two templates.`);
   }
 }

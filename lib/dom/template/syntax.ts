@@ -1,89 +1,57 @@
-import { isUnsafeName } from '../../support/property-names.js';
-import { WeakbindError } from '../../support/weakbind-error.js';
+// The tree that a `data-bind` attribute is parsed to. Each `at` is an offset in the attribute's text.
 
-/** A dotted path, or a literal. */
-export type Term = { readonly path: readonly string[] } | { readonly literal: unknown };
-
-/** One `name: value` pair of a `data-bind` attribute. */
+/** One `name: value` pair. */
 export interface Pair {
   /** Up to the first dot: `class` in `class.w-1.5`. */
   readonly name: string;
-  /** The rest of the name, split at its dots. */
+  readonly at: number;
+  /** The rest of the name, split at its dots. One in quotes is not split, and has lost its quotes. */
   readonly modifiers: readonly string[];
+  readonly modifiersAt: readonly number[];
   readonly negate: boolean;
   readonly term: Term;
-  /** What stands in brackets after the path. */
-  readonly argument: Term | undefined;
+  /** What stands in round brackets after the path, if there are any brackets. */
+  readonly args: readonly Term[] | undefined;
   readonly converter: string | undefined;
+  readonly converterAt: number | undefined;
   readonly converterArgument: string | undefined;
 }
 
-const maxLength = 4096;
-const quoted = `'[^']*'|"[^"]*"`;
-const term = `(${quoted}|[^\\s()|!'"]+)`;
-const pairs = new RegExp(`(?:${quoted}|[^;])+`, 'g');
-const value = new RegExp(
-  `^(!\\s*)?${term}\\s*(?:\\(\\s*(?:${term}\\s*)?\\)\\s*)?(?:\\|\\s*([\\w$-]+)\\s*(?::([^|]*))?)?$`,
-);
-const path = /^[\p{ID_Start}_$][\p{ID_Continue}$]*(\.[\p{ID_Continue}$]+)*$/u;
-const keywords = new Map([
-  ['true', true],
-  ['false', false],
-  ['null', null],
-]);
+export type Term = Path | Literal;
 
-/** The text of each pair. A semicolon inside quotes does not split. */
-export function splitPairs(attribute: string): string[] {
-  if (attribute.length > maxLength) {
-    fail(
-      `It has ${attribute.length} characters, and the limit is ${maxLength}. Move logic to the view model.`,
-    );
-  }
-  return (attribute.match(pairs) ?? []).map((text) => text.trim()).filter(Boolean);
+export interface Literal {
+  readonly literal: string | number | boolean | null;
+  readonly at: number;
 }
 
-export function parsePair(text: string): Pair {
-  // A name may hold colons, as `class.md:flex` does, so a colon before a space is tried first.
-  const [, fullName, rest] =
-    /^([^\s'"]+?)\s*:\s(.*)$/s.exec(text) ??
-    /^([^\s:]+)\s*:(.*)$/s.exec(text) ??
-    fail(`"${text}" is not a pair. Write "name: path", and split pairs with ";".`);
-  const [, not, main, argument, converter, converterArgument] =
-    value.exec(rest!.trim()) ?? failValue(rest!.trim());
-  const [name, ...modifiers] = fullName!.split('.');
-  return {
-    name: name!,
-    modifiers,
-    negate: !!not,
-    term: parseTerm(main!),
-    argument: argument === undefined ? undefined : parseTerm(argument),
-    converter,
-    converterArgument: converterArgument?.trim() || undefined,
-  };
+export interface Path {
+  readonly steps: readonly [NameStep, ...Step[]];
+  /** Each step as it is written: `answers`, `[key]`, `text`. */
+  readonly path: readonly string[];
+  readonly at: number;
 }
 
-function parseTerm(text: string): Term {
-  if (/^['"]/.test(text)) return { literal: text.slice(1, -1) };
-  if (/^-?\d+(\.\d+)?$/.test(text)) return { literal: Number(text) };
-  if (keywords.has(text)) return { literal: keywords.get(text) };
-  if (!path.test(text)) failValue(text);
-  const names = text.split('.');
-  const unsafe = names.find(isUnsafeName);
-  if (unsafe) {
-    throw new WeakbindError(
-      'unsafe-binding',
-      `A path may not hold "${unsafe}". Add a getter to the view model.`,
-    );
-  }
-  return { path: names };
+export type Step = NameStep | KeyStep;
+
+/** `name` in `user.name`. */
+export interface NameStep {
+  readonly name: string;
+  readonly at: number;
 }
 
-function failValue(text: string): never {
-  fail(
-    `"${text}" is not a path like "user.name". Split pairs with ";", and move expressions to a getter.`,
-  );
+/** `[key]` in `answers[key]`. */
+export interface KeyStep {
+  readonly key: Term;
+  readonly at: number;
 }
 
-function fail(message: string): never {
-  throw new WeakbindError('binding-syntax', message);
+/** The paths in a term: itself, and those in its keys. */
+export function pathsIn(term: Term): Path[] {
+  if ('literal' in term) return [];
+  return [term, ...term.steps.flatMap((step) => ('key' in step ? pathsIn(step.key) : []))];
+}
+
+/** Whether a path starts at `$event` or `$value`, which only an event's arguments may. */
+export function startsAtEvent({ steps: [{ name }] }: Path): boolean {
+  return name === '$event' || name === '$value';
 }

@@ -6,7 +6,7 @@ import { oneWay } from '../one-way.js';
 
 /** `class.name: path` for one class, and `class: path` for any number. */
 export const classes: BindingKind = {
-  syntax: { negation: true, converter: true, modifiers: 'optional' },
+  syntax: { call: true, negation: true, converter: true, modifiers: 'optional' },
   accepts: 'anything',
   starts: 'display',
   compile(declaration) {
@@ -21,7 +21,7 @@ export const classes: BindingKind = {
 
 /** `style.name: path` */
 export const style: BindingKind = {
-  syntax: { converter: true, modifiers: 'required' },
+  syntax: { call: true, converter: true, modifiers: 'required' },
   accepts: 'anything',
   starts: 'display',
   compile: (declaration) => oneWay(declaration, toStyle, styleWriter(dottedName(declaration))),
@@ -29,7 +29,7 @@ export const style: BindingKind = {
 
 /** `show: path` */
 export const show: BindingKind = {
-  syntax: { negation: true, converter: true },
+  syntax: { call: true, negation: true, converter: true },
   accepts: 'anything',
   starts: 'display',
   compile: (declaration) =>

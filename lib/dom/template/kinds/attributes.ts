@@ -14,7 +14,7 @@ import { oneWay, unchanged } from '../one-way.js';
 
 /** `attr.name: path` */
 export const attr: BindingKind = {
-  syntax: { negation: true, converter: true, modifiers: 'required' },
+  syntax: { call: true, negation: true, converter: true, modifiers: 'required' },
   accepts: 'anything',
   starts: 'display',
   check(markup) {
@@ -32,7 +32,7 @@ export const attr: BindingKind = {
 
 /** `prop.name: path` */
 export const prop: BindingKind = {
-  syntax: { negation: true, converter: true, modifiers: 'required' },
+  syntax: { call: true, negation: true, converter: true, modifiers: 'required' },
   accepts: 'anything',
   starts: 'display',
   check(markup) {
@@ -52,7 +52,7 @@ export const prop: BindingKind = {
 
 /** `enabled: path` */
 export const enabled: BindingKind = {
-  syntax: { negation: true, converter: true },
+  syntax: { call: true, negation: true, converter: true },
   accepts: 'anything',
   starts: 'display',
   compile: (declaration) => disabling(declaration, (value) => !value),

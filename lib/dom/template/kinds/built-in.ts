@@ -1,4 +1,4 @@
-import type { BindingKind } from '../binding-kind.js';
+import type { Kinds } from '../binding-kind.js';
 import { classes, show, style } from './appearance.js';
 import { attr, enabled, prop } from './attributes.js';
 import { command } from './command.js';
@@ -10,8 +10,7 @@ import { progress } from './progress.js';
 import { text } from './text.js';
 import { error, validate } from './validation.js';
 
-/** By their names in `data-bind`. Within a phase, an element's pairs start in this order. */
-export const builtInKinds: Readonly<Record<string, BindingKind>> = {
+export const builtInKinds: Kinds = {
   text,
   attr,
   prop,

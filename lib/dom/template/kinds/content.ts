@@ -1,7 +1,8 @@
 import { attachList, toListing, type Listing } from '../../lists/list.js';
-import type { BindingKind, Markup } from '../binding-kind.js';
-import { invalid, valueOf, type Attach, type Declaration } from '../declaration.js';
-import { reader, type Level, type Read } from '../paths.js';
+import type { BindingKind } from '../binding-kind.js';
+import { valueOf, type Attach, type Declaration } from '../declaration.js';
+import { callReader, type Level, type Read } from '../paths.js';
+import { isKeyedByIndex } from '../path-start.js';
 import { RowTemplate } from '../row-template.js';
 import { Scope } from '../scope.js';
 
@@ -11,17 +12,16 @@ const noRows: Listing = { items: [], keys: [] };
 
 /** `each: path` */
 export const each: BindingKind = {
-  syntax: {},
+  syntax: { call: true },
   accepts: 'iterable',
   starts: 'content',
   content: 'each-item',
-  check: checkTemplate,
   compile(declaration) {
     const { around, siblings } = declaration;
     const list = valueOf(declaration);
-    const key = siblings.find(({ name }) => name === 'key')?.term;
-    const level = { list, keyedByIndex: !!key && 'path' in key && key.path.join() === '$index' };
-    const keyOf = key && reader(key, { ...around, levels: [...around.levels, level] });
+    const key = siblings.find(({ name }) => name === 'key');
+    const level = { list, keyedByIndex: isKeyedByIndex(key) };
+    const keyOf = key && callReader(key, { ...around, levels: [...around.levels, level] });
     const read: Read<Listing> = (scope) =>
       toListing(
         list(scope),
@@ -35,22 +35,18 @@ export const each: BindingKind = {
 
 /** `key: path`, which the `each` beside it reads. */
 export const key: BindingKind = {
-  syntax: {},
+  syntax: { call: true },
   accepts: 'item-key',
   starts: 'content',
-  check({ siblings }) {
-    if (!siblings.some(({ name }) => name === 'each')) invalid('key goes beside each.');
-  },
   compile: () => undefined,
 };
 
 /** `with: path` */
 export const withValue: BindingKind = {
-  syntax: {},
+  syntax: { call: true },
   accepts: 'anything',
   starts: 'content',
   content: 'value',
-  check: checkTemplate,
   compile(declaration) {
     const value = valueOf(declaration);
     const read: Read<Listing> = (scope) => {
@@ -63,11 +59,10 @@ export const withValue: BindingKind = {
 
 /** `if: path` */
 export const ifTrue: BindingKind = {
-  syntax: { negation: true },
+  syntax: { call: true, negation: true },
   accepts: 'anything',
   starts: 'content',
   content: 'same-scope',
-  check: checkTemplate,
   compile(declaration) {
     const value = valueOf(declaration);
     return rows(declaration, (scope) => (value(scope) ? oneRow(true) : noRows));
@@ -77,16 +72,6 @@ export const ifTrue: BindingKind = {
 /** Its key never changes, so the row stays when its item does. */
 function oneRow(item: unknown): Listing {
   return { items: [item], keys: [0] };
-}
-
-function checkTemplate({ element, name, term, siblings }: Markup): void {
-  if (element.localName !== 'template') {
-    invalid(`${name} goes on a <template>. Wrap the element in one.`);
-  }
-  const first = siblings.find((pair) => ['each', 'with', 'if'].includes(pair.name));
-  if (first?.term !== term) {
-    invalid('A <template> takes only one of each, with and if. Nest two templates.');
-  }
 }
 
 /** Without a `level`, rows stay in the scope around them. */

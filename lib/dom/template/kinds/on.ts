@@ -9,26 +9,30 @@ import { attachListener } from '../../behaviours/on.js';
 import type { Binding } from '../../engine/binding.js';
 import { readProperty } from '../../forms/property-ref.js';
 import type { BindingKind } from '../binding-kind.js';
-import { eventArgumentOf } from '../event-argument.js';
+import { eventArgumentsOf } from '../event-argument.js';
 import { locator, parentHint } from '../paths.js';
 import type { Scope } from '../scope.js';
 
-/** `on.type.modifiers: path` and `on.type.modifiers: path(argument)` */
+/** `on.type.modifiers: path` and `on.type.modifiers: path(arguments)` */
 export const on: BindingKind = {
-  syntax: { argument: true, modifiers: 'required' },
+  syntax: { call: true, argument: true, modifiers: 'required' },
   accepts: 'command-or-method',
   starts: 'event',
   check: ({ modifiers }) => readModifiers(modifiers),
   compile(declaration) {
-    const { term, around, argument } = declaration;
+    const { term, around } = declaration;
     const modifiers = readModifiers(declaration.modifiers);
     const locate = locator(term, around);
-    const { ahead, fromEvent } = eventArgumentOf(declaration);
+    const readArguments = eventArgumentsOf(declaration);
 
     const call = (binding: Binding<Element>, scope: Scope, event: Event): unknown => {
       const property = locate(scope);
       const target = readProperty(property);
-      const args = argument ? [ahead ? ahead(scope) : fromEvent!(event, binding.node)] : [];
+      const args = readArguments(scope, event, binding.node);
+      if (isCommand(target) && args.length > 1) {
+        const message = `"${String(property.key)}" is a command, which takes one argument. Pass an object that holds the rest, or call a method.`;
+        return binding.fail(new WeakbindError('invalid-command', message));
+      }
       if (isCommand(target)) return executeIfAble(target, args[0]);
       if (typeof target === 'function') return Reflect.apply(target, property.holder, args);
       if (property.holder == null) return;

@@ -4,7 +4,7 @@ import { oneWay } from '../one-way.js';
 
 /** `progress: command` */
 export const progress: BindingKind = {
-  syntax: {},
+  syntax: { call: true },
   accepts: 'async-command',
   starts: 'display',
   compile: (declaration) => oneWay(declaration, readProgress, writeProgress),

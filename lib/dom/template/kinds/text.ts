@@ -4,7 +4,7 @@ import { oneWay } from '../one-way.js';
 
 /** `text: path` */
 export const text: BindingKind = {
-  syntax: { negation: true, converter: true },
+  syntax: { call: true, negation: true, converter: true },
   accepts: 'anything',
   starts: 'display',
   check: ({ element }) => checkInert(element),

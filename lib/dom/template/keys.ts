@@ -1,0 +1,49 @@
+import { isObservableMap } from 'mobx';
+import { isObject, refuse } from '../../support/arguments.js';
+import { isUnsafeName } from '../../support/property-names.js';
+import { WeakbindError } from '../../support/weakbind-error.js';
+import type { PropertyRef } from '../forms/property-ref.js';
+
+// `holder[key]` in a path. The key may be text that a user typed, so it reaches a map's entries, and
+// an object's own properties and accessors, but nothing that the object shares with others.
+
+export function readKey(holder: unknown, key: unknown): unknown {
+  if (isMap(holder)) return holder.get(key);
+  if (holder == null || key == null) return undefined;
+  const name = toName(key);
+  return isShared(holder, name) ? undefined : (holder as Record<PropertyKey, unknown>)[name];
+}
+
+export function locateKey(holder: unknown, key: unknown): PropertyRef {
+  if (isMap(holder)) return { holder, key, isEntry: true } as PropertyRef;
+  if (holder == null || key == null) return { holder: undefined, key: String(key) };
+  const name = toName(key);
+  if (isShared(holder, name)) {
+    const message = `The key "${String(name)}" would reach the object's prototype. Keep the entries in a Map.`;
+    throw new WeakbindError('unsafe-binding', message);
+  }
+  return { holder, key: name };
+}
+
+function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
+  return value instanceof Map || isObservableMap(value);
+}
+
+function toName(key: unknown): PropertyKey {
+  if (isObject(key)) {
+    refuse('invalid-binding', 'A key', 'a string or a number', key, 'Use its id, or a Map.');
+  }
+  return typeof key === 'number' || typeof key === 'symbol' ? key : String(key);
+}
+
+function isShared(holder: object, name: PropertyKey): boolean {
+  if (isUnsafeName(name)) return true;
+  // `in` makes MobX track the key, so the binding sees an entry of that name arrive.
+  if (!(name in Object(holder)) || Object.hasOwn(holder, name)) return false;
+  let prototype = Object.getPrototypeOf(holder) as object | null;
+  for (; prototype; prototype = Reflect.getPrototypeOf(prototype)) {
+    const member = Reflect.getOwnPropertyDescriptor(prototype, name);
+    if (member) return 'value' in member;
+  }
+  return false;
+}
