@@ -2,9 +2,10 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { layout } from './scripts/layout-rule.js';
 
-/** A folder of lib/ imports only from the folders before it. */
-const folders = [
+/** A folder of lib/ imports only from the layers before its own. */
+const layers = [
   'support',
   'lifetime',
   'events',
@@ -13,7 +14,15 @@ const folders = [
   'view-model',
   'commands',
   'claims',
+  'validation/rules',
+  'validation/engine',
   'validation',
+  'dom/engine',
+  'dom/writers',
+  'dom/converters',
+  ['dom/forms', 'dom/lists'],
+  'dom/behaviours',
+  'dom/template',
   'dom',
   'virtual',
   'rx',
@@ -21,33 +30,16 @@ const folders = [
   'testing',
   'check',
 ];
-const dependencyFree = ['support', 'lifetime', 'events', 'messaging'];
-const sourcesOfWeakness = ['lifetime', 'events', 'testing'];
+const dependencyFree = 'lib/{support,lifetime,events,messaging}/**';
+const sourcesOfWeakness = 'lib/{lifetime,events,mobx,testing}/**';
 
-function folderRules(folder, index) {
-  const later = folders.slice(index + 1);
-  const patterns = [
-    { regex: '^(weakbind|\\.\\./index\\.js)', message: 'Import the file, not an entry.' },
-    {
-      regex: `^(\\.\\./)+(${[...later, 'index'].join('|')})(/|\\.js)`,
-      message: `lib/${folder} may import only from: ${folders.slice(0, index).join(', ') || 'itself'}.`,
-    },
-  ];
-  if (dependencyFree.includes(folder)) {
-    patterns.push({ regex: '^[^.]', message: `lib/${folder} has no dependency.` });
-  }
-  const weakNames = {
-    selector: 'Identifier[name=/^(WeakRef|FinalizationRegistry)$/]',
-    message: 'Take weakness from lib/lifetime or lib/events.',
-  };
-  return {
-    files: [`lib/${folder}/**`],
-    rules: {
-      'no-restricted-imports': ['error', { patterns }],
-      'no-restricted-syntax': sourcesOfWeakness.includes(folder) ? 'off' : ['error', weakNames],
-    },
-  };
-}
+const commaOperator = { selector: 'SequenceExpression', message: 'Write separate statements.' };
+const weakNames = {
+  selector: 'Identifier[name=/^(WeakRef|FinalizationRegistry)$/]',
+  message: 'Take weakness from lib/lifetime, lib/events or lib/mobx.',
+};
+const ownEntries = { regex: '^weakbind', message: 'Import the file, not an entry.' };
+const packages = { regex: '^[^.]', message: 'weakbind/events has no dependency.' };
 
 export default defineConfig(
   globalIgnores(['**/dist/', '.temp/']),
@@ -58,15 +50,33 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
   },
   {
+    files: ['{lib,demo,scripts}/**/*.{js,ts,tsx}'],
+    rules: {
+      'no-cond-assign': ['error', 'always'],
+      'no-restricted-syntax': ['error', commaOperator],
+    },
+  },
+  {
     files: ['lib/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],
+    plugins: { project: { rules: { layout } } },
     languageOptions: {
       parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
     },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      'no-restricted-imports': ['error', { patterns: [ownEntries] }],
+      'project/layout': ['error', layers],
     },
   },
-  folders.map(folderRules),
+  {
+    files: ['lib/**/*.ts'],
+    ignores: [sourcesOfWeakness],
+    rules: { 'no-restricted-syntax': ['error', commaOperator, weakNames] },
+  },
+  {
+    files: [dependencyFree],
+    rules: { 'no-restricted-imports': ['error', { patterns: [packages] }] },
+  },
 );
