@@ -4,11 +4,15 @@ import { build } from 'vite';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { sourceAliases } from '../../../scripts/vite-plugins.js';
 import { launch } from './browsers.js';
+import { recordProblems } from './webkit/in-page.js';
 
-export const browserNames = ['chromium', 'firefox'];
+export { browserNames } from './browsers.js';
 
 /** Every test page runs under this, so any `eval` or HTML sink in the library fails a test. */
 const policy = "default-src 'self'; require-trusted-types-for 'script'; trusted-types 'none'";
+
+/** The engines of one spec share it. */
+let bundled: Promise<string> | undefined;
 
 async function bundle() {
   const [{ output }] = await build({
@@ -40,7 +44,10 @@ export function useBrowser(name, args = []) {
 
   beforeAll(async () => {
     browser = await launch(name, args);
-    script = await bundle();
+    bundled ??= bundle();
+    script = await bundled;
+    // At the start of the page, so that it also sees what goes wrong while the library loads.
+    if (name === 'webkit') script = `(${recordProblems})();\n${script}`;
     server = createServer(({ url }, response) => {
       if (url === '/page.js')
         return response.setHeader('content-type', 'text/javascript; charset=utf-8').end(script);
