@@ -8,3 +8,4 @@ export { command } from './adapters/lit/command.js';
 export { field } from './adapters/lit/field.js';
 export { observed } from './adapters/lit/observed.js';
 export { ViewModelController } from './adapters/lit/view-model-controller.js';
+export type { ViewModelOptions } from './view-model/view-model-ref.js';

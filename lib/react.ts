@@ -8,3 +8,4 @@ export { useCommand, type UseCommandResult } from './adapters/react/use-command.
 export { useField, type InputProps, type UseFieldResult } from './adapters/react/use-field.js';
 export { useObserved } from './adapters/react/use-observed.js';
 export { useViewModel } from './adapters/react/use-view-model.js';
+export type { ViewModelOptions } from './view-model/view-model-ref.js';

@@ -8,3 +8,4 @@ export { command } from './adapters/svelte/command.js';
 export { field } from './adapters/svelte/field.js';
 export { observed } from './adapters/svelte/observed.js';
 export { useViewModel } from './adapters/svelte/use-view-model.js';
+export type { ViewModelOptions } from './view-model/view-model-ref.js';

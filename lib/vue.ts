@@ -9,3 +9,4 @@ export { useField, type UseFieldReturn } from './adapters/vue/use-field.js';
 export { useObserved } from './adapters/vue/use-observed.js';
 export { useViewModel } from './adapters/vue/use-view-model.js';
 export { vCommand, type CommandValue } from './adapters/vue/v-command.js';
+export type { ViewModelOptions } from './view-model/view-model-ref.js';

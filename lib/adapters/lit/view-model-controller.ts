@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { checkHandler, hasMethod, refuse } from '../../support/arguments.js';
-import type { ViewModelRef } from '../../view-model/view-model-ref.js';
-import { takeViewModel } from '../take-view-model.js';
+import { hasMethod, refuse } from '../../support/arguments.js';
+import type { ViewModelOptions, ViewModelRef } from '../../view-model/view-model-ref.js';
+import { checkViewModelArguments, takeViewModel } from '../take-view-model.js';
 import { vueSkipKey } from '../../support/vue-skip-key.js';
 
 /**
@@ -11,6 +11,8 @@ import { vueSkipKey } from '../../support/vue-skip-key.js';
  * `create` waits for the first update or the first read of `value`, so it can use the element's
  * properties.
  *
+ * To show a view model that the app keeps, pass `{ dispose: false }`.
+ *
  * @example
  * ```ts
  * readonly #editor = new ViewModelController(this, () => new Editor(this.employeeId));
@@ -19,24 +21,26 @@ import { vueSkipKey } from '../../support/vue-skip-key.js';
 export class ViewModelController<V extends object> implements ReactiveController {
   readonly #host: ReactiveControllerHost;
   readonly #create: () => V;
+  readonly #options: ViewModelOptions | undefined;
   #ref: ViewModelRef<V> | undefined;
   #connected = false;
 
-  constructor(host: ReactiveControllerHost, create: () => V) {
+  constructor(host: ReactiveControllerHost, create: () => V, options?: ViewModelOptions) {
     if (!hasMethod(host, 'addController')) {
       const remedy = 'Pass `this`, in a field or the constructor of a LitElement.';
       refuse('outside-component', 'host', 'a Lit element', host, remedy);
     }
-    checkHandler(create, 'create');
+    checkViewModelArguments(create, options);
     this.#host = host;
     this.#create = create;
+    this.#options = options;
     host.addController(this);
   }
 
   /** The view model. */
   get value(): V {
     if (!this.#ref) {
-      this.#ref = takeViewModel(this.#host, this.#create);
+      this.#ref = takeViewModel(this.#host, this.#create, this.#options);
       if (this.#connected) this.#ref.show();
     }
     return this.#ref.viewModel;

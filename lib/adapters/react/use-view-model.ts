@@ -1,8 +1,8 @@
 import * as React from 'react';
 import { useEffect, useInsertionEffect, useMemo, type DependencyList } from 'react';
-import { refuse } from '../../support/arguments.js';
+import { isObject, refuse } from '../../support/arguments.js';
 import { release } from '../../lifetime/owner-record.js';
-import type { ViewModelRef } from '../../view-model/view-model-ref.js';
+import type { ViewModelOptions, ViewModelRef } from '../../view-model/view-model-ref.js';
 import { takeViewModel } from '../take-view-model.js';
 import { useComponentCheck } from './use-component-check.js';
 
@@ -14,22 +14,41 @@ import { useComponentCheck } from './use-component-check.js';
  * `create` also runs for renders that never commit, and on a server. Such a view model is never
  * activated, and is freed by collection: so start timers and requests in `onActivate`.
  *
+ * To show a view model that the app keeps, pass `{ dispose: false }`.
+ *
  * @example
  * ```tsx
  * const editor = useViewModel(() => new Editor(id), [id]);
  * ```
  */
-export function useViewModel<V extends object>(create: () => V, deps: DependencyList = []): V {
+export function useViewModel<V extends object>(
+  create: () => V,
+  deps?: DependencyList,
+  options?: ViewModelOptions,
+): V;
+/** The same, with no dependencies: `useViewModel(() => session, { dispose: false })`. */
+export function useViewModel<V extends object>(create: () => V, options: ViewModelOptions): V;
+export function useViewModel<V extends object>(
+  create: () => V,
+  second: DependencyList | ViewModelOptions = [],
+  third?: ViewModelOptions,
+): V {
   useComponentCheck('useViewModel');
+  const [deps, options] = isOptions(second) ? [[], second] : [second, third];
   if (!Array.isArray(deps)) refuse('invalid-argument', 'deps', 'an array', deps);
   const owner = useMemo(() => new RefOwner<V>(), deps);
   // Not in the memo, which StrictMode runs twice: the spare view model would hear messages too.
-  owner.ref ??= takeViewModel(owner, create);
+  owner.ref ??= takeViewModel(owner, create, options);
   // Only a real unmount cleans up an insertion effect. StrictMode and Activity do not.
   useInsertionEffect(() => owner.commit(), [owner]);
   // Not a layout effect: a fallback would deactivate the view model that loads what it waits for.
   useEffect(() => owner.show(), [owner]);
   return owner.ref.viewModel;
+}
+
+/** Any other object is more likely a dependency that has lost its brackets. */
+function isOptions(value: unknown): value is ViewModelOptions {
+  return isObject(value) && !Array.isArray(value) && Object.hasOwn(value, 'dispose');
 }
 
 /**

@@ -1,5 +1,6 @@
 import { onDestroy, onMount } from 'svelte';
 import { release } from '../../lifetime/owner-record.js';
+import type { ViewModelOptions } from '../../view-model/view-model-ref.js';
 import { takeViewModel } from '../take-view-model.js';
 import { refuseOutside } from '../outside-component.js';
 
@@ -8,12 +9,14 @@ import { refuseOutside } from '../outside-component.js';
  * when the component is destroyed. On a server it is never activated, and is disposed after the
  * render.
  *
+ * To show a view model that the app keeps, pass `{ dispose: false }`.
+ *
  * @example
  * ```ts
  * const editor = useViewModel(() => new Editor(id));
  * ```
  */
-export function useViewModel<V extends object>(create: () => V): V {
+export function useViewModel<V extends object>(create: () => V, options?: ViewModelOptions): V {
   // Only Svelte holds the owner, so it is collected with a component that never gets to mount.
   const owner = {};
   try {
@@ -21,7 +24,7 @@ export function useViewModel<V extends object>(create: () => V): V {
   } catch (cause) {
     refuseOutside('useViewModel', "at the top level of a component's <script>", cause);
   }
-  const ref = takeViewModel(owner, create);
+  const ref = takeViewModel(owner, create, options);
   onMount(() => ref.show());
   return ref.viewModel;
 }

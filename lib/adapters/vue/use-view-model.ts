@@ -1,6 +1,7 @@
 import { runInAction } from 'mobx';
 import { getCurrentInstance, markRaw, onActivated, onDeactivated, onMounted } from 'vue';
 import { onScopeDispose, type Raw } from 'vue';
+import type { ViewModelOptions } from '../../view-model/view-model-ref.js';
 import { takeViewModel } from '../take-view-model.js';
 import { isHidden, isPartOf } from './component-tree.js';
 import { currentScope, isOnServer } from './current-scope.js';
@@ -11,14 +12,19 @@ import { currentScope, isOnServer } from './current-scope.js';
  *
  * It is marked raw, so it stays itself inside `reactive()` and `ref()`.
  *
+ * To show a view model that the app keeps, pass `{ dispose: false }`.
+ *
  * @example
  * ```ts
  * const editor = useViewModel(() => new Editor(props.id));
  * ```
  */
-export function useViewModel<V extends object>(create: () => V): Raw<V> {
+export function useViewModel<V extends object>(
+  create: () => V,
+  options?: ViewModelOptions,
+): Raw<V> {
   const scope = currentScope('useViewModel');
-  const ref = takeViewModel(scope, create);
+  const ref = takeViewModel(scope, create, options);
   onScopeDispose(() => ref.subscription.dispose());
 
   const instance = getCurrentInstance();

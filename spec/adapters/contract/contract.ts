@@ -7,9 +7,15 @@ import { itemAdded, messenger, PackingList, session } from './packing-list.js';
 
 export interface Framework {
   /** Shows the list that `create` makes. A failure must reach `onError` by the framework's own way. */
-  show(container: HTMLElement, create: () => PackingList, onError?: (error) => void): View;
+  show(container: HTMLElement, create: () => PackingList, extras: Extras): View;
   /** Makes a change, and waits until the framework has rendered it. */
   settle(change: () => unknown): Promise<void>;
+}
+
+export interface Extras {
+  onError?(error): void;
+  /** For the adapter's function that takes the view model. */
+  options?: { dispose?: boolean };
 }
 
 export interface View {
@@ -22,7 +28,10 @@ export interface View {
 }
 
 /** Apart from the page, since React 18 keeps the props of its last root, and so all that they capture. */
-const creatorInto = (made: PackingList[]) => () => made[made.push(new PackingList()) - 1];
+const creatorInto = (made: PackingList[], kept?: PackingList) => () => {
+  made.push(kept ?? new PackingList());
+  return made.at(-1);
+};
 
 const observersOfSession = () => getObserverTree(session, 'user').observers ?? [];
 
@@ -30,12 +39,12 @@ const observersOfSession = () => getObserverTree(session, 'user').observers ?? [
 export function describeContract(name: string, { show, settle }: Framework) {
   const shown = new Set<() => Promise<void>>();
 
-  async function open() {
+  async function open(kept?: PackingList, options?: Extras['options']) {
     const container = document.body.appendChild(document.createElement('div'));
     // A framework may make more than one, and show any of them.
     const made: PackingList[] = [];
     let view: View;
-    await settle(() => (view = show(container, creatorInto(made))));
+    await settle(() => (view = show(container, creatorInto(made, kept), { options })));
     const list = made.find(({ active }) => active);
     const refs = made.splice(0).map((each) => new WeakRef(each));
     const root = view.root?.() ?? container;
@@ -97,7 +106,10 @@ export function describeContract(name: string, { show, settle }: Framework) {
       const page = await open();
       const state = () => [page.text('output'), page.input.getAttribute('aria-invalid') === 'true'];
       expect(state()).toEqual(['', false]);
-      await settle(() => (page.input.focus(), page.input.blur()));
+      await settle(() => {
+        page.input.focus();
+        page.input.blur();
+      });
       expect(state()).toEqual(['Give it a name', true]);
       await page.type('Camping');
       expect(state()).toEqual(['', false]);
@@ -167,6 +179,51 @@ export function describeContract(name: string, { show, settle }: Framework) {
       expect([...list.items]).toEqual(['Tent']);
     });
 
+    it('activates a view model that the app keeps, and never ends it', async () => {
+      const list = new PackingList();
+      const first = await open(list, { dispose: false });
+      expect(list.active).toBe(true);
+      await first.type('Camping');
+      await first.press('Save');
+      await first.close();
+      await settle(() => first.view.end?.());
+      await collectGarbage();
+      expect([list.active, list.disposed, list.save.isRunning]).toEqual([false, false, true]);
+
+      messenger.send(itemAdded, 'Stove');
+      const second = await open(list, { dispose: false });
+      expect([list.active, second.input.value]).toEqual([true, 'Camping']);
+      expect(second.items()).toEqual(['Tent', 'Stove']);
+      await settle(() => list.finish());
+      expect(list.save.result).toBe('Camping');
+    });
+
+    it('ends a view model that two views show with the last of them', async () => {
+      const list = new PackingList();
+      const pages = [await open(list), await open(list)];
+      const states = [];
+      for (const page of pages) {
+        await page.close();
+        await settle(() => page.view.end?.());
+        states.push({ active: list.active, disposed: list.disposed });
+      }
+      expect(states).toEqual([
+        { active: true, disposed: false },
+        { active: false, disposed: true },
+      ]);
+    });
+
+    it('refuses a dispose option that is not a boolean', async () => {
+      const container = document.createElement('div');
+      const messages = new Set();
+      const onError = (error) => messages.add(error.message);
+      const options = { dispose: 'no' as never };
+      let view: View;
+      await settle(() => (view = show(container, () => new PackingList(), { onError, options })));
+      await settle(() => view.unmount());
+      expect([...messages]).toEqual(['options.dispose must be a boolean, but got "no".']);
+    });
+
     it('leaves no view model and no record after 200 mounts and unmounts', async () => {
       await collectGarbage();
       const control = await open();
@@ -204,9 +261,13 @@ export function describeContract(name: string, { show, settle }: Framework) {
 
       await (async () => {
         const container = document.body.appendChild(document.createElement('div'));
-        const onError = (error) => messages.add((void error.stack, error.message));
+        const onError = (error) => {
+          // Until its stack is read, an error holds each `this` that was on it.
+          void error.stack;
+          messages.add(error.message);
+        };
         let view: View;
-        await settle(() => (view = show(container, () => new Broken(), onError)));
+        await settle(() => (view = show(container, () => new Broken(), { onError })));
         await settle(() => view.unmount());
         container.remove();
       })();

@@ -24,11 +24,11 @@ const html = `
 
 describeContract('data-bind', {
   settle,
-  show(container, create, onError) {
+  show(container, create, { onError, options }) {
     container.innerHTML = html;
     const root = container.firstElementChild;
     try {
-      mount(root, create());
+      mount(root, create(), options);
     } catch (error) {
       onError(error);
     }

@@ -5,8 +5,14 @@ import { PackingView } from './packing-view.js';
 
 describeContract('Lit', {
   settle,
-  show(container, create, onError) {
-    const element = container.appendChild(Object.assign(new PackingView(), { create }));
+  show(container, create, { onError, options }) {
+    let element: PackingView;
+    try {
+      element = container.appendChild(new PackingView(create, options));
+    } catch (error) {
+      onError(error);
+      return { unmount() {} };
+    }
     if (onError) element.updateComplete.catch(onError);
     return {
       root: () => element.shadowRoot,

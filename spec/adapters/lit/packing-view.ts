@@ -3,8 +3,12 @@ import { command, field, observed, ViewModelController } from 'weakbind/lit';
 import type { PackingList } from '../contract/packing-list.js';
 
 export class PackingView extends LitElement {
-  create: () => PackingList;
-  readonly controller = new ViewModelController(this, () => this.create());
+  readonly controller: ViewModelController<PackingList>;
+
+  constructor(create: () => PackingList, options?) {
+    super();
+    this.controller = new ViewModelController(this, create, options);
+  }
 
   render() {
     const list = this.controller.value;

@@ -7,13 +7,13 @@ import { allowCaughtErrors, Boundary, settle } from './render.js';
 for (const Mode of [Fragment, StrictMode]) {
   describeContract(`React ${version}${Mode === StrictMode ? ' in StrictMode' : ''}`, {
     settle,
-    show(container, create, onError) {
+    show(container, create, { onError, options }) {
       if (onError) allowCaughtErrors();
       const root = createRoot(container);
       root.render(
         <Mode>
           <Boundary onError={onError}>
-            <PackingView create={create} />
+            <PackingView create={create} options={options} />
           </Boundary>
         </Mode>,
       );

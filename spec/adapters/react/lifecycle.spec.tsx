@@ -60,6 +60,13 @@ describe('useViewModel', () => {
     expect([shown[0].count, shown[0].disposed]).toEqual([11, true]);
   });
 
+  it('takes its options in place of deps', async () => {
+    const kept = new Counter();
+    const { unmount } = await render(<View create={() => kept} deps={{ dispose: false }} />);
+    await unmount();
+    expect(kept.log).toEqual(['activate', 'deactivate']);
+  });
+
   it('keeps its view model across renders, and replaces it when deps change', async () => {
     const logs = { a: [], b: [] };
     const view = (id) => <View create={() => new Counter(logs[id])} deps={[id]} />;

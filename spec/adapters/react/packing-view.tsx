@@ -1,7 +1,7 @@
 import { useCommand, useField, useObserved, useViewModel } from 'weakbind/react';
 
-export function PackingView({ create }) {
-  const list = useViewModel(create);
+export function PackingView({ create, options = undefined }) {
+  const list = useViewModel(create, [], options);
   const title = useObserved(() => list.title);
   const items = useObserved(() => list.items);
   const name = useField(list, 'name', list.validation);

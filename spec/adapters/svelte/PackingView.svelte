@@ -1,8 +1,9 @@
 <script>
+  import { untrack } from 'svelte';
   import { command, field, observed, useViewModel } from 'weakbind/svelte';
 
-  let { create } = $props();
-  const list = useViewModel(() => create());
+  let { create, options } = $props();
+  const list = useViewModel(() => create(), untrack(() => options));
   const title = observed(() => list.title);
   const items = observed(() => list.items);
   const message = observed(() => list.validation.field('name').message);

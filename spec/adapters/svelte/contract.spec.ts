@@ -6,8 +6,8 @@ import PackingView from './PackingView.svelte';
 
 describeContract('Svelte', {
   settle,
-  show(target, create, onerror) {
-    const app = mount(Boundary, { target, props: { View: PackingView, create, onerror } });
+  show(target, create, { onError: onerror, options }) {
+    const app = mount(Boundary, { target, props: { View: PackingView, create, options, onerror } });
     return { unmount: () => void unmount(app) };
   },
 });

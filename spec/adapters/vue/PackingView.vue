@@ -1,8 +1,8 @@
 <script setup>
 import { useCommand, useField, useObserved, useViewModel, vCommand } from 'weakbind/vue';
 
-const props = defineProps(['create']);
-const list = useViewModel(props.create);
+const props = defineProps(['create', 'options']);
+const list = useViewModel(props.create, props.options);
 const title = useObserved(() => list.title);
 const items = useObserved(() => list.items);
 const { value: name, message, touch } = useField(list, 'name', list.validation);

@@ -5,8 +5,8 @@ import PackingView from './PackingView.vue';
 
 describeContract('Vue', {
   settle,
-  show(container, create, onError) {
-    const app = createApp(PackingView, { create });
+  show(container, create, { onError, options }) {
+    const app = createApp(PackingView, { create, options });
     if (onError) {
       // Vue goes on to render a component whose setup has failed, and warns of all that it lacks.
       let failed = false;
