@@ -55,7 +55,7 @@ describe.each(browserNames)('forms in %s', (name) => {
       expect(await read(page)).toEqual({ model: 'KA', text: 'ka' });
       await protocol.send('Input.insertText', { text: 'kan' });
     } else {
-      // Firefox has no remote IME, so the composition's own two events are made by script.
+      // Only Chromium has a remote IME, so the composition's own two events are made by script.
       await page.dispatchEvent('input', 'compositionstart');
       await page.keyboard.type('kan');
       expect(await read(page)).toEqual({ model: 'KAN', text: 'kan' });
@@ -129,7 +129,8 @@ describe.each(browserNames)('forms in %s', (name) => {
       );
       await page.evaluate(() => show({ value: null }));
       await page.focus('input');
-      await page.keyboard.type('06152025');
+      // WebKit goes on to the next part of a date only at a separator.
+      await page.keyboard.type(name === 'webkit' ? '06/15/2025' : '06152025');
       expect(
         await page.evaluate(() => [
           vm.value.toLocaleString('sv'),
