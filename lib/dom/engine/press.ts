@@ -9,33 +9,39 @@ import { pageOf } from './presence.js';
 const longestPress = 1000;
 
 let pressed = false;
-const waiting: (() => void)[] = [];
+const waiting: ((pressed?: Element) => void)[] = [];
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 /** Calls `run` when the element loses the focus, or if a press took the focus, when that ends. */
 export function onLeave(binding: Binding, run: () => void): void {
+  binding.on('blur', afterPress(binding, run));
+}
+
+/** Returns a function that calls `run` at once, or during a press, with what was pressed at its end. */
+export function afterPress(binding: Binding, run: (pressed?: Element) => void): () => void {
   // These hold nothing, and adding one twice adds it once, so they are never removed.
   const page = pageOf(binding.node);
   page.addEventListener('mousedown', onPress, true);
   // The target of the click is settled by then, and its handlers have yet to run.
   page.addEventListener('mouseup', onRelease, true);
 
-  binding.on('blur', () => {
+  return () => {
     if (!pressed) return run();
-    timer ??= setTimeout(onRelease, longestPress);
-    waiting.push(() => {
-      if (!binding.closed) run();
+    timer ??= setTimeout(() => onRelease(), longestPress);
+    waiting.push((target) => {
+      if (!binding.closed) run(target);
     });
-  });
+  };
 }
 
 function onPress(): void {
   pressed = true;
 }
 
-function onRelease(): void {
+function onRelease(event?: Event): void {
+  const target = event?.composedPath()[0] as Element | undefined;
   pressed = false;
   clearTimeout(timer);
   timer = undefined;
-  for (const run of waiting.splice(0)) attempt(run);
+  for (const run of waiting.splice(0)) attempt(() => run(target));
 }

@@ -5,21 +5,33 @@ import { WeakbindError } from '../../support/weakbind-error.js';
 export interface PropertyRef {
   /** The object that has it, or `null` or `undefined` where the path meets one before it. */
   readonly holder: unknown;
-  readonly key: PropertyKey;
+  /** The property's name. For an entry it may be any value. */
+  readonly key: unknown;
+  /** Whether `holder` is a map, and this is one of its entries. */
+  readonly isEntry?: boolean;
 }
 
-export function readProperty({ holder, key }: PropertyRef): unknown {
-  return (holder as Record<PropertyKey, unknown> | null | undefined)?.[key];
+export function readProperty({ holder, key, isEntry }: PropertyRef): unknown {
+  if (isEntry) return (holder as Map<unknown, unknown>).get(key);
+  return (holder as Record<PropertyKey, unknown> | null | undefined)?.[key as PropertyKey];
+}
+
+/** Whether two references lead to one place. A path that meets `null` leads to none. */
+export function isSameProperty(a: PropertyRef, b: PropertyRef | undefined): boolean {
+  return a.holder != null && a.holder === b?.holder && Object.is(a.key, b.key);
 }
 
 /** Call it in an action. It throws if the property cannot be written. */
 export function writeProperty(property: PropertyRef, value: unknown): void {
-  const { holder, key } = property;
+  const { holder, isEntry } = property;
+  const key = property.key as PropertyKey;
   const current = readProperty(property);
   if (holder != null && Object.is(current, value)) return;
   // Replacing an observable list in a plain field would cut it off from its observers.
   const isList = isObservableArray(current) || isObservableSet(current);
-  if (isList && Object.getOwnPropertyDescriptor(holder, key)?.value) {
+  if (isEntry) {
+    (holder as Map<unknown, unknown>).set(key, value);
+  } else if (isList && Object.getOwnPropertyDescriptor(holder, key)?.value) {
     current.replace(value as never);
   } else if (holder == null || !Reflect.set(holder, key, value)) {
     const cause = holder == null ? 'The path meets null before it' : 'It is read-only';

@@ -20,7 +20,7 @@ export const command: BindingKind = {
     return (binding, scope) => {
       attachCommand(binding, () => find(scope), {
         parameter: ahead && (() => ahead(scope)),
-        fromEvent: fromEvent && ((event) => fromEvent(event, binding.node)),
+        fromEvent: fromEvent && ((event) => fromEvent(event, binding.node, scope)),
       });
       if (!mayLackParent || (isObject(scope.item) && first in scope.item)) return;
       mayLackParent = false;

@@ -52,7 +52,7 @@ export const checked: BindingKind = {
 
 /** `item: path` gives an option, a radio or a checkbox a value of any type. */
 export const item: BindingKind = {
-  syntax: { negation: true, converter: true },
+  syntax: { call: true, negation: true, converter: true },
   accepts: 'anything',
   starts: 'display',
   compile: (declaration) =>

@@ -1,6 +1,6 @@
 import { isComputedProp } from 'mobx';
 import { attachFocus } from '../../behaviours/focus.js';
-import { readProperty } from '../../forms/property-ref.js';
+import { readProperty, writeProperty } from '../../forms/property-ref.js';
 import type { BindingKind } from '../binding-kind.js';
 import { locator } from '../paths.js';
 
@@ -14,9 +14,12 @@ export const focus: BindingKind = {
     return (binding, scope) => {
       const write = (focused: boolean): void => {
         // A getter with no setter makes the binding one-way. MobX throws for one that is computed.
-        const { holder, key } = locate(scope);
+        const property = locate(scope);
+        const { holder, isEntry } = property;
+        const key = property.key as PropertyKey;
         try {
-          if (holder) Reflect.set(holder, key, focused);
+          if (isEntry) writeProperty(property, focused);
+          else if (holder) Reflect.set(holder, key, focused);
         } catch (error) {
           if (!isComputedProp(holder, key)) binding.fail(error);
         }
