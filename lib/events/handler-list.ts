@@ -158,12 +158,16 @@ export class HandlerList<T> {
   }
 
   #resolveAfresh(): readonly Entry<T>[] {
-    const live: Entry<T>[] = [];
     const entries = this.#entries;
-    if (!entries || !this.size) return live;
+    if (!entries || !this.size) return [];
 
+    // The last array kept its owners alive, and lacks only those that have subscribed since.
+    const live = this.#resolved.take()?.filter(isOpen) ?? [];
     const dead: OwnerRecord[] = [];
+    let position = 0;
     for (const subscription of this.#subscribers!.subscriptions) {
+      position++;
+      if (position <= live.length) continue;
       const owner = subscription.record.owner.deref();
       if (owner) live.push(entries.get(owner)![subscription.slot]!);
       else dead.push(subscription.record);
@@ -177,6 +181,10 @@ export class HandlerList<T> {
     this.#resolved.set(live);
     return live;
   }
+}
+
+function isOpen<T>(entry: Entry<T>): boolean {
+  return !entry.subscription.closed;
 }
 
 /** An emit under way, or an outdated array, may still have the entry. It must call and hold nothing. */

@@ -21,11 +21,20 @@ export class WeakCache<V extends object> {
     return this.#held ?? this.#readWeakly();
   }
 
+  /**
+   * Takes out the last value, even if it is out of date, so that the next can be built from it. Call
+   * this before `set`: a WeakRef keeps its target until the task ends, so a task that set many values
+   * would otherwise keep them all.
+   */
+  take(): V | undefined {
+    const box = this.#box?.deref();
+    const value = box?.value;
+    if (box) box.value = undefined;
+    this.invalidate();
+    return value;
+  }
+
   set(value: V): void {
-    // A WeakRef keeps its target until the task ends. Were the boxes left full, a task that sets
-    // many values would keep them all.
-    const previous = this.#box?.deref();
-    if (previous) previous.value = undefined;
     this.#box = new WeakRef({ value });
     this.#isCurrent = true;
   }

@@ -1,7 +1,6 @@
 // An emit reaches its handlers through one cached array. These count the work, and check what it keeps.
 import { expect, it, vi } from 'vitest';
 import { release, WeakEvent } from 'weakbind';
-import { WeakCache } from '../../lib/events/weak-cache.js';
 import { alive, droppedOwner, flush } from '../lifetime/fixtures.js';
 
 function eventWithOwners(count) {
@@ -72,12 +71,22 @@ it.each([1, 2, 100])('sees a handler come and go after %i emits', (emits) => {
   expect([owners[0].calls, late.mock.calls.length]).toEqual([emits, 1]);
 });
 
-it('keeps only the last of the values that one task sets', () => {
-  const cache = new WeakCache();
-  const values = [['first'], ['second'], ['last']];
-  const boxes = values.flatMap((value) => {
-    cache.set(value);
-    return referencesRead(() => cache.get());
+it('looks up only the newcomers after a change', () => {
+  const { event, owners } = eventWithOwners(100);
+  const late = vi.fn();
+  event.emit();
+  release(owners[0]);
+  event.on(event, late);
+  expect(referencesRead(() => event.emit())).toHaveLength(2);
+  expect([owners[0].calls, owners[99].calls, late.mock.calls.length]).toEqual([1, 2, 1]);
+});
+
+it('keeps only the last of the arrays that one task builds', () => {
+  const event = new WeakEvent();
+  const boxes = [1, 2, 3].flatMap(() => {
+    event.on(event, () => {});
+    event.emit();
+    return referencesRead(() => event.emit());
   });
-  expect(boxes.map((box) => box.deref().value)).toEqual([undefined, undefined, ['last']]);
+  expect(boxes.map((box) => box.deref().value?.length)).toEqual([undefined, undefined, 3]);
 });
