@@ -1,15 +1,18 @@
-// `npm run bench`, or `npm run bench -- table first` for some suites. It measures the built package.
+// Measures the built package. `npm run bench` runs every suite, and docs/performance.md has the options.
 import { cpus } from 'node:os';
-import { burst, churn, first, send } from './node/suites.js';
-import { rows, table } from './table/suite.js';
+import { growth } from './growth/suite.js';
+import { burst, churn, leave, send, single } from './node/suites.js';
+import { options, suiteNames } from './options.js';
+import { everyday, tuned } from './table/suite.js';
 
-const suites = { burst, first, churn, send, table, rows };
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
-const unknown = chosen.find((name) => !Object.hasOwn(suites, name));
-if (unknown)
+const suites = { single, churn, burst, leave, send, tuned, everyday, growth };
+const unknown = suiteNames.find((name) => !Object.hasOwn(suites, name));
+if (unknown) {
   throw new Error(
     `There is no suite "${unknown}". Choose from: ${Object.keys(suites).join(', ')}.`,
   );
+}
 
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`);
-for (const name of chosen) await suites[name]();
+if (options.baseline) console.log(`The baseline is ${options.baseline}`);
+for (const name of suiteNames.length ? suiteNames : Object.keys(suites)) await suites[name]();

@@ -20,8 +20,9 @@ export function printTable(title, head, rows) {
     console.log(`| ${line.map((cell, at) => cell.padEnd(widths[at])).join(' | ')} |`);
 }
 
-export function printTarget(what, ratio, most) {
-  console.log(
-    `\n${what}: ${ratio.toFixed(2)} (target ${most.toFixed(2)} at most: ${ratio <= most ? 'met' : 'MISSED'})`,
-  );
+/** The mean of the middle half. Like a median it ignores outliers, but it is finer than the clock. */
+export function interquartileMean(values) {
+  const quarter = Math.floor(values.length / 4);
+  const middle = values.toSorted((a, b) => a - b).slice(quarter, values.length - quarter);
+  return middle.reduce((sum, value) => sum + value, 0) / middle.length;
 }

@@ -1,4 +1,5 @@
 // Each contender behind one shape: `on(owner, handler)` returns what `off(owner, handler, that)` needs.
+import { pathToFileURL } from 'node:url';
 
 const nodeStyle = (emitter) => ({
   on: (_owner, handler) => emitter.on('tick', handler),
@@ -6,16 +7,20 @@ const nodeStyle = (emitter) => ({
   emit: (value) => emitter.emit('tick', value),
 });
 
+async function weakbindFrom(specifier) {
+  const { release, WeakEvent } = await import(specifier);
+  const event = new WeakEvent();
+  return {
+    on: (owner, handler) => event.on(owner, handler),
+    off: (owner) => release(owner),
+    emit: (value) => event.emit(value),
+  };
+}
+
 export const emitters = {
-  async weakbind() {
-    const { release, WeakEvent } = await import('weakbind/events');
-    const event = new WeakEvent();
-    return {
-      on: (owner, handler) => event.on(owner, handler),
-      off: (owner) => release(owner),
-      emit: (value) => event.emit(value),
-    };
-  },
+  weakbind: () => weakbindFrom('weakbind/events'),
+
+  baseline: () => weakbindFrom(pathToFileURL(`${process.env.BASELINE}/dist/events.js`)),
 
   eventemitter3: async () => nodeStyle(new (await import('eventemitter3')).EventEmitter()),
 
@@ -36,15 +41,5 @@ export const emitters = {
     const event = new (await import('weak-event')).default.WeakEvent();
     // Its handlers get a sender first, so the value goes there.
     return { on: (_owner, handler) => event.attach(handler), emit: (value) => event.invoke(value) };
-  },
-
-  async 'bare deref() loop'() {
-    const references = [];
-    return {
-      on: (_owner, handler) => references.push(new WeakRef(handler)),
-      emit(value) {
-        for (let i = 0; i < references.length; i++) references[i].deref()?.(value);
-      },
-    };
   },
 };

@@ -15,7 +15,7 @@ async function subscribed(name, count) {
   const emitter = await emitters[name]();
   const owners = createOwners(count);
   for (const owner of owners) emitter.on(owner, owner.handler);
-  return { emit: emitter.emit, check: (sum) => assert(owners.every((owner) => owner.sum === sum)) };
+  return { ...emitter, check: (sum) => assert(owners.every((owner) => owner.sum === sum)) };
 }
 
 /** The median nanoseconds of `run`, each time in a new task, after as many runs to warm up. */
@@ -24,11 +24,37 @@ async function time(rounds, run) {
   for (let round = 0; round < rounds * 2; round++) {
     await nextTask();
     const start = process.hrtime.bigint();
-    run();
+    await run();
     times.push(Number(process.hrtime.bigint() - start));
   }
   return median(times.slice(rounds));
 }
+
+/**
+ * The nanoseconds of `run` as the only work of a task, with the microtasks that it queues. Tasks are
+ * summed in batches, so that a cost which comes every few tasks counts. An empty task follows each,
+ * and its time, which is the clock's own, is taken off.
+ */
+async function timeEachTask(tasks, run) {
+  const batchSize = 40;
+  const idle = () => {};
+  const inNewTask = async (work) => {
+    await nextTask();
+    const start = process.hrtime.bigint();
+    await work();
+    return Number(process.hrtime.bigint() - start);
+  };
+  const batches = [];
+  while (batches.length < tasks / batchSize) {
+    let sum = 0;
+    for (let i = 0; i < batchSize; i++) sum += (await inNewTask(run)) - (await inNewTask(idle));
+    batches.push(sum / batchSize);
+  }
+  return median(batches.slice(batches.length / 2));
+}
+
+/** More for few handlers, whose code takes more tasks to warm up. */
+const tasksFor = (count) => (count < 1000 ? 16_000 : 4000);
 
 function repeat(emit, times) {
   for (let i = 0; i < times; i++) emit(1);
@@ -43,18 +69,34 @@ const works = {
     return { ns: ns / emits };
   },
 
-  async first(name, count) {
+  async single(name, count) {
     const { emit, check } = await subscribed(name, count);
-    const ns = await time(2000, () => emit(1));
-    check(4000);
+    const ns = await timeEachTask(tasksFor(count), () => emit(1));
+    check(tasksFor(count));
     return { ns };
   },
 
   async churn(name, count) {
+    const { on, off, emit, check } = await subscribed(name, count);
+    const [visitor] = createOwners(1);
+    const ns = await timeEachTask(tasksFor(count), () => {
+      off(visitor, visitor.handler, on(visitor, visitor.handler));
+      emit(1);
+    });
+    check(tasksFor(count));
+    assert.equal(visitor.sum, 0);
+    return { ns };
+  },
+
+  async leave(name, count) {
     const { on, off, emit } = await emitters[name]();
     const owners = createOwners(count);
     const handles = new Array(count).fill(null);
-    const heap = async () => (await nextTask(), globalThis.gc(), process.memoryUsage().heapUsed);
+    const heap = async () => {
+      await nextTask();
+      globalThis.gc();
+      return process.memoryUsage().heapUsed;
+    };
     const before = await heap();
 
     let start = performance.now();
@@ -89,6 +131,16 @@ const works = {
     const ns = await time(20, () => repeat(send, 50_000));
     assert.deepEqual([owner.sum, other.sum, others.length], [40 * 50_000, 0, count]);
     return { ns: ns / 50_000 };
+  },
+
+  /** `maxLength(100)` on `count` characters with line breaks. */
+  async maxLength(_name, count) {
+    const { maxLength, rules } = await import('weakbind/validation');
+    const noteRules = rules({ text: [maxLength(100)] });
+    const note = { text: 'some text\n'.repeat(count / 10) };
+    return {
+      ns: await time(10, async () => assert.equal((await noteRules.check(note)).length, 1)),
+    };
   },
 };
 

@@ -1,14 +1,18 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { geometricMean, median, printTable, printTarget, round } from '../statistics.js';
+import { contendersAmong, options } from '../options.js';
+import { geometricMean, median, printTable, round } from '../statistics.js';
 
 const script = fileURLToPath(new URL('measure.js', import.meta.url));
 
 /** Runs each `[work, contender, count]` in turn, several times over, and gives the medians. */
-function measure(cases, processes = 5) {
+export function measure(cases, processes = options.rounds ?? 3) {
+  const env = { ...process.env, BASELINE: options.baseline };
   const runs = Array.from({ length: processes }, () =>
     cases.map((args) =>
-      JSON.parse(execFileSync(process.execPath, ['--expose-gc', script, ...args.map(String)])),
+      JSON.parse(
+        execFileSync(process.execPath, ['--expose-gc', script, ...args.map(String)], { env }),
+      ),
     ),
   );
   return cases.map((_, at) =>
@@ -18,71 +22,61 @@ function measure(cases, processes = 5) {
   );
 }
 
-export function burst() {
-  const names = ['weakbind', 'eventemitter3', 'nanoevents', 'tseep', 'RxJS Subject', 'weak-event'];
-  const columns = [1, 10, 1000].map((count) =>
-    measure(names.map((name) => ['burst', name, count])),
-  );
-  const ratio = (at) => geometricMean(columns.map((column) => column[at].ns / column[1].ns));
+const reference = 'eventemitter3';
+const counts = [1, 10, 100, 1000];
+
+/** Prints the nanoseconds of a work for each number of handlers, with the ratios to eventemitter3. */
+function compare(work, title, peers) {
+  const names = contendersAmong([reference, ...peers], reference);
+  const columns = counts.map((count) => measure(names.map((name) => [work, name, count])));
+  const ratios = (at) =>
+    columns.map((column) => column[at].ns / column[names.indexOf(reference)].ns);
   printTable(
-    'Many emits in one task, ns for each emit',
-    ['', '1 handler', '10', '1,000', 'x eventemitter3'],
-    names.map((name, at) => [
-      name,
-      ...columns.map((column) => round(column[at].ns)),
-      ratio(at).toFixed(2),
-    ]),
+    title,
+    ['', '1 handler', '10', '100', '1,000', `× ${reference}`],
+    [
+      ...names.map((name, at) => [
+        name,
+        ...columns.map((column) => round(column[at].ns)),
+        geometricMean(ratios(at)).toFixed(2),
+      ]),
+      [`weakbind ÷ ${reference}`, ...ratios(0).map((ratio) => ratio.toFixed(2)), ''],
+    ],
   );
-  printTarget('weakbind / eventemitter3', ratio(0), 1);
 }
 
-export function first() {
-  const names = ['weakbind', 'bare deref() loop', 'eventemitter3'];
-  const results = measure(names.map((name) => ['first', name, 1000]));
-  printTable(
-    'The first emit of a task, to 1,000 handlers',
-    ['', 'µs'],
-    names.map((name, at) => [name, round(results[at].ns / 1000)]),
-  );
-  printTarget('weakbind / bare loop', results[0].ns / results[1].ns, 1.6);
+export function single() {
+  compare('single', 'One emit a task, ns', ['RxJS Subject', 'weak-event']);
 }
 
 export function churn() {
-  const names = ['weakbind', 'eventemitter3', 'RxJS Subject'];
-  // One process for the large count, where a quadratic contender takes minutes.
-  const [few, many] = [
-    [10_000, 3],
-    [100_000, 1],
-  ].map(([count, processes]) =>
-    measure(
-      names.map((name) => ['churn', name, count]),
-      processes,
-    ),
-  );
+  compare('churn', 'A subscribe, an unsubscribe and one emit a task, ns', ['RxJS Subject']);
+}
+
+export function burst() {
+  const peers = ['nanoevents', 'tseep', 'RxJS Subject', 'weak-event'];
+  compare('burst', 'Many emits in one task, ns for each emit', peers);
+}
+
+export function leave() {
+  const names = contendersAmong([reference, 'RxJS Subject'], reference);
+  const cases = (count) => names.map((name) => ['leave', name, count]);
+  const few = measure(cases(2000));
+  // One process, since a contender that is quadratic takes seconds.
+  const many = measure(cases(20_000), 1);
   printTable(
     'Owners subscribe, then leave in the same order',
-    ['', '10,000, ms', '100,000, ms', 'growth', 'bytes each'],
-    names.map((name, at) => [
-      name,
-      round(few[at].ms),
-      round(many[at].ms),
-      `${round(many[at].ms / few[at].ms)} x`,
-      round(many[at].bytes),
-    ]),
+    ['', '2,000 owners, ms', '20,000, ms', 'Bytes for each subscription'],
+    names.map((name, at) => [name, round(few[at].ms), round(many[at].ms), round(many[at].bytes)]),
   );
-  printTarget('weakbind / the faster peer', many[0].ms / Math.min(many[1].ms, many[2].ms), 1);
 }
 
 export function send() {
-  const counts = [0, 100, 10_000];
-  const results = measure(counts.map((count) => ['send', 'weakbind', count]));
+  const others = [0, 100, 10_000];
+  const results = measure(others.map((count) => ['send', 'weakbind', count]));
   printTable(
     'A send to one listener',
-    ['Other types, and other channels', 'ns', 'x none'],
-    counts.map((count, at) => [
-      count.toLocaleString('en-US'),
-      round(results[at].ns),
-      (results[at].ns / results[0].ns).toFixed(2),
-    ]),
+    ['Other types', ...others.map(round)],
+    [['ns', ...results.map(({ ns }) => round(ns))]],
   );
 }

@@ -1,97 +1,64 @@
-import { fileURLToPath } from 'node:url';
-import { build, preview } from 'vite';
-import { launch } from '../../browser/support/browsers.js';
-import { geometricMean, median, printTable, printTarget, round } from '../statistics.js';
+import { inChromium } from '../chromium.js';
+import { contendersAmong, options, stepsAmong } from '../options.js';
+import { geometricMean, median, printTable, round } from '../statistics.js';
 
-const names = ['weakbind', 'Knockout', 'Vue', 'Lit', 'DOM with MobX', 'DOM'];
-const pagesEach = 3;
+const peers = ['Solid', 'Svelte', 'Lit', 'Vue', 'Knockout', 'DOM with MobX', 'DOM alone'];
 
-const config = {
-  configFile: false,
-  logLevel: 'error',
-  root: fileURLToPath(new URL('.', import.meta.url)),
-  build: { outDir: '../../../.temp/table', emptyOutDir: true },
-  preview: {
-    host: '127.0.0.1',
-    port: 0,
-    // An isolated page gets a clock that is good to 5 µs.
-    headers: {
-      'Cross-Origin-Opener-Policy': 'same-origin',
-      'Cross-Origin-Embedder-Policy': 'require-corp',
-    },
-  },
-};
-
-async function measure(browser, url, name, times) {
-  const page = await browser.newPage();
-  await page.goto(url);
-  await page.evaluate((name) => window.load(name), name);
-  for (const step of await page.evaluate(() => window.stepNames)) {
-    const [warmUps, rounds] = step.includes('10,000') ? [6, 5] : [5, 7];
-    const all = await page.evaluate((args) => window.measure(...args), [step, warmUps + rounds]);
-    (times[step] ??= []).push(...all.slice(warmUps));
-  }
-  await page.close();
-}
-
-/** Builds and serves the page, and gives `use` a browser and the address. Returns the browser's version. */
-async function inChromium(use) {
-  await build(config);
-  const server = await preview(config);
-  const browser = await launch('chromium');
-  try {
-    await use(browser, server.resolvedUrls.local[0]);
-    return browser.version();
-  } finally {
-    await browser.close();
-    await server.close();
-  }
-}
-
-export async function rows() {
-  const times = { 1: [], 10: [] };
-  await inChromium(async (browser, url) => {
-    const page = await browser.newPage();
-    await page.goto(url);
-    for (let round = 0; round < 50; round++) {
-      for (const lists of round % 2 ? [1, 10] : [10, 1]) {
-        times[lists].push(await page.evaluate((lists) => window.measureSplit(lists), lists));
-      }
+/** The median time of a step in each page. The pages take turns, so that all meet the same noise. */
+async function measure(pages, step) {
+  const isLarge = step.includes('10,000');
+  const warmUps = isLarge ? 1 : 3;
+  const rounds = options.rounds ?? (isLarge ? 3 : 7);
+  const times = pages.map(() => []);
+  for (let turn = 0; turn < warmUps + rounds; turn++) {
+    for (const [at, page] of pages.entries()) {
+      times[at].push(await page.evaluate((step) => window.measure(step), step));
     }
-  });
-  const [one, ten] = [1, 10].map((lists) => median(times[lists].slice(10)));
-  printTable(
-    '10,000 rows in Chromium, script time',
-    ['', 'ms'],
-    [
-      ['One list of 10,000', round(one)],
-      ['Ten lists of 1,000', round(ten)],
-    ],
-  );
-  printTarget('A row among 10,000 / a row among 1,000', one / ten, 1);
+  }
+  return times.map((all) => median(all.slice(warmUps)));
 }
 
-export async function table() {
-  const times = Object.fromEntries(names.map((name) => [name, {}]));
-  const version = await inChromium(async (browser, url) => {
-    for (let pass = 0; pass < pagesEach; pass++) {
-      for (const name of names) await measure(browser, url, name, times[name]);
+/** How many kilobytes of the JavaScript heap 1,000 rows take. */
+async function weigh(page) {
+  const session = await page.context().newCDPSession(page);
+  const heapWith = async (rows) => {
+    await page.evaluate((rows) => window.settleAt(rows), rows);
+    await session.send('HeapProfiler.collectGarbage');
+    return (await session.send('Runtime.getHeapUsage')).usedSize;
+  };
+  // The first rows also bring compiled code and templates.
+  await heapWith(1000);
+  const before = await heapWith(0);
+  const after = await heapWith(1000);
+  await page.evaluate(() => window.settleAt(0));
+  return (after - before) / 1000;
+}
+
+function compare(kind) {
+  const names = contendersAmong(peers, 'Vue');
+  return inChromium('table', async (version, open) => {
+    const pages = await Promise.all(names.map(open));
+    const kilobytes = [];
+    for (const [at, page] of pages.entries()) {
+      await page.evaluate((args) => window.load(...args), [names[at], kind]);
+      kilobytes.push(await weigh(page));
     }
-  });
+    const steps = stepsAmong(await pages[0].evaluate(() => window.stepNames));
+    const times = [];
+    for (const step of steps) times.push(await measure(pages, step));
 
-  const steps = Object.keys(times.weakbind);
-  const ms = (name, step) => median(times[name][step]);
-  const ratio = (name, peer) => geometricMean(steps.map((step) => ms(name, step) / ms(peer, step)));
-  printTable(
-    `A table in Chromium ${version}, script time in ms`,
-    ['', ...steps, 'x Knockout', 'x Vue'],
-    names.map((name) => [
-      name,
-      ...steps.map((step) => round(ms(name, step))),
-      ratio(name, 'Knockout').toFixed(2),
-      ratio(name, 'Vue').toFixed(2),
-    ]),
-  );
-  printTarget('weakbind / Knockout', ratio('weakbind', 'Knockout'), 0.5);
-  printTarget('weakbind / Vue', ratio('weakbind', 'Vue'), 1.5);
+    const timesVue = (at) => geometricMean(times.map((ms) => ms[at] / ms[names.indexOf('Vue')]));
+    printTable(
+      `The ${kind} table in Chromium ${version}, script time in ms`,
+      ['', ...names],
+      [
+        ...steps.map((step, at) => [step, ...times[at].map(round)]),
+        ['**× Vue**', ...names.map((_, at) => timesVue(at).toFixed(2))],
+        ['kB for 1,000 rows', ...kilobytes.map(round)],
+      ],
+    );
+  });
 }
+
+export const tuned = () => compare('tuned');
+export const everyday = () => compare('everyday');
