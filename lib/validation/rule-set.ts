@@ -3,7 +3,7 @@ import { isRecord } from '../claims/claim.js';
 import { Principal, refusePrincipal, unexpired } from '../claims/principal.js';
 import { checkOptions, refuse } from '../support/arguments.js';
 import { applySteps, rootTarget } from './engine/apply-steps.js';
-import { isPending, issuesOf } from './engine/finding.js';
+import { issuesOf } from './engine/finding.js';
 import { Graph } from './engine/graph.js';
 import type { Issue } from './rules/issue.js';
 import type { Messages } from './rules/messages.js';
@@ -91,7 +91,7 @@ function checkOnce(
   };
 
   const graph = new Graph();
-  const findings = applySteps([step], rootTarget(FieldNode.root(graph, model), settings));
+  const rule = applySteps([step], rootTarget(FieldNode.root(graph, model), settings));
   let outcome: { issues: Issue[] } | { error: unknown } | undefined;
   const finish = (): Issue[] => {
     graph.stop();
@@ -102,7 +102,7 @@ function checkOnce(
     graph.start();
     return graph.until(() => {
       try {
-        if (!isPending(findings())) outcome = { issues: issuesOf(findings()) };
+        if (!rule.status().isPending) outcome = { issues: issuesOf(rule.findings()) };
       } catch (error) {
         outcome = { error };
       }

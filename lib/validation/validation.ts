@@ -1,23 +1,34 @@
-import { createAtom, runInAction } from 'mobx';
+import { isObservable, runInAction } from 'mobx';
 import type { Authorizer } from '../claims/authorizer.js';
 import { Principal } from '../claims/principal.js';
-import { checkOptions, checkOwner, hasMethod, isObject, refuse } from '../support/arguments.js';
-import { isRetired } from '../lifetime/owner-record.js';
 import { hold } from '../lifetime/own.js';
-import { WeakbindError } from '../support/weakbind-error.js';
-import { applySteps, rootTarget } from './engine/apply-steps.js';
-import { failure, hasError, isPending, issuesOf } from './engine/finding.js';
-import type { Finding, Findings, Settings, RuleTarget } from './engine/finding.js';
-import { Graph } from './engine/graph.js';
+import { isRetired } from '../lifetime/owner-record.js';
 import { memo, sameItems } from '../mobx/mobx-edges.js';
+import { checkOptions, checkOwner, hasMethod, isObject, refuse } from '../support/arguments.js';
 import { vueSkipKey } from '../support/vue-skip-key.js';
-import { HolderIndex } from './engine/holder-index.js';
-import { keysOf, sameIssues, type Issue, type Path, type ServerIssue } from './rules/issue.js';
-import type { Messages } from './rules/messages.js';
+import { WeakbindError } from '../support/weakbind-error.js';
+import { isDraftValue } from '../view-model/drafts/originals.js';
+import type { Refusal } from '../view-model/drafts/unreadable-text.js';
+import { statusMemo, sum, type AppliedRule } from './engine/applied-rule.js';
+import { applySteps, reportingFailure, rootTarget } from './engine/apply-steps.js';
+import { covers } from './engine/coverage.js';
 import { FieldNode } from './engine/field-node.js';
+import {
+  hasError,
+  isPending,
+  issuesOf,
+  type Findings,
+  type RuleTarget,
+  type Settings,
+} from './engine/finding.js';
+import { Graph } from './engine/graph.js';
+import { HolderIndex } from './engine/holder-index.js';
+import { checkServerIssues, ServerIssues } from './engine/server-issues.js';
+import { applyUnreadableText } from './engine/unreadable-fields.js';
 import { messagesOf, type RuleSet } from './rule-set.js';
-import { stepOf } from './rules/rule.js';
-import { applyServerIssue, checkServerIssues } from './engine/server-issues.js';
+import { keysOf, sameIssues, type Issue, type Path, type ServerIssue } from './rules/issue.js';
+import { refused, type Messages } from './rules/messages.js';
+import { stepOf, type Step } from './rules/rule.js';
 import type { ForeignSchema } from './rules/standard-schema.js';
 
 /** Options of `Validation`. */
@@ -68,26 +79,20 @@ export class Validation<M = unknown> {
   readonly #graph = new Graph();
   readonly #root: RuleTarget;
   readonly #holders: HolderIndex;
-  readonly #ruleFindings: () => Findings;
-  #serverFindings: (() => Findings)[] = [];
-  readonly #serverChanged = createAtom('Validation');
+  readonly #step: Step;
+  readonly #rules: AppliedRule;
+  readonly #unreadable: AppliedRule;
+  readonly #server: ServerIssues;
 
-  readonly #findings = memo(() => {
-    this.#serverChanged.reportObserved();
-    return this.#ruleFindings().concat(this.#serverFindings.flatMap((findings) => findings()));
-  }, sameItems);
-  readonly #issues = memo(() => Object.freeze(issuesOf(this.#findings())), sameIssues);
-  readonly #isValid = memo(() => !hasError(this.#findings()));
-  readonly #isPending = memo(() => isPending(this.#findings()));
-  readonly #byNode = memo(() => {
-    const byNode = new Map<FieldNode, Finding[]>();
-    for (const finding of this.#findings()) {
-      const others = byNode.get(finding.node);
-      if (others) others.push(finding);
-      else byNode.set(finding.node, [finding]);
-    }
-    return byNode;
-  });
+  readonly #status = statusMemo(() =>
+    sum([this.#unreadable.status(), this.#rules.status(), this.#server.rule.status()]),
+  );
+  readonly #isValid = memo(() => !this.#status().hasError);
+  readonly #isPending = memo(() => this.#status().isPending);
+  readonly #issues = memo(
+    () => Object.freeze(issuesOf(this.#gather((rule) => rule.findings()))),
+    sameIssues,
+  );
 
   /** Validates the owner. */
   constructor(
@@ -121,21 +126,23 @@ export class Validation<M = unknown> {
     const step = stepOf(rules, 'rules', 'Write new Validation(this, rules({ … })).');
 
     this.#owner = owner;
-    const root = (this.#root = rootTarget(FieldNode.root(this.#graph, model), settings));
-    this.#holders = new HolderIndex(root.node, step);
-    const findings = applySteps([step], root);
-    this.#ruleFindings = memo(() => {
-      try {
-        return findings();
-      } catch (error) {
-        return failure(error, root);
-      }
-    });
+    this.#step = step;
+    this.#root = rootTarget(FieldNode.root(this.#graph, model), settings);
+    this.#holders = new HolderIndex(this.#root.node, step);
+    this.#rules = reportingFailure(applySteps([step], this.#root), this.#root);
+    this.#unreadable = applyUnreadableText(this.#root, this.#holders);
+    this.#server = new ServerIssues(this.#root);
   }
 
-  /** Every issue, touched or not, in the order of the rules, with the server's last. Observable. */
+  /**
+   * Every issue, touched or not: unreadable text, then the rules' in their order, then the server's.
+   * Observable.
+   */
   get issues(): readonly Issue[] {
-    return this.#wake() ? this.#graph.expose(this.#issues) : NO_ISSUES;
+    if (!this.#wake()) return NO_ISSUES;
+    // The list costs each edit a pass over the fields, so it is kept only once somebody wants it.
+    runInAction(() => this.#graph.keep(this.#issues));
+    return this.#graph.expose(this.#issues);
   }
 
   /** Whether there is no error, and no pending check that could give one. Observable. */
@@ -150,12 +157,17 @@ export class Validation<M = unknown> {
 
   /** The state of one field. Its reader runs again only when that state changes. */
   field(path: Path): FieldState {
+    return this.fieldIn(path, undefined);
+  }
+
+  /** @internal The same, with the dates and numbers in its messages written in a locale. */
+  fieldIn(path: Path, locale: string | undefined): FieldState {
     const keys = keysOf(path);
     if (!this.#wake()) return BLANK;
     return this.#graph.expose(() => {
       const node = this.#root.node.at(keys);
-      const findings = this.#byNode().get(node) ?? [];
-      const issues = issuesOf(findings);
+      const findings = this.#gather((rule) => rule.findingsAt(node));
+      const issues = issuesOf(findings, locale);
       const first = issues.find(({ severity }) => severity === 'error') ?? issues[0];
       const { touched } = node;
       const message = touched ? first?.message : undefined;
@@ -166,12 +178,19 @@ export class Validation<M = unknown> {
   /** Lets a field, and all the fields in it, show their messages. With no path, the whole model. */
   touch(path: Path = []): void {
     const keys = keysOf(path);
-    runInAction(() => this.#root.node.at(keys).touchAll(true));
+    runInAction(() => {
+      const node = this.#root.node.at(keys);
+      // No edit in an object that is not observable was noticed, so this is the time to look.
+      const holder = node.parent?.value;
+      if (isObject(holder) && !isObservable(holder) && !isDraftValue(holder)) this.#graph.recheck();
+      node.touchAll(true);
+    });
   }
 
   /**
-   * Touches every field, skips the debounce, tries again the rules that threw, and waits until
-   * nothing is pending. Resolves to `isValid`, or to `false` if the owner is released first.
+   * Judges the model as it is now, for a submit. It touches every field, skips the debounce, tries
+   * again the rules that threw, drops the server's issues if there has been an edit since, and waits
+   * until nothing is pending. Resolves to `isValid`, or to `false` if the owner is released first.
    */
   async validate(): Promise<boolean> {
     const graph = this.#graph;
@@ -180,6 +199,7 @@ export class Validation<M = unknown> {
       const live = runInAction(() => {
         graph.recheck();
         this.touch();
+        this.#server.dropIfEdited();
         return this.#wake();
       });
       // A value may change between the end of a check and the turn of this function.
@@ -192,13 +212,21 @@ export class Validation<M = unknown> {
     }
   }
 
-  /** Replaces the issues that came from a server. Each shows at once, until its field changes. */
+  /** @internal `validate`, but it answers at once unless the answer waits for a check. */
+  validateNow(): boolean | Promise<boolean> {
+    const settled = this.validate();
+    return runInAction(() => this.isValid || (this.isPending && settled));
+  }
+
+  /**
+   * Replaces the issues that came from a server. Each shows at once, until its field changes, and
+   * makes the model invalid until any field does.
+   */
   setIssues(issues: readonly ServerIssue[]): void {
     const checked = checkServerIssues(issues);
     runInAction(() => {
       if (checked.length && !this.#wake()) return;
-      this.#serverFindings = checked.map((issue) => applyServerIssue(issue, this.#root));
-      this.#serverChanged.reportChanged();
+      this.#server.replace(checked);
     });
   }
 
@@ -222,9 +250,32 @@ export class Validation<M = unknown> {
     );
   }
 
+  /** @internal Whether an error that came from a server is on show. Observable. */
+  get hasServerErrors(): boolean {
+    return this.#wake() && this.#graph.expose(() => hasError(this.#server.rule.findings()));
+  }
+
+  /** @internal Whether an issue could ever be at this path. Not observable. */
+  covers(path: Path): boolean {
+    return runInAction(() => covers([this.#step], this.#root.node.value, keysOf(path)));
+  }
+
+  /** @internal A refusal as `messages` words it, for a field that is not in the model. Observable. */
+  wordRefusal(refusal: Refusal, locale: string | undefined): string {
+    return refused(refusal).text(this.#root.settings.messages, locale);
+  }
+
   /** @internal */
   get [vueSkipKey](): boolean {
     return true;
+  }
+
+  /** Where text is unreadable, the rules have judged an older value, so they have no say. */
+  #gather(find: (rule: AppliedRule) => Findings): Findings {
+    const unreadable = find(this.#unreadable);
+    const nodes = new Set(unreadable.map(({ node }) => node));
+    const others = [...find(this.#rules), ...find(this.#server.rule)];
+    return [...unreadable, ...others.filter(({ node }) => !nodes.has(node))];
   }
 
   /** Starts the graph if need be, and says whether it is live. For a disposed owner it never is. */
@@ -241,7 +292,7 @@ export class Validation<M = unknown> {
         if (isRetired(this.#owner)) runInAction(() => graph.tellReaders());
       });
       graph.start();
-      graph.keep(() => [this.#issues(), this.#isValid(), this.#isPending(), this.#byNode()]);
+      graph.keep(() => [this.#isValid(), this.#isPending()]);
     });
     return graph.live;
   }

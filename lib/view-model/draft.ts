@@ -1,7 +1,8 @@
 import { $mobx, observable, runInAction, type ObservableMap } from 'mobx';
 import { refuse } from '../support/arguments.js';
 import { vueSkipKey } from '../support/vue-skip-key.js';
-import { countResets } from './resets.js';
+import { noteDraftValue } from './drafts/originals.js';
+import { DraftMarks } from './drafts/unreadable-text.js';
 
 type Key = string | symbol;
 type Fields = Record<Key, unknown>;
@@ -24,7 +25,7 @@ export class Draft<T extends object> {
   readonly value: T;
   readonly #model: Fields;
   readonly #edits = observable.map<Key, unknown>(undefined, { deep: false });
-  readonly #noteReset: () => void;
+  readonly #marks = new DraftMarks();
 
   constructor(model: T) {
     if (!model || typeof model !== 'object' || Array.isArray(model)) {
@@ -32,12 +33,13 @@ export class Draft<T extends object> {
     }
     this.#model = model as Fields;
     this.value = overlay(this.#model, this.#edits) as T;
-    this.#noteReset = countResets(this.value);
+    this.#marks.cover(this.value);
+    noteDraftValue(this.value, { source: model });
   }
 
   /** Whether any field differs from the model's. Observable. */
   get isDirty(): boolean {
-    return this.#changed().length > 0;
+    return this.#marks.all.length > 0 || this.#changed().length > 0;
   }
 
   /** The fields that differ from the model's, as a new plain object. Observable. */
@@ -59,7 +61,7 @@ export class Draft<T extends object> {
   readonly reset = (): void =>
     runInAction(() => {
       this.#edits.clear();
-      this.#noteReset();
+      this.#marks.reset();
     });
 
   /** @internal */

@@ -1,28 +1,23 @@
-import { runInAction } from 'mobx';
+import { runInAction, untracked } from 'mobx';
 import { abort } from '../../lifetime/signal-watch.js';
-import {
-  contextOf,
-  failure,
-  findingsOf,
-  NO_FINDINGS,
-  type Findings,
-  type RuleTarget,
-} from './finding.js';
-import { cleanUp, atomWithCleanUp, memo, sameItems } from '../../mobx/mobx-edges.js';
+import { atomWithCleanUp, cleanUp, memo, sameItems } from '../../mobx/mobx-edges.js';
 import type { Violation } from '../rules/messages.js';
-import type { TestStep } from '../rules/rule.js';
+import type { SchemaStep, TestStep } from '../rules/rule.js';
+import { failure, findingsOf, NO_FINDINGS, type Findings, type RuleTarget } from './finding.js';
+import { startSchema, startTest } from './test-run.js';
 
 /** The findings of one run of a test, or `undefined` while they are awaited. Observable. */
 type Verdict = () => Findings | undefined;
 
 /**
  * The findings of one test at one node. The test runs again when anything that it read changes.
- * Each run ends its timer or its check once nothing observes it, so one that is superseded, or no longer reached
- * at all, ends by itself.
+ * Each run ends its timer or its check once nothing observes it, so one that is superseded, or no
+ * longer reached at all, ends by itself.
  */
-export function applyTest(step: TestStep, target: RuleTarget): () => Findings {
+export function applyTest(step: TestStep | SchemaStep, target: RuleTarget): () => Findings {
   const { node, severity, settings } = target;
   const { graph } = node;
+  const isSlow = step.kind === 'test' && step.slow;
   let debounced = false;
   let shown = NO_FINDINGS;
 
@@ -45,14 +40,20 @@ export function applyTest(step: TestStep, target: RuleTarget): () => Findings {
   const run = memo((): Verdict => {
     try {
       const value = node.read();
-      if (step.slow && settings.debounce && !debounced && !graph.hurrying) return debounce();
+      if (isSlow && settings.debounce && !debounced && !graph.hurrying) return debounce();
       debounced = false;
-      const controller = step.slow ? new AbortController() : undefined;
-      const context = contextOf(target, value, controller?.signal);
-      const violations = graph.judge(() => step.test(value, context));
-      return 'then' in violations
-        ? awaited(violations, target, controller)
-        : settled(findingsOf(violations, target));
+      const controller = isSlow ? new AbortController() : undefined;
+      const { violations, snapshots } = graph.judge(() =>
+        step.kind === 'test'
+          ? startTest(step, value, target, controller?.signal)
+          : startSchema(step, value, target),
+      );
+      if (!('then' in violations)) return settled(findingsOf(violations, target));
+
+      // A schema follows its data. A `mustAsync`, which may ask a server, is compared at a recheck.
+      const isCurrent = (): boolean => snapshots.every((snapshot) => snapshot.isCurrent);
+      const check = isSlow ? () => untracked(isCurrent) : () => node.track(isCurrent);
+      return awaited(violations, check, target, controller);
     } catch (error) {
       return settled(failure(error, target));
     }
@@ -60,16 +61,18 @@ export function applyTest(step: TestStep, target: RuleTarget): () => Findings {
 
   return memo(() => {
     const findings = run()();
-    if (findings) return (shown = findings);
     // While a schema checks a whole object again, its fields keep their messages and do not blink.
-    const within = shown.filter((finding) => finding.node !== node && finding.node.attached);
-    return [...within, { node, severity }];
+    if (findings) shown = findings;
+    const isWithin = (finding: Findings[number]): boolean =>
+      finding.node !== node && finding.node.attached;
+    return findings ?? [...shown.filter(isWithin), { node, severity }];
   }, sameItems);
 }
 
-/** Call it in the computed that started the check. */
+/** Call it in the computed that started the check, which runs again when `isCurrent` is false. */
 function awaited(
   violations: PromiseLike<readonly Violation[]>,
+  isCurrent: () => boolean,
   target: RuleTarget,
   controller: AbortController | undefined,
 ): Verdict {
@@ -97,12 +100,16 @@ function awaited(
       }),
   );
 
-  // This keeps the check wanted, and makes the caller try a failed one again in the next round.
-  const isRetryDue = memo(() => {
+  // This keeps the check wanted. One that failed is tried again in the next round.
+  let comparedInRound = untracked(() => graph.round());
+  const isRerunDue = memo(() => {
     ended.reportObserved();
-    return graph.round() > failedInRound;
+    const round = graph.round();
+    const mayCompare = !controller || round > comparedInRound || graph.hurrying > 0;
+    comparedInRound = round;
+    return round > failedInRound || (mayCompare && !isCurrent());
   });
-  isRetryDue();
+  isRerunDue();
   return () => {
     ended.reportObserved();
     return findings;

@@ -4,6 +4,8 @@ import type { Graph } from './graph.js';
 import { memo } from '../../mobx/mobx-edges.js';
 import type { Key } from '../rules/issue.js';
 import { matchRows } from './match-rows.js';
+import { peek, readField } from './model-data.js';
+import { isList } from '../../mobx/is-list.js';
 
 /**
  * Somewhere in the model that holds a value: the model itself, a property, or a row of a list.
@@ -63,6 +65,26 @@ export class FieldNode {
     }
   }
 
+  /** The value, read from the model itself. Unlike `value`, it may be read inside `track`. */
+  peek(): unknown {
+    if (!this.parent) return this.read();
+    const holder = this.parent.peek();
+    const key = untracked(this.#key);
+    return isObject(holder) && key !== GONE ? peek(holder, key) : undefined;
+  }
+
+  /** Runs code that reads users' state, and makes the calling computed depend on it, weakly. */
+  track<T>(run: () => T): T {
+    return this.graph.inlets.read(run);
+  }
+
+  /** The node in this one that is `node`, or that `node` is in. */
+  childToward(node: FieldNode): FieldNode | undefined {
+    let inner: FieldNode | undefined = node;
+    while (inner && inner.parent !== this) inner = inner.parent;
+    return inner;
+  }
+
   get key(): Key {
     return this.#key();
   }
@@ -92,9 +114,7 @@ export class FieldNode {
       const read = memo(() => {
         const holder = this.value;
         this.graph.round();
-        return this.graph.inlets.read(() =>
-          isObject(holder) ? (Reflect.get(holder, key) as unknown) : undefined,
-        );
+        return this.track(() => (isObject(holder) ? readField(holder, key) : undefined));
       });
       node = new FieldNode(this.graph, this, () => key, read, this.#touchedWithin);
       this.properties.set(`${key}`, node);
@@ -126,7 +146,7 @@ export class FieldNode {
   #countTouchedRows(): void {
     this.#touchedRows = untracked(() => {
       const value = this.#touchedWithin && this.value;
-      return Array.isArray(value) ? value.length : 0;
+      return isList(value) ? value.length : 0;
     });
   }
 
@@ -137,7 +157,7 @@ export class FieldNode {
   }
 
   #child(key: Key): FieldNode {
-    if (!/^(0|[1-9]\d*)$/.test(`${key}`) || !Array.isArray(this.value)) {
+    if (!/^(0|[1-9]\d*)$/.test(`${key}`) || !isList(this.value)) {
       return this.property(`${key}`);
     }
     const row = this.rows[Number(key)];
@@ -187,9 +207,7 @@ class RowList {
   #match(): FieldNode[] {
     const { graph, value } = this.#node;
     graph.round();
-    const items = Array.isArray(value)
-      ? graph.inlets.read(() => [...(value as unknown[]).slice()])
-      : [];
+    const items = isList(value) ? this.#node.track(() => [...value.slice()]) : [];
     const before = this.#rows;
     const matched = matchRows(before, items, (item) => {
       const row = this.#departed.get(item as object);

@@ -31,7 +31,7 @@ export interface RuleTarget {
 export interface Finding {
   readonly node: FieldNode;
   readonly severity: Issue['severity'];
-  readonly issue?: () => Issue;
+  readonly issue?: (locale?: string) => Issue;
 }
 
 export type Findings = readonly Finding[];
@@ -47,8 +47,8 @@ export function isPending(findings: Findings): boolean {
   return findings.some(({ issue }) => !issue);
 }
 
-export function issuesOf(findings: Findings): Issue[] {
-  return findings.flatMap(({ issue }) => (issue ? [issue()] : []));
+export function issuesOf(findings: Findings, locale?: string): Issue[] {
+  return findings.flatMap(({ issue }) => (issue ? [issue(locale)] : []));
 }
 
 /** Pins each violation to the node that its path leads to now. */
@@ -59,12 +59,21 @@ export function findingsOf(
   if (!violations.length) return NO_FINDINGS;
   return violations.map((violation) => {
     const node = untracked(() => base.at(violation.path ?? []));
-    const issue = (): Issue => {
+    const word = (locale: string | undefined): Issue => {
       node.graph.round();
-      const message = node.graph.inlets.read(() => violation.text(settings.messages));
+      const message = node.track(() => violation.text(settings.messages, locale));
       return { path: node.path, code: violation.code, message, severity };
     };
-    return { node, severity, issue: memo(issue, sameIssue) };
+    const byLocale = new Map<string | undefined, () => Issue>();
+    const issue = (locale?: string): Issue => {
+      if (!byLocale.has(locale))
+        byLocale.set(
+          locale,
+          memo(() => word(locale), sameIssue),
+        );
+      return byLocale.get(locale)!();
+    };
+    return { node, severity, issue };
   });
 }
 
@@ -75,12 +84,18 @@ export function failure(error: unknown, target: RuleTarget): Findings {
 }
 
 /** Getters, so that a rule depends on the model's identity or on the user only if it asks. */
-export function contextOf(target: RuleTarget, value: unknown, signal?: AbortSignal): Context {
+export function contextOf(
+  target: RuleTarget,
+  value: unknown,
+  signal?: AbortSignal,
+  onReadModel?: () => void,
+): Context {
   const { settings, model } = target;
   return {
     value,
     signal,
     get model() {
+      onReadModel?.();
       return model.value;
     },
     get principal() {

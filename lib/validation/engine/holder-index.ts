@@ -1,9 +1,10 @@
 import { isObject } from '../../support/arguments.js';
 import { memo, sameItems } from '../../mobx/mobx-edges.js';
 import { MAX_PATH_LENGTH } from '../rules/issue.js';
-import { dataKeys, isData, peek } from './model-data.js';
+import { entriesOf, isData } from './model-data.js';
 import type { FieldNode } from './field-node.js';
-import type { Step } from '../rules/rule.js';
+import { isList } from '../../mobx/is-list.js';
+import { leavesOf, type Step } from '../rules/rule.js';
 
 type Index = Map<unknown, FieldNode>;
 
@@ -29,19 +30,23 @@ export class HolderIndex {
     this.#ruled = memo(() => {
       const index: Index = new Map([[root.value, root]]);
       root.graph.round();
-      reach(index, root, step);
+      reach(index, root, [step]);
       return index;
     });
   }
 
   nodeOf(holder: object): FieldNode | undefined {
-    const root = this.#root;
-    if (holder === root.value) return root;
-    for (const index of [this.#ruled, this.#all]) {
-      root.graph.keep(index);
-      const node = index().get(holder);
-      if (node) return node;
-    }
+    return this.ruledNodeOf(holder) ?? this.#look(this.#all, holder);
+  }
+
+  /** The same, among the objects that the rules reach. */
+  ruledNodeOf(holder: object): FieldNode | undefined {
+    return holder === this.#root.value ? this.#root : this.#look(this.#ruled, holder);
+  }
+
+  #look(index: () => Index, holder: object): FieldNode | undefined {
+    this.#root.graph.keep(index);
+    return index().get(holder);
   }
 
   /**
@@ -60,10 +65,10 @@ export class HolderIndex {
     };
 
     for (let next = 0, alias = 0; next < queue.length; next++) {
-      const isList = Array.isArray(queue[next]!.value);
+      const inList = isList(queue[next]!.value);
       for (const branch of this.#branchesOf(queue[next]!)) {
-        if (isList) rows.add(branch.value);
-        if (isList || !rows.has(branch.value)) claim(branch);
+        if (inList) rows.add(branch.value);
+        if (inList || !rows.has(branch.value)) claim(branch);
         else aliases.push(branch);
       }
       while (next + 1 === queue.length && alias < aliases.length) claim(aliases[alias++]!);
@@ -82,38 +87,24 @@ export class HolderIndex {
 function branch(node: FieldNode): FieldNode[] {
   const { graph, value } = node;
   graph.round();
-  if (Array.isArray(value)) return node.rows.filter((row) => isData(row.value));
+  if (isList(value)) return node.rows.filter((row) => isData(row.value));
   if (!isObject(value)) return [];
-  const keys = graph.inlets.read(() => dataKeys(value).filter((key) => isData(peek(value, key))));
+  const keys = node.track(() =>
+    entriesOf(value).flatMap(([key, part]) => (isData(part) ? [key] : [])),
+  );
   return keys.map((key) => node.property(key));
 }
 
 /** Goes wherever the rules might, whatever their conditions and earlier errors say now. */
-function reach(index: Index, node: FieldNode, step: Step): void {
-  if (step.kind === 'test') return;
-  if (step.kind === 'group') {
-    for (const inner of stepsOrNone(step)) reach(index, node, inner);
-    return;
-  }
-  const { value } = node;
-  if (!isObject(value) || node.depth >= MAX_PATH_LENGTH) return;
-  if ((index.get(value) ?? node) !== node) return;
-  index.set(value, node);
+function reach(index: Index, node: FieldNode, steps: readonly Step[]): void {
+  for (const step of leavesOf(steps)) {
+    if (step.kind !== 'rows' && step.kind !== 'fields') continue;
+    const { value } = node;
+    if (!isObject(value) || node.depth >= MAX_PATH_LENGTH) return;
+    if ((index.get(value) ?? node) !== node) return;
+    index.set(value, node);
 
-  if (step.kind === 'rows') {
-    for (const row of node.rows) for (const inner of step.steps) reach(index, row, inner);
-  } else {
-    for (const [key, steps] of step.fields) {
-      for (const inner of steps) reach(index, node.property(key), inner);
-    }
-  }
-}
-
-/** A function that fails to give its rule set is reported where the rules are applied. */
-function stepsOrNone(group: { steps(): readonly Step[] }): readonly Step[] {
-  try {
-    return group.steps();
-  } catch {
-    return [];
+    if (step.kind === 'rows') for (const row of node.rows) reach(index, row, step.steps);
+    else for (const [key, inner] of step.fields) reach(index, node.property(key), inner);
   }
 }

@@ -1,16 +1,17 @@
 import { isObservableObject } from 'mobx';
+import { isList } from '../../mobx/is-list.js';
 import { isObject } from '../../support/arguments.js';
+import { isMap, isPlainObject, isSet } from '../../view-model/drafts/data-kinds.js';
+import { isDraftValue } from '../../view-model/drafts/originals.js';
+import { isKey, type Key } from '../rules/issue.js';
 
 /**
- * Whether a value is part of a model's data, to be looked into: a list, a plain object, an
+ * Whether a value is part of a model's data, to be looked into: a list, a map, a plain object, an
  * observable one or a draft's value. Any other, such as a command or a date, is only a value.
  */
 export function isData(value: unknown): value is object {
-  if (Array.isArray(value) || isObservableObject(value)) return true;
-  if (typeof value !== 'object' || !value) return false;
-  const prototype = Reflect.getPrototypeOf(value);
-  // The prototype of a draft's value is an empty object, where a class's has a constructor.
-  return !prototype || !Object.getPrototypeOf(prototype) || !Reflect.ownKeys(prototype).length;
+  if (isList(value) || isMap(value) || isObservableObject(value)) return true;
+  return isDraftValue(value) ? !isSet(value) && !(value instanceof Date) : isPlainObject(value);
 }
 
 /** The keys that hold an object's data: its own, and its `accessor` fields, but no mere getter. */
@@ -26,35 +27,25 @@ export function dataKeys(holder: object): string[] {
   return [...keys];
 }
 
-/** A property, or `undefined` where its getter throws. */
-export function peek(holder: object, key: string): unknown {
+/** A property, or an entry of a map. */
+export function readField(holder: object, key: PropertyKey): unknown {
+  if (!isMap(holder)) return Reflect.get(holder, key);
+  // A key that came through a path is text, though the map's may be a number.
+  return holder.get(holder.has(key) || !holder.has(Number(String(key))) ? key : Number(key));
+}
+
+/** The same, or `undefined` where a getter throws. */
+export function peek(holder: object, key: PropertyKey): unknown {
   try {
-    return Reflect.get(holder, key);
+    return readField(holder, key);
   } catch {
     return undefined;
   }
 }
 
-/** All that is in these values, flattened, so that two snapshots can be compared item by item. */
-export function snapshot(values: readonly unknown[], skip: readonly unknown[]): unknown[] {
-  const seen = new Set(skip);
-  const queue = [...values];
-  const flat: unknown[] = [];
-  for (const value of queue) {
-    const parts = isObject(value) && !seen.has(value) ? partsOf(value) : undefined;
-    flat.push(parts ? parts.length : value);
-    if (parts) seen.add(value);
-    for (const part of parts ?? []) queue.push(part);
-  }
-  return flat;
-}
-
-function partsOf(value: object): unknown[] | undefined {
-  if (Array.isArray(value)) return (value as unknown[]).slice();
-  if (value instanceof Date) return [value.getTime()];
-  if (isData(value)) return dataKeys(value).flatMap((key) => [key, peek(value, key)]);
-  // Sets and maps, observable or not.
-  return 'size' in value && Symbol.iterator in value
-    ? [...(value as Iterable<unknown>)]
-    : undefined;
+/** What a path can reach in a list, a map or an object, with its keys. */
+export function entriesOf(holder: object): [Key, unknown][] {
+  if (isList(holder)) return [...holder.slice().entries()];
+  if (isMap(holder)) return [...holder].filter((entry): entry is [Key, unknown] => isKey(entry[0]));
+  return dataKeys(holder).map((key) => [key, peek(holder, key)]);
 }

@@ -1,21 +1,17 @@
+import { createAtom } from 'mobx';
+import { isList } from '../../mobx/is-list.js';
+import { memo } from '../../mobx/mobx-edges.js';
 import { isObject, refuse } from '../../support/arguments.js';
-import { findingsOf, NO_FINDINGS, type Findings, type RuleTarget } from './finding.js';
-import { memo, sameItems } from '../../mobx/mobx-edges.js';
 import { keysOf, type Key, type ServerIssue } from '../rules/issue.js';
-import { snapshot } from './model-data.js';
+import { fromFindings, NO_RULE, switchTo, type AppliedRule } from './applied-rule.js';
 import type { FieldNode } from './field-node.js';
+import { findingsOf, NO_FINDINGS, type Findings, type RuleTarget } from './finding.js';
+import { Snapshot } from './snapshots.js';
 
 type CheckedIssue = Required<ServerIssue> & { path: readonly Key[] };
 
-interface OpenIssue {
-  readonly findings: Findings;
-  readonly node: FieldNode;
-  readonly read: () => unknown[];
-  readonly before: unknown[];
-}
-
 export function checkServerIssues(issues: readonly ServerIssue[]): CheckedIssue[] {
-  if (!Array.isArray(issues)) {
+  if (!isList(issues)) {
     refuse('invalid-argument', 'issues', 'a list of { path, message }', issues);
   }
   return Array.from(issues, (issue: ServerIssue, index) => {
@@ -30,40 +26,76 @@ export function checkServerIssues(issues: readonly ServerIssue[]): CheckedIssue[
   });
 }
 
-/** The finding of a server's issue, until its field changes or its row leaves. Call it in an action. */
-export function applyServerIssue(issue: CheckedIssue, root: RuleTarget): () => Findings {
+/**
+ * What a server said of the model. Each issue shows until its field changes or its row leaves. The
+ * server judged the model as a whole, so after an edit of any field they no longer make it invalid.
+ */
+export class ServerIssues {
+  readonly #root: RuleTarget;
+  readonly #replaced = createAtom('Validation');
+  #rule = NO_RULE;
+  #isUnedited = (): boolean => true;
+
+  readonly rule: AppliedRule = switchTo(() => {
+    this.#replaced.reportObserved();
+    return this.#rule;
+  });
+
+  constructor(root: RuleTarget) {
+    this.#root = root;
+  }
+
+  /** Call it in an action. */
+  replace(issues: readonly CheckedIssue[]): void {
+    const { node } = this.#root;
+    const open = issues.map((issue) => applyIssue(issue, this.#root));
+    this.#replaced.reportChanged();
+    if (!open.length) {
+      this.#rule = NO_RULE;
+      this.#isUnedited = () => true;
+      return;
+    }
+    const isUnedited = untilChanged(node, node);
+    const rule = fromFindings(memo(() => open.flatMap((findings) => findings())));
+    const status: AppliedRule['status'] = () => {
+      const { hasError, isPending } = rule.status();
+      return { hasError: isUnedited() && hasError, isPending };
+    };
+    this.#rule = { ...rule, status };
+    this.#isUnedited = isUnedited;
+  }
+
+  /** Drops the issues if the model has been edited since they came. Call it in an action. */
+  dropIfEdited(): void {
+    if (!this.#isUnedited()) this.replace([]);
+  }
+}
+
+function applyIssue(issue: CheckedIssue, root: RuleTarget): () => Findings {
   const { path, message, code, severity } = issue;
-  const { graph } = root.node;
   const findings = findingsOf([{ path, code, text: () => message }], { ...root, severity });
   const { node } = findings[0]!;
   node.touchSelf();
+  const isOpen = untilChanged(nearestField(node), node);
+  return () => (isOpen() ? findings : NO_FINDINGS);
+}
 
-  const read = readerOf(nearestField(node));
-  // Dropped once the issue has cleared, for it holds the old value.
-  let open: OpenIssue | undefined = { findings, node, read, before: read() };
+/** True until `field` changes or `anchor` leaves the model, and false from then on. Observable. */
+function untilChanged(field: FieldNode, anchor: FieldNode): () => boolean {
+  // Dropped at the change, for it holds the old value.
+  let snapshot: Snapshot | undefined = Snapshot.of(field);
   return memo(() => {
-    graph.round();
-    if (open && !(open.node.attached && sameItems(open.before, open.read()))) open = undefined;
-    return open?.findings ?? NO_FINDINGS;
+    field.graph.round();
+    if (snapshot && !(anchor.attached && field.track(() => snapshot!.isCurrent))) {
+      snapshot = undefined;
+    }
+    return !!snapshot;
   });
 }
 
-/** A path that the model lacks would never change, and so would block the form for good. */
+/** A path that the model lacks would never change, and so would show for good. */
 function nearestField(node: FieldNode): FieldNode {
   const { parent, key } = node;
   if (!parent || node.hasRules) return node;
   return isObject(parent.value) && key in parent.value ? node : nearestField(parent);
-}
-
-function readerOf(node: FieldNode): () => unknown[] {
-  // A view model also has state such as `isSaving`, so as a whole it is just its known fields.
-  const known = node.parent ? [] : [...node.properties.values()];
-  const fields = known.some(({ hasRules }) => hasRules) ? known : [node];
-  return () => {
-    // A row may point back at its parent, whose other fields are not part of this one.
-    const around: unknown[] = [];
-    for (let outer = fields[0]!.parent; outer; outer = outer.parent) around.push(outer.value);
-    const values = fields.map(({ value }) => value);
-    return node.graph.inlets.read(() => snapshot(values, around));
-  };
 }

@@ -1,5 +1,6 @@
 import { refuse } from '../../support/arguments.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
+import { isList } from '../../mobx/is-list.js';
 import { sameItems } from '../../mobx/mobx-edges.js';
 
 /** A field of the model: `'benefits.2.name'`, or its keys. The empty path is the model itself. */
@@ -8,7 +9,10 @@ export type Path = string | readonly (string | number)[];
 /** Something wrong with a value. */
 export interface Issue {
   path: (string | number)[];
-  /** The name of the rule, or `schema`, `server`, `invalid` or `failed`. */
+  /**
+   * The name of the rule, the code of a converter's refusal, or `schema`, `server`, `invalid`,
+   * `unreadable` or `failed`.
+   */
   code: string;
   message: string;
   /** Only an error makes a model invalid. */
@@ -32,7 +36,7 @@ export const MAX_PATH_LENGTH = 256;
 /** The keys of a path. Text may also have its indexes in brackets, as many servers write them. */
 export function keysOf(path: Path, name = 'path'): readonly Key[] {
   const keys: unknown = typeof path === 'string' ? (path.match(/[^.[\]]+/g) ?? []) : path;
-  if (!Array.isArray(keys) || !keys.every(isKey)) {
+  if (!isList(keys) || !keys.every(isKey)) {
     refuse('invalid-argument', name, "text such as 'benefits.2.name', or a list of keys", path);
   }
   if (keys.length > MAX_PATH_LENGTH) {
@@ -41,7 +45,7 @@ export function keysOf(path: Path, name = 'path'): readonly Key[] {
   return keys;
 }
 
-function isKey(key: unknown): key is Key {
+export function isKey(key: unknown): key is Key {
   return typeof key === 'string' || typeof key === 'number';
 }
 

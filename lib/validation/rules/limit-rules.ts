@@ -39,17 +39,38 @@ function limitLength(
   });
 }
 
+const PIECE_LENGTH = 256;
 let segmenter: Intl.Segmenter | undefined;
 
-/** Stops at `enough`, so that a pasted novel costs no more than a name. */
+/**
+ * Stops at `enough`, so that a pasted novel costs no more than a name. In V8 each step of a segmenter
+ * costs as much as its whole text, so it gets a short piece at a time.
+ */
 function countGraphemes(text: string, enough: number): number {
-  if (/^[ -~]*$/.test(text)) return text.length;
-  // Where the engine has no segmenter, code points are the next best.
-  if (Intl.Segmenter) segmenter ??= new Intl.Segmenter();
-  const graphemes = (segmenter?.segment(text) ?? text)[Symbol.iterator]();
   let count = 0;
-  while (count < enough && !graphemes.next().done) count++;
+  let start = 0;
+  let size = PIECE_LENGTH;
+  while (count < enough) {
+    const end = start + size + (isHighSurrogate(text, start + size - 1) ? 1 : 0);
+    const graphemes = graphemesOf(text.slice(start, end));
+    if (end >= text.length) return count + graphemes.length;
+    // The last may go on in the next piece, so that piece starts with it.
+    count += graphemes.length - 1;
+    start = end - graphemes.at(-1)!.length;
+    size = graphemes.length > 1 ? PIECE_LENGTH : size * 2;
+  }
   return count;
+}
+
+function isHighSurrogate(text: string, index: number): boolean {
+  return /[\uD800-\uDBFF]/.test(text.charAt(index));
+}
+
+function graphemesOf(text: string): string[] {
+  // Where the engine has no segmenter, code points are the next best.
+  if (/^[ -~\n]*$/.test(text) || !Intl.Segmenter) return [...text];
+  segmenter ??= new Intl.Segmenter();
+  return Array.from(segmenter.segment(text), ({ segment }) => segment);
 }
 
 /** Asks for a number no less than the limit. */

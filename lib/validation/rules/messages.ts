@@ -1,14 +1,23 @@
 import { runInAction } from 'mobx';
 import { refuse } from '../../support/arguments.js';
 import { report } from '../../lifetime/error-handler.js';
+import type { Refusal } from '../../view-model/drafts/unreadable-text.js';
+import type { RefusalDetails, RefusedText } from './refusal-details.js';
 import type { Key } from './issue.js';
 import type { Sized } from './emptiness.js';
 
-/** The text of an issue, or a function that gives it. What the function reads is tracked. */
-export type Message<Details> = string | ((details: Details) => string);
+/**
+ * The text of an issue, or a function that gives it. What the function reads is tracked. `locale` is
+ * that of the form that shows the message, if a form does.
+ */
+export type Message<Details> =
+  string | ((details: Details & { locale?: string | undefined }) => string);
+
+/** The messages for text that a built-in converter refuses, by its reason. */
+export type RefusalMessages = { [C in keyof RefusalDetails]?: Message<RefusalDetails[C]> };
 
 /** The default messages, by code. A rule's own message wins over them. */
-export interface Messages {
+export interface Messages extends RefusalMessages {
   required: Message<{ value: unknown }>;
   minLength: Message<{ value: Sized; limit: number }>;
   maxLength: Message<{ value: Sized; limit: number }>;
@@ -24,9 +33,12 @@ export interface Messages {
   invalid: Message<{ value: unknown }>;
   /** A rule threw. */
   failed: Message<{ error: unknown }>;
+  /** For each refusal of a built-in converter that has no message here. */
+  conversion?: Message<RefusedText>;
 }
 
-type DetailsOf<C extends keyof Messages> = Parameters<Exclude<Messages[C], string>>[0];
+type RuleCode = Exclude<keyof Messages, keyof RefusalDetails | 'conversion'>;
+type DetailsOf<C extends RuleCode> = Parameters<Exclude<Messages[C], string>>[0];
 
 /** What a rule found. It is put into words apart, so that a change of language runs no rule. */
 export interface Violation {
@@ -34,21 +46,17 @@ export interface Violation {
   readonly path?: readonly Key[];
   readonly code: string;
   /** Never throws. */
-  text(messages: () => Partial<Messages> | undefined): string;
+  text(messages: () => Partial<Messages> | undefined, locale?: string): string;
 }
 
-const english: Messages = {
+const english: Pick<Messages, RuleCode> = {
   required: 'Required',
   minLength: ({ value, limit }) => `Must have at least ${amount(limit, value)}`,
   maxLength: ({ value, limit }) => `Must have at most ${amount(limit, value)}`,
-  min: ({ limit }) =>
-    limit instanceof Date
-      ? `Must not be before ${limit.toLocaleDateString()}`
-      : `Must be at least ${limit}`,
-  max: ({ limit }) =>
-    limit instanceof Date
-      ? `Must not be after ${limit.toLocaleDateString()}`
-      : `Must be at most ${limit}`,
+  min: ({ limit, locale }) =>
+    `${limit instanceof Date ? 'Must not be before' : 'Must be at least'} ${write(limit, locale)}`,
+  max: ({ limit, locale }) =>
+    `${limit instanceof Date ? 'Must not be after' : 'Must be at most'} ${write(limit, locale)}`,
   email: 'Must be an e-mail address',
   pattern: 'Must be in the expected format',
   oneOf: 'Must be one of the allowed values',
@@ -62,25 +70,63 @@ function amount(count: number, value: unknown): string {
   return `${count} ${typeof value === 'string' ? 'character' : 'item'}${count === 1 ? '' : 's'}`;
 }
 
-export function violation<C extends keyof Messages, D extends DetailsOf<C>>(
+/** With no grouping, since a limit may well be a year. */
+function write(limit: number | bigint | Date, locale: string | undefined): string {
+  if (limit instanceof Date) return limit.toLocaleDateString(locale);
+  if (!locale) return `${limit}`;
+  return limit.toLocaleString(locale, { useGrouping: false, maximumFractionDigits: 20 });
+}
+
+export function violation<C extends RuleCode, D extends DetailsOf<C>>(
   code: C,
   details: D,
   own?: Message<never>,
 ): Violation {
-  const render = (message: unknown): string => {
-    const text = typeof message === 'function' ? (message as (d: D) => unknown)(details) : message;
+  return worded(code, details, (messages) => own ?? messages()?.[code], english[code]);
+}
+
+/** The violation that a control's unreadable text is. */
+export function refused({ code, details = {}, message }: Refusal): Violation {
+  const choose = (messages: Partial<Messages>): unknown => {
+    if (code === undefined) return undefined;
+    const own: unknown = code in Object.prototype ? undefined : Reflect.get(messages, code);
+    return own ?? ('example' in details ? messages.conversion : undefined);
+  };
+  return worded(code ?? 'unreadable', details, (messages) => choose(messages() ?? {}), message);
+}
+
+function worded(
+  code: string,
+  details: object,
+  choose: (messages: () => Partial<Messages> | undefined) => unknown,
+  fallback: Message<never>,
+): Violation {
+  const render = (message: unknown, locale: string | undefined): string => {
+    const text =
+      typeof message === 'function'
+        ? (message as (details: object) => unknown)({ ...details, locale: wellFormed(locale) })
+        : message;
     if (typeof text === 'string') return text;
     refuse('invalid-rule', `The message for "${code}"`, 'text', text);
   };
   return {
     code,
-    text(messages) {
+    text(messages, locale) {
       try {
-        return render(own ?? messages()?.[code] ?? english[code]);
+        return render(choose(messages) ?? fallback, locale);
       } catch (error) {
         runInAction(() => report(error));
-        return render(english[code]);
+        return render(fallback, locale);
       }
     },
   };
+}
+
+/** A page's `lang` may be anything, and `Intl` throws on one that is malformed. */
+function wellFormed(locale: string | undefined): string | undefined {
+  try {
+    return Intl.getCanonicalLocales(locale?.replaceAll('_', '-'))[0];
+  } catch {
+    return undefined;
+  }
 }

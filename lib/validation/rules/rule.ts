@@ -3,7 +3,7 @@ import type { Requirement } from '../../claims/requirement.js';
 import { refuse } from '../../support/arguments.js';
 import { vueSkipKey } from '../../support/vue-skip-key.js';
 import type { Violation } from './messages.js';
-import { isStandardSchema, runSchema, type ForeignSchema } from './standard-schema.js';
+import { isStandardSchema, type ForeignSchema, type StandardSchema } from './standard-schema.js';
 
 /** What a rule's callback can see. What it reads here is tracked. */
 export interface RuleContext<M> {
@@ -28,6 +28,11 @@ export interface TestStep {
   test(value: unknown, context: Context): readonly Violation[] | PromiseLike<readonly Violation[]>;
 }
 
+export interface SchemaStep {
+  readonly kind: 'schema';
+  readonly schema: StandardSchema;
+}
+
 export interface GroupStep {
   readonly kind: 'group';
   readonly warning?: boolean;
@@ -39,6 +44,7 @@ export interface GroupStep {
 /** A rule, as the evaluator sees it. */
 export type Step =
   | TestStep
+  | SchemaStep
   | GroupStep
   | { readonly kind: 'fields'; readonly fields: ReadonlyMap<string, readonly Step[]> }
   | { readonly kind: 'rows'; readonly steps: readonly Step[] };
@@ -66,7 +72,7 @@ export type FieldRule<V, M = unknown> = Rule<V, M> | ForeignSchema;
 
 export function stepOf(rule: unknown, name: string, otherRemedy = ''): Step {
   if (rule instanceof Rule) return rule.step;
-  if (isStandardSchema(rule)) return { kind: 'test', test: (value) => runSchema(rule, value) };
+  if (isStandardSchema(rule)) return { kind: 'schema', schema: rule };
   const remedy =
     typeof rule === 'function' ? 'Call it, as in required(), or wrap it in must().' : otherRemedy;
   refuse('invalid-rule', name, 'a rule or a Standard Schema', rule, remedy);
@@ -75,6 +81,19 @@ export function stepOf(rule: unknown, name: string, otherRemedy = ''): Step {
 export function stepsOf(rules: unknown, name: string): Step[] {
   if (!Array.isArray(rules)) refuse('invalid-rule', name, 'a list of rules', rules, 'Use [ ].');
   return Array.from(rules, (rule, index) => stepOf(rule, `${name}[${index}]`));
+}
+
+/** These steps, with those of each group in its stead, whatever its condition says now. */
+export function leavesOf(steps: readonly Step[]): Exclude<Step, GroupStep>[] {
+  return steps.flatMap((step) => {
+    if (step.kind !== 'group') return [step];
+    try {
+      return leavesOf(step.steps());
+    } catch {
+      // A function that fails to give its rule set is reported where the rules are applied.
+      return [];
+    }
+  });
 }
 
 /** A rule that finds at most one violation, at once. */

@@ -1,3 +1,5 @@
+import { isList } from '../../mobx/is-list.js';
+import { originalOf } from '../../view-model/drafts/originals.js';
 import { refuse } from '../../support/arguments.js';
 import { isAbsent, isEmpty } from './emptiness.js';
 import { violation, type Messages } from './messages.js';
@@ -15,8 +17,20 @@ const MAX_EMAIL_LENGTH = 254;
 const WORD = /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+$/u;
 const LABEL = /^(?!-)[\p{L}\p{M}\p{N}-]{1,63}(?<!-)$/u;
 
+/** Fillers and variation selectors count as letters and marks, but cannot be seen. */
+const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u;
+/** Full-width and half-width forms, ligatures such as ﬁ, and the styled letters of mathematics. */
+const OTHER_FORM = /[\uFF00-\uFFEF\uFB00-\uFB06\u{1D400}-\u{1D7FF}]/u;
+
+/** Whether text has characters that only look like those of an address, such as `ａｎｎ` or `①`. */
+function hasStandIns(text: string): boolean {
+  if (INVISIBLE.test(text) || OTHER_FORM.test(text)) return true;
+  // Not all that NFKC changes: it also splits the Thai vowel ำ, which names have.
+  return [...text].some((sign) => sign > '~' && /^[ -~]+$/.test(sign.normalize('NFKC')));
+}
+
 function isEmail(text: string): boolean {
-  if (text.length > MAX_EMAIL_LENGTH) return false;
+  if (text.length > MAX_EMAIL_LENGTH || hasStandIns(text)) return false;
   const [words, labels, extra] = text.split('@').map((part) => part.split('.'));
   if (!labels || extra || labels.length < 2) return false;
   return words!.every((word) => WORD.test(word)) && labels.every((label) => LABEL.test(label));
@@ -52,12 +66,14 @@ export function oneOf<V, M>(
   values: readonly NoInfer<V>[] | ((context: RuleContext<M>) => readonly NoInfer<V>[]),
   message?: Messages['oneOf'],
 ): Rule<V, M> {
-  if (typeof values !== 'function' && !Array.isArray(values)) {
+  if (typeof values !== 'function' && !isList(values)) {
     refuse('invalid-rule', 'The values of oneOf', 'a list, or a function that gives one', values);
   }
   return createRule('oneOf', message, (value, context) => {
     if (isAbsent(value)) return false;
     const allowed = typeof values === 'function' ? values(context as RuleContext<M>) : values;
-    return !allowed.includes(value as V) && violation('oneOf', { value, values: allowed }, message);
+    // A deep draft gives a stand-in for the object that was picked.
+    const isAllowed = allowed.includes(value as V) || allowed.includes(originalOf(value) as V);
+    return !isAllowed && violation('oneOf', { value, values: allowed }, message);
   });
 }

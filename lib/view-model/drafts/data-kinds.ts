@@ -1,0 +1,19 @@
+import { isObservableMap, isObservableSet } from 'mobx';
+import { isDraftValue } from './originals.js';
+
+/** Whether a value is a set, observable or not. */
+export function isSet(value: unknown): value is Set<unknown> {
+  return value instanceof Set || isObservableSet(value);
+}
+
+/** Whether a value is a map, observable or not. */
+export function isMap(value: unknown): value is Map<unknown, unknown> {
+  return value instanceof Map || isObservableMap(value);
+}
+
+/** Whether a value is an object of no class, from any realm. A draft's value never is. */
+export function isPlainObject(value: unknown): value is Record<PropertyKey, unknown> {
+  if (typeof value !== 'object' || !value || isDraftValue(value)) return false;
+  const prototype = Reflect.getPrototypeOf(value);
+  return !prototype || !Reflect.getPrototypeOf(prototype);
+}
