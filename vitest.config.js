@@ -4,6 +4,7 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'vitest/config';
 import { decorators, sourceAliases } from './scripts/vite-plugins.js';
+import { lowestPeersProject } from './spec/adapters/projects.js';
 import { needsMobx } from './spec/support/needs.js';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
@@ -34,7 +35,7 @@ function specsWithoutMobx(folder) {
 }
 
 /** The unit suite. Two majors of a peer cannot share a process, so each gets a project of its own. */
-function jsdomProject(name, alias, options) {
+function unitProject(name, alias, options) {
   return {
     plugins: [decorators(), vue(), svelte({ configFile: false })],
     resolve: {
@@ -76,14 +77,15 @@ export default defineConfig({
     // Vitest would leave one core idle, which on a small machine is half of them.
     maxWorkers: '100%',
     projects: [
-      jsdomProject('mobx7', mobx7),
-      jsdomProject('mobx6', mobx6, { exclude: [...otherSuites, ...specsWithoutMobx('spec')] }),
-      jsdomProject('react18', [...mobx7, react18], {
+      unitProject('mobx7', mobx7),
+      unitProject('mobx6', mobx6, { exclude: [...otherSuites, ...specsWithoutMobx('spec')] }),
+      unitProject('react18', [...mobx7, react18], {
         include: ['spec/adapters/react/*.spec.tsx'],
         // Activity came with React 19.2.
         exclude: ['spec/adapters/react/activity.spec.tsx'],
         provide: { react: 18 },
       }),
+      lowestPeersProject,
       nodeProject('browser'),
       nodeProject('package', { globalSetup: 'spec/package/support/pack.ts' }),
       nodeProject('types', { include: ['spec/types.spec.ts'] }),
