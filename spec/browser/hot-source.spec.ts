@@ -1,17 +1,21 @@
-// No forced collection here: one would free these views whether or not their bindings slept.
-import { expect, it } from 'vitest';
-import { useBrowser } from './support/test-page.js';
+// A source that fires on every frame can keep alive what it reaches only weakly: an engine that
+// marks incrementally keeps whatever `deref()` gives it meanwhile. There is no forced collection
+// here, since one would hide that.
+import { beforeAll, describe, expect, it } from 'vitest';
+import { fewestFreed } from './support/collection.js';
+import { browserNames, useBrowser } from './support/test-page.js';
 
-// The trap springs when marking lasts past a frame. With a second thread to mark, a collection
-// now and then fits between two frames, and frees even the control.
-const { open } = useBrowser('chromium', ['--js-flags=--no-concurrent-marking']);
+const count = 200;
 
-/** Runs in the page. Shows 200 views of a 60 Hz clock, removes them, and allocates steadily. */
-async function dropViews({ binding, collections }) {
+/**
+ * Runs in the page, and sets up its sources and `kinds`. Each kind is a function that makes one
+ * reader of a source, and gives its `objects` and the way to `drop` them.
+ */
+function defineKinds() {
   const clock = mobx.observable({ frame: 0 });
-  const freed = { views: 0, viewModels: 0, disposed: 0, collections: 0 };
-  const registry = new FinalizationRegistry((kind) => freed[kind]++);
-  window.keep = { clock, registry };
+  const ticked = new WeakEvent();
+  const tickedAtFirst = new WeakEvent();
+  const disposals = { count: 0 };
 
   class Readout extends ViewModel {
     constructor() {
@@ -27,12 +31,45 @@ async function dropViews({ binding, collections }) {
       return `frame ${clock.frame}`;
     }
     onDispose() {
-      freed.disposed++;
+      disposals.count++;
     }
   }
 
-  /** The control: a binding that holds its element by a bare WeakRef, and ends once that is empty. */
-  function bindWeakly(ref, viewModel) {
+  class Counter extends ViewModel {
+    label = '';
+    constructor() {
+      super();
+      makeViewModel(this);
+    }
+    follow(event, owner = this) {
+      event.on(owner, (frame) => (this.label = `frame ${frame}`));
+      return this;
+    }
+  }
+
+  class ActiveCounter extends Counter {
+    onActivate(scope) {
+      this.follow(ticked, scope);
+    }
+  }
+
+  const addElement = (tag, parent = $('main')) => parent.appendChild(document.createElement(tag));
+
+  /** Shows a view model's label by `bind`, until the view is removed. */
+  function inView(viewModel, bind = mount) {
+    const view = addElement('p');
+    view.dataset.bind = 'text: label';
+    bind(view, viewModel);
+    return { objects: [view, viewModel], read: () => view.textContent, drop: () => view.remove() };
+  }
+
+  /** An owner that has no view. */
+  function alone(owner, drop) {
+    return { objects: [owner], read: () => owner.label, drop: () => drop?.(owner) };
+  }
+
+  /** A binding that holds its element by a bare WeakRef, and ends once that is empty. */
+  function bindByWeakRef(ref, viewModel) {
     mobx.autorun((reaction) => {
       const element = ref.deref();
       if (element) element.textContent = viewModel.label;
@@ -40,51 +77,151 @@ async function dropViews({ binding, collections }) {
     });
   }
 
-  function addView() {
-    const view = $('main').appendChild(document.createElement('p'));
-    const viewModel = new Readout();
-    view.dataset.bind = 'text: label';
-    if (binding === 'mount') mount(view, viewModel);
-    else bindWeakly(new WeakRef(view), viewModel);
-    registry.register(view, 'views');
-    registry.register(viewModel, 'viewModels');
+  const list = mobx.observable({ rows: [] });
+  const listView = addElement('div');
+  const template = addElement('template', listView);
+  template.dataset.bind = 'each: rows';
+  addElement('p', template.content).dataset.bind = 'text: label';
+  mount(listView, list);
+
+  const createRow = () =>
+    makeViewModel({
+      get label() {
+        return `frame ${clock.frame}`;
+      },
+    });
+
+  function inList(row) {
+    act(() => list.rows.push(row));
+    const view = [...listView.querySelectorAll('p')].at(-1);
+    const drop = () => act(() => list.rows.remove(row));
+    return { objects: [view, row], read: () => view.textContent, drop };
   }
+
+  const kinds = {
+    store: () => inView(new Readout()),
+    activation: () => inView(new ActiveCounter()),
+    constructorEvent: () => inView(new Counter().follow(ticked)),
+    row: () => inList(createRow()),
+    released: () => alone(new Counter().follow(ticked), release),
+    quiet: () => alone(new Counter().follow(tickedAtFirst)),
+    autorun: () =>
+      inView(createRow(), (view, row) => mobx.autorun(() => (view.textContent = row.label))),
+    bareWeakRef: () => {
+      const viewModel = Object.assign(createRow(), { dispose() {} });
+      return inView(viewModel, (view) => bindByWeakRef(new WeakRef(view), viewModel));
+    },
+  };
+
+  // These stay, so that both events have handlers to the end.
+  const kept = [new Counter().follow(ticked), new Counter().follow(tickedAtFirst)];
+  window.scene = { kinds, clock, ticked, tickedAtFirst, disposals, kept };
+}
+
+/** Runs in the page. Makes and drops `count` of each kind, while it ticks at 60 Hz and allocates. */
+async function dropUnderLoad({ count, awaited, fewest }) {
+  const { kinds, clock, ticked, tickedAtFirst, disposals, kept } = scene;
+  const freed = Object.fromEntries(Object.keys(kinds).map((kind) => [kind, 0]));
+  let collections = 0;
+  let dropped = false;
+
+  // A reader counts as freed when the last of its objects is.
+  const readers = new FinalizationRegistry((reader) => --reader.left || freed[reader.kind]++);
+  const markers = new FinalizationRegistry(() => collections++);
+  scene.registries = [readers, markers];
 
   // Garbage lives for a second, long enough to reach the old generation, as an app's does.
   // There is enough of it that marking takes several frames.
   const garbage = [];
-  setInterval(() => {
+  const timer = setInterval(() => {
     // First, so that a collection which the allocation forces in one pause also comes after a tick.
-    act(() => clock.frame++);
+    act(() => {
+      ticked.emit(++clock.frame);
+      if (!dropped) tickedAtFirst.emit(clock.frame);
+    });
     garbage[clock.frame % 60] = Array.from({ length: 30_000 }, (_, index) => ({ index }));
   }, 1000 / 60);
-  const frames = (count) => ((end) => mobx.when(() => clock.frame >= end))(clock.frame + count);
 
-  for (let i = 0; i < 200; i++) addView();
+  function frames(count) {
+    const end = clock.frame + count;
+    return mobx.when(() => clock.frame >= end);
+  }
+
+  function create(kind) {
+    const { objects, read, drop } = kinds[kind]();
+    const record = { kind, left: objects.length };
+    for (const object of objects) readers.register(object, record);
+    return { kind, read, drop };
+  }
+
+  // Calls of their own, since a suspended function keeps even its temporary values.
+  const made = [];
+  function createAll() {
+    for (const kind in kinds) for (let i = 0; i < count; i++) made.push(create(kind));
+  }
+  function dropAll() {
+    const stale = made.filter(({ read }) => read() !== `frame ${clock.frame}`);
+    made.splice(0).forEach(({ drop }) => drop());
+    dropped = true;
+    return [...new Set(stale.map(({ kind }) => kind))];
+  }
+  const dropMarker = () => markers.register({});
+
+  createAll();
   await frames(10);
-  const ticked = $('main').lastChild.textContent === `frame ${clock.frame}`;
-  $('main').replaceChildren();
+  const stale = dropAll();
 
-  // Sentinels count collections, so the machine's speed does not matter. About one in three is a major one.
-  while (freed.collections < collections && freed.viewModels < 200) {
-    const seen = freed.collections;
-    (() => registry.register({}, 'collections'))();
-    while (freed.collections === seen) await frames(1);
+  // Markers count collections, so the machine's speed does not matter.
+  while (collections < 60 && awaited.some((kind) => freed[kind] < fewest)) {
+    const seen = collections;
+    dropMarker();
+    while (collections === seen) await frames(1);
   }
   await frames(10);
-  return { ticked, ...freed };
+  clearInterval(timer);
+
+  act(() => tickedAtFirst.emit(clock.frame));
+  const keptHear = kept.every(({ label }) => label === `frame ${clock.frame}`);
+  return { stale, freed, disposed: disposals.count, keptHear, collections };
 }
 
-it('frees 200 removed views of a 60 Hz source with no forced collection, where bare WeakRefs do not', async () => {
-  const run = async (options) => {
-    const page = await open('');
-    const result = await page.evaluate(dropViews, options);
-    await page.close();
-    return result;
-  };
-  const mounted = await run({ binding: 'mount', collections: 30 });
-  expect(mounted).toMatchObject({ ticked: true, views: 200, viewModels: 200, disposed: 200 });
+/** The kinds that must be freed. */
+const titles = {
+  store: 'removed views of a MobX store',
+  activation: 'removed views whose view models subscribe to an event in onActivate',
+  constructorEvent: 'removed views whose view models subscribe to an event in the constructor',
+  row: 'rows that were removed from a list which stays',
+  released: 'owners that were released from an event',
+  quiet: 'dropped owners of an event that has stopped firing',
+};
 
-  const control = await run({ binding: 'WeakRef', collections: mounted.collections });
-  expect(control).toMatchObject({ ticked: true, viewModels: 0 });
+describe.each(browserNames)('a 60 Hz source in %s, with no forced collection', (name) => {
+  // V8 keeps a target when marking lasts past a frame. With a second thread to mark, a collection
+  // now and then fits between two frames, and frees even the bare WeakRefs.
+  const { open } = useBrowser(name, ['--js-flags=--no-concurrent-marking']);
+  const fewest = fewestFreed(name, count);
+  let result;
+
+  beforeAll(async () => {
+    const page = await open('');
+    await page.evaluate(defineKinds);
+    result = await page.evaluate(dropUnderLoad, { count, awaited: Object.keys(titles), fewest });
+  });
+
+  it('reaches each reader until it is dropped, and the kept ones to the end', () => {
+    expect(result).toMatchObject({ stale: [], keptHear: true });
+  });
+
+  it.each(Object.entries(titles).map(([kind, title]) => [title, kind]))('frees %s', (_, kind) => {
+    expect(result.freed[kind]).toBeGreaterThanOrEqual(fewest);
+  });
+
+  it('disposes the view models of the removed views', () => {
+    expect(result.disposed).toBeGreaterThanOrEqual(fewest);
+  });
+
+  it('keeps the controls: views that a plain autorun writes to, and in V8 even by a bare WeakRef', () => {
+    const controls = name === 'chromium' ? ['autorun', 'bareWeakRef'] : ['autorun'];
+    expect(controls.filter((kind) => result.freed[kind] > 0)).toEqual([]);
+  });
 });
