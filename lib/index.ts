@@ -9,6 +9,7 @@ export { Draft } from './view-model/draft.js';
 export { makeViewModel } from './view-model/make-view-model.js';
 export { onPropertyChanged, type PropertyChange } from './view-model/on-property-changed.js';
 export { ViewModel } from './view-model/view-model.js';
+export type { ViewModelOptions } from './view-model/view-model-ref.js';
 export { weakAutorun } from './view-model/weak-autorun.js';
 export { weakComputed } from './view-model/weak-computed.js';
 export { weakReaction, type ReactionOptions } from './view-model/weak-reaction.js';

@@ -1,10 +1,16 @@
-import { createAtom, observable, runInAction } from 'mobx';
+import { createAtom, observable, runInAction, transaction } from 'mobx';
 import { checkOwner, refuse } from '../support/arguments.js';
 import { report } from '../lifetime/error-handler.js';
 import type { Subscription } from '../lifetime/subscription.js';
 import { WeakSubscription } from '../lifetime/weak-subscription.js';
+import { isTracking, knowsInternals } from '../mobx/internals.js';
+import { WeakInputs } from '../mobx/weak-inputs.js';
 import { vueSkipKey } from '../support/vue-skip-key.js';
 import { checkCommand, type Command, type Outcome } from './command.js';
+import { Tallies } from './tally.js';
+
+/** The composite holds this, and what is in it stays on the owner's side. */
+type Child<P> = WeakSubscription<{ command: Command<P>; inputs: WeakInputs }>;
 
 /**
  * One command that runs many, such as "Save all". Each child stays for as long as its owner lives.
@@ -17,8 +23,9 @@ import { checkCommand, type Command, type Outcome } from './command.js';
  */
 export class CompositeCommand<P = void> implements Command<P> {
   /** Not a MobX set: `canExecute` prunes it, and a `computed` may not change observables. */
-  readonly #children = new Set<WeakSubscription<Command<P>>>();
+  readonly #children = new Set<Child<P>>();
   readonly #membership = createAtom('children');
+  readonly #tallies = new Tallies<Child<P>, P>(this.#children, allows);
   readonly #isRunning = observable.box(false);
   #runs = 0;
 
@@ -34,18 +41,15 @@ export class CompositeCommand<P = void> implements Command<P> {
     if (runInAction(() => this.#isPartOf(command))) {
       refuse('invalid-command', 'command', 'one that does not contain this composite', command);
     }
-    return this.#adopt(new WeakSubscription(owner, command));
+    const inputs = new WeakInputs('CompositeCommand', owner);
+    return this.#adopt(new WeakSubscription(owner, { command, inputs }));
   }
 
   /** Whether there are children, and all of them can execute. Observable and bound. */
   readonly canExecute = (parameter: P): boolean => {
-    const commands = this.#commands();
-    try {
-      return commands.length > 0 && commands.every((command) => command.canExecute(parameter));
-    } catch (error) {
-      runInAction(() => report(error));
-      return false;
-    }
+    if (isTracking() && knowsInternals()) return this.#tallies.allow(parameter);
+    const children = this.#living();
+    return children.length > 0 && children.every((child) => allows(child, parameter));
   };
 
   /**
@@ -69,30 +73,48 @@ export class CompositeCommand<P = void> implements Command<P> {
   }
 
   // The composite holds the closure made here, so this method must never see the owner.
-  #adopt(child: WeakSubscription<Command<P>>): Subscription {
-    this.#children.add(child);
-    child.onEnd(() => {
-      this.#children.delete(child);
+  #adopt(child: Child<P>): Subscription {
+    transaction(() => {
+      this.#children.add(child);
+      this.#tallies.add(child);
       this.#membership.reportChanged();
+      child.onEnd(() => transaction(() => this.#remove(child)));
     });
-    this.#membership.reportChanged();
     return child.subscription;
   }
 
-  #commands(): Command<P>[] {
+  #remove(child: Child<P>): void {
+    this.#children.delete(child);
+    this.#tallies.remove(child);
+    this.#membership.reportChanged();
+  }
+
+  #living(): Child<P>[] {
     this.#membership.reportObserved();
-    return [...this.#children].flatMap((child) => child.get() ?? []);
+    return [...this.#children].filter((child) => child.get());
   }
 
   #isPartOf(command: object): boolean {
     return (
       command === this ||
-      (#children in command && command.#commands().some((child) => this.#isPartOf(child)))
+      (#children in command &&
+        command.#living().some((child) => this.#isPartOf(child.get()!.command)))
     );
   }
 
   #count(change: number): void {
     this.#isRunning.set((this.#runs += change) > 0);
+  }
+}
+
+/** A child whose owner has been collected leaves the composite, and has no objection. */
+function allows<P>(child: Child<P>, parameter: P): boolean {
+  const parts = child.get();
+  try {
+    return !parts || parts.inputs.read(() => parts.command.canExecute(parameter));
+  } catch (error) {
+    runInAction(() => report(error));
+    return false;
   }
 }
 
@@ -104,10 +126,11 @@ function skipped(): Outcome {
 }
 
 /** Our commands report their own failures, and never throw. For any other, it is done here. */
-async function resultOf<P>(child: WeakSubscription<Command<P>>, parameter: P): Promise<Result> {
+async function resultOf<P>(child: Child<P>, parameter: P): Promise<Result> {
   try {
     // An earlier child may have removed this one.
-    return (await (child.get() ? child.get()!.execute(parameter) : skipped())) as Result;
+    const command = child.get()?.command;
+    return (await (command ? command.execute(parameter) : skipped())) as Result;
   } catch (error) {
     runInAction(() => report(error));
     return { status: 'failed', error };

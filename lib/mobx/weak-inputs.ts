@@ -1,91 +1,111 @@
-// An observable holds whatever read it, and that holds all else that it read. So a rule that reads
-// a global store and a row of the model would let the store hold the row, and through it the owner.
-// Here no derivation of ours observes users' state directly. Each observable gets an inlet:
+// The weak tracker: the one way in which weakbind observes users' state for an owner.
 //
-//   observable → sensor ⇢ atom → computed → the rules that read it        (⇢ is weak)
-//
-// The sensor has read that one observable and nothing else, so it leads nowhere.
-import { getDebugName, isComputed, type IAtom, type IComputedValue, type Reaction } from 'mobx';
-import { isObject } from '../support/arguments.js';
-import { WeakSubscription } from '../lifetime/weak-subscription.js';
-import {
-  cleanUp,
-  atomWithCleanUp,
-  syncReaction,
-  createTracker,
-  memo,
-  sourcesOf,
-} from './mobx-edges.js';
-import type { Source } from './mobx-edges.js';
+// MobX has two strong edges: forwards, from an observable to what read it, and backwards, from a
+// reader to all that it read, with their values. So `store → reaction → this.save → this` holds a
+// view model, however weakly the reaction holds its function. Here a reader observes no source of
+// the user's, only a `WeakInput` for each, and that cuts the backward edge.
+import { createAtom, transaction, type IComputedValue } from 'mobx';
+import { countChanges, observeChanges, resultOf, unwrap } from './change-counter.js';
+import type { ChangeCounter, Result } from './change-counter.js';
+import { createTracker, isStale, isTracking, knowsInternals, sourcesOf } from './internals.js';
+import type { Source } from './internals.js';
+import { WeakInput, type InputGroup } from './weak-input.js';
 
-/** The way in for users' state. */
-export class WeakInputs {
-  /** An inlet leaves when nothing observes it. */
-  readonly #inlets = new Map<Source, () => unknown>();
+/** For the computed behind each weak getter, what a reader should observe in its place. */
+export const standIns = new WeakMap<IComputedValue<unknown> | Source, { counter: ChangeCounter }>();
 
-  /** Runs users' code, and makes the calling computed depend on what it read, even if it throws. */
+/** The inputs of each owner that have met a computed which may hold it. */
+const pinning = new WeakMap<object, Set<WeakRef<WeakInputs>>>();
+const unpinned = new WeakSet<object>();
+
+/**
+ * Says whether an owner's inputs may keep an ordinary computed observed, and so perhaps let a store
+ * hold the owner. If not, they still tell of each change, but the computed loses its cache.
+ */
+export function allowPinning(owner: object, allowed: boolean): void {
+  if (allowed !== unpinned.has(owner)) return;
+  if (allowed) unpinned.delete(owner);
+  else unpinned.add(owner);
+  transaction(() => pinning.get(owner)?.forEach((inputs) => inputs.deref()?.reconsider()));
+}
+
+/** The inputs of one reader, or of several with one owner. Keep it on the owner's side. */
+export class WeakInputs implements InputGroup {
+  readonly name: string;
+  readonly readersHoldOwner: boolean;
+  readonly fired: WeakRef<WeakInput>[] = [];
+  readonly #owner: object;
+  readonly #inputs = new Map<Source, WeakInput>();
+  /** This object's entry in `pinning`. */
+  #entry: WeakRef<WeakInputs> | undefined;
+
+  /** By default the sources hold the readers, which must then reach the owner only weakly. */
+  constructor(name: string, owner: object, { readersHoldOwner = false } = {}) {
+    this.name = name;
+    this.#owner = owner;
+    this.readersHoldOwner = readersHoldOwner;
+  }
+
+  /** Runs users' code, and makes the calling derivation depend on what it read, even if it throws. */
   read<T>(run: () => T): T {
-    const tracker = createTracker();
-    const result = tryTracking(tracker, run);
-    this.#observe(sourcesOf(tracker));
-    tracker.dispose();
-    if ('error' in result) throw result.error;
-    return result.value;
-  }
-
-  #observe(sources: readonly Source[]): void {
-    for (const source of sources) (this.#inlets.get(source) ?? this.#open(source))();
-  }
-
-  #open(source: Source): () => unknown {
-    const changed = atomWithCleanUp(() => {
-      this.#inlets.delete(source);
-      cleanUp(() => tether.subscription.dispose());
-    });
-    const tether = new WeakSubscription(this, changed);
-    const sensor = sense(tether);
-    const inlet = memo(() => {
-      changed.reportObserved();
-      if (isComputed(source)) return this.#follow(source as IComputedValue<unknown>, sensor);
-      sensor.track(() => (source as IAtom).reportObserved());
-      return {};
-    });
-    this.#inlets.set(source, inlet);
-    return inlet;
-  }
-
-  /**
-   * An observed computed is held by its own sources, and holds its view model. So one that gives a
-   * primitive is let go, and its sources get inlets. One that gives an object has to stay observed,
-   * or its next reader would get another object than the rules saw. So does a `weakComputed`, whose
-   * primitive stands for an object, and which holds nobody.
-   */
-  #follow(source: IComputedValue<unknown>, sensor: Reaction): unknown {
-    const result = tryTracking(sensor, () => source.get());
-    const value = 'value' in result ? result.value : Symbol();
-    if (!isObject(value) && getDebugName(source) !== 'weakComputed') {
-      this.#observe(sourcesOf(source));
-      sensor.track(() => {});
-    }
-    return value;
-  }
-}
-
-// The observable holds the closures made here, so this function must never see the graph.
-function sense(tether: WeakSubscription<IAtom>): Reaction {
-  const sensor = syncReaction(() => tether.get()?.reportChanged());
-  tether.onEnd(() => sensor.dispose());
-  return sensor;
-}
-
-function tryTracking<T>(tracker: Reaction, run: () => T): { value: T } | { error: unknown } {
-  let result!: { value: T } | { error: unknown };
-  tracker.track(() => {
+    if (!isTracking() || !knowsInternals()) return run();
+    // Before the run too, since a reaction that writes what it read last time is due again.
+    this.#resubscribe();
+    const tracker = createTracker(this.name);
+    let result!: Result<T>;
+    tracker.track(() => (result = resultOf(run)));
     try {
-      result = { value: run() };
-    } catch (error) {
-      result = { error };
+      this.follow(sourcesOf(tracker));
+      if (isStale(tracker)) runAgain(this.name);
+    } finally {
+      tracker.dispose();
     }
-  });
-  return result;
+    return unwrap(result);
+  }
+
+  follow(sources: readonly Source[]): void {
+    this.#resubscribe();
+    for (const read of sources) {
+      const source = standIns.get(read)?.counter ?? read;
+      let input = this.#inputs.get(source);
+      if (!input) this.#inputs.set(source, (input = new WeakInput(this, source)));
+      input.observe();
+    }
+  }
+
+  mayPin(): boolean {
+    if (!this.#entry) {
+      this.#entry = new WeakRef(this);
+      const entries = pinning.get(this.#owner) ?? new Set();
+      pinning.set(this.#owner, entries.add(this.#entry));
+    }
+    return !unpinned.has(this.#owner);
+  }
+
+  reconsider(): void {
+    for (const input of this.#inputs.values()) input.reconsider();
+  }
+
+  forget(source: Source): void {
+    this.#inputs.delete(source);
+    if (this.#inputs.size || !this.#entry) return;
+    pinning.get(this.#owner)!.delete(this.#entry);
+    this.#entry = undefined;
+  }
+
+  #resubscribe(): void {
+    while (this.fired.length) this.fired.pop()!.deref()?.subscribe();
+  }
+}
+
+/** MobX runs a derivation again if a computed that it read is out of date by the end of the run. */
+function runAgain(name: string): void {
+  const atom = createAtom(name);
+  observeChanges(
+    countChanges(name, () => {
+      atom.reportObserved();
+      return 'changed';
+    }),
+  );
+  atom.reportChanged();
 }

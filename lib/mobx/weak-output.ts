@@ -1,19 +1,22 @@
-// The mirror of an inlet. A user's reaction that reads a global store and `isValid` is held by the
-// store, and holds what it read. What it reads here leads to the graph only weakly:
+// The mirror of an input, for computeds that hold their owner. A user's reaction that reads a store
+// and `isValid` is held by the store, and holds what it read. That leads here only weakly:
 //
-//   the graph → sensor → atom ⇄ computed ⇄ the user's reaction, and computed ⇢ outlet
-import { computed, type IAtom, type IComputedValue, type Reaction } from 'mobx';
+//   computeds → sync reaction → atom → change counter → reader, and change counter ⇢ output
+import type { IAtom, Reaction } from 'mobx';
 import { WeakCell } from '../lifetime/weak-cell.js';
-import { cleanUp, atomWithCleanUp, syncReaction } from './mobx-edges.js';
+import { countChanges, observeChanges, type Change, type ChangeCounter } from './change-counter.js';
+import { knowsInternals, syncReaction } from './internals.js';
+import { atomWithCleanUp, cleanUp } from './mobx-edges.js';
 
-/** One read of the graph from outside. It lasts for as long as its reader observes it. */
+/** One read from outside. It lasts for as long as its reader observes it. */
 export class WeakOutput<T> {
   readonly #open: Set<object>;
   readonly #read: () => T;
   readonly #equals: (a: T, b: T) => boolean;
-  readonly #sensor: Reaction;
+  /** Without it, the counter itself observes what is read. */
+  readonly #reaction: Reaction | undefined;
   readonly #changed: IAtom;
-  readonly #version: IComputedValue<number>;
+  readonly #counter: ChangeCounter;
   #last: { value: T } | undefined;
   #state: 'live' | 'frozen' | 'expired' = 'live';
 
@@ -22,51 +25,57 @@ export class WeakOutput<T> {
     this.#open = open.add(this);
     this.#read = read;
     this.#equals = equals;
-    [this.#changed, this.#version] = createFarSide(new WeakCell(open, this));
-    this.#sensor = syncReaction(() => this.#changed.reportChanged());
+    const { changed, counter } = createReadersSide(new WeakCell(open, this));
+    this.#changed = changed;
+    this.#counter = counter;
+    if (knowsInternals())
+      this.#reaction = syncReaction('Validation', () => changed.reportChanged());
   }
 
   /** The value. Its reader runs again only when the value would differ. */
   get(): T {
-    this.#version.get();
+    observeChanges(this.#counter);
     return this.#last!.value;
   }
 
-  /** Lets go of the graph without telling the reader. */
+  /** Stops observing, without telling the reader. */
   freeze(): void {
     this.#state = 'frozen';
-    this.#sensor.dispose();
+    if (this.#reaction) this.#reaction.dispose();
+    else this.#changed.reportChanged();
   }
 
-  /** Makes the reader of a frozen outlet read again. */
+  /** Makes the reader of a frozen output read again. */
   expire(): void {
     this.#state = 'expired';
     this.#changed.reportChanged();
   }
 
-  /** Reads the graph, and says whether the reader is due. */
-  refresh(): boolean {
-    if (this.#state !== 'live') return this.#state === 'expired';
+  /** Reads afresh, for the counter. */
+  check(): Change {
+    if (this.#state !== 'live') return this.#state === 'expired' ? 'changed' : 'same';
     const before = this.#last;
-    this.#sensor.track(() => (this.#last = { value: this.#read() }));
-    return !before || !this.#equals(before.value, this.#last!.value);
+    const read = (): void => void (this.#last = { value: this.#read() });
+    if (this.#reaction) this.#reaction.track(read);
+    else read();
+    return before && this.#equals(before.value, this.#last!.value) ? 'same' : 'changed';
   }
 
   close(): void {
     this.#open.delete(this);
-    cleanUp(() => this.#sensor.dispose());
+    cleanUp(() => this.#reaction?.dispose());
   }
 }
 
-// The reader holds the closures made here, so this function must never see the graph.
-function createFarSide(
-  outlet: WeakCell<{ refresh(): boolean; close(): void }>,
-): [changed: IAtom, version: IComputedValue<number>] {
-  const changed = atomWithCleanUp(() => outlet.get()?.close());
-  let changes = 0;
-  const countChanges = (): number => {
+// The reader holds the closures made here, so this function must never see the output itself.
+function createReadersSide(output: WeakCell<{ check(): Change; close(): void }>): {
+  changed: IAtom;
+  counter: ChangeCounter;
+} {
+  const changed = atomWithCleanUp(() => output.get()?.close());
+  const counter = countChanges('Validation', () => {
     changed.reportObserved();
-    return outlet.get()?.refresh() ? ++changes : changes;
-  };
-  return [changed, computed(countChanges, { name: 'Validation', requiresReaction: false })];
+    return output.get()?.check() ?? 'same';
+  });
+  return { changed, counter };
 }

@@ -1,4 +1,5 @@
 import {
+  getAtom,
   isAction,
   isComputedProp,
   isFlow,
@@ -9,8 +10,10 @@ import {
   type AnnotationMapEntry,
   type AnnotationsMap,
   type CreateObservableOptions,
+  type IComputedValue,
 } from 'mobx';
 import { annotate, inferenceFor, unannotate, type Annotations } from '../mobx/annotate.js';
+import { WeakGetter } from '../mobx/weak-getter.js';
 import { checkOptions, refuse } from '../support/arguments.js';
 import { membersOf, type Member } from './members.js';
 
@@ -85,7 +88,8 @@ class Declaration {
 
     for (const key of Reflect.ownKeys(annotations)) {
       const { holder, descriptor } = members.get(key)!;
-      if (holder !== target) rememberMethod(holder, key, descriptor.value);
+      if (isComputedProp(target, key as string)) weaken(target, key);
+      else if (holder !== target) rememberMethod(holder, key, descriptor.value);
     }
   }
 
@@ -105,6 +109,15 @@ class Declaration {
     if (typeof descriptor.value === 'function' && this.#options?.autoBind) return !chosen;
     return !chosen && !isWrapped(descriptor.value ?? (descriptor.get ? undefined : descriptor.set));
   }
+}
+
+/** MobX keeps its computed and its setter, so its own functions see the property as they expect. */
+function weaken(target: object, key: PropertyKey): void {
+  const computed = getAtom(target, key) as unknown as IComputedValue<unknown>;
+  let getter: WeakGetter<unknown> | undefined;
+  Object.defineProperty(target, key, {
+    get: () => (getter ??= new WeakGetter(target, computed)).get(),
+  });
 }
 
 function isWrapped(method: unknown): boolean {

@@ -4,10 +4,11 @@ import { report, reportRejection } from '../lifetime/error-handler.js';
 import { checkSubscribeOptions } from '../lifetime/signal-watch.js';
 import type { Subscription } from '../lifetime/subscription.js';
 import { WeakSubscription } from '../lifetime/weak-subscription.js';
+import { WeakInputs } from '../mobx/weak-inputs.js';
 
 /**
- * MobX's `autorun`, for as long as `owner` lives. The observables that `run` reads do not keep the
- * owner alive, unless one of them is the owner's own `computed` or holds a value that points back.
+ * MobX's `autorun`, for as long as `owner` lives. A store that `run` reads does not keep the owner
+ * alive.
  *
  * @example
  * ```ts
@@ -22,17 +23,19 @@ export function weakAutorun<O extends object>(
   checkOwner(owner);
   checkHandler(run, 'run', owner);
   checkSubscribeOptions(options);
-  return start(new WeakSubscription(owner, () => run.call(owner), options?.signal));
+  const inputs = new WeakInputs('weakAutorun', owner);
+  const track = (): unknown => inputs.read(() => run.call(owner));
+  return start(new WeakSubscription(owner, track, options?.signal));
 }
 
 // The observables hold the closures made here, so this function must never see the owner.
-function start(tether: WeakSubscription<() => unknown>): Subscription {
-  tether.onEnd(
-    autorun(() => reportRejection(tether.get()?.()), {
+function start(link: WeakSubscription<() => unknown>): Subscription {
+  link.onEnd(
+    autorun(() => reportRejection(link.get()?.()), {
       name: 'weakAutorun',
       onError: report,
       requiresObservable: false,
     }),
   );
-  return tether.subscription;
+  return link.subscription;
 }

@@ -1,16 +1,14 @@
-import { computed, type IComputedValue } from 'mobx';
+import { computed } from 'mobx';
+import type { WeakCell } from '../lifetime/weak-cell.js';
+import { WeakGetter } from '../mobx/weak-getter.js';
 import { checkHandler, checkOwner, isObject } from '../support/arguments.js';
-import { WeakCell } from '../lifetime/weak-cell.js';
-import { WeakbindError } from '../support/weakbind-error.js';
 import { vueSkipKey } from '../support/vue-skip-key.js';
+import { WeakbindError } from '../support/weakbind-error.js';
 
 /**
- * A cached derived value that does not let its sources hold its owner. A store holds each observed
- * MobX `computed`, and through it the view model; it holds this one's `read` and value only weakly.
- * The result does not hold the owner either, and can be read for as long as the owner lives.
- *
- * `makeAutoObservable` wraps every getter in a strong computed, so annotate a getter over this as
- * `false`.
+ * A cached derived value that does not let its sources hold its owner, as each getter of
+ * `makeViewModel` is. The result does not hold the owner either, and can be read for as long as
+ * the owner lives.
  *
  * @example
  * ```ts
@@ -27,69 +25,35 @@ export function weakComputed<T>(owner: object, read: unknown): { get(): T } | ((
   if (isObject(read) && 'kind' in read && read.kind === 'getter') return decorate(owner as () => T);
   checkOwner(owner);
   checkHandler(read, 'read', owner);
-  return create(owner, read as () => T);
+  return new WeakComputed(create(owner, read as () => T).share());
 }
 
-function decorate<T>(getter: () => T): (this: object) => T {
-  const instances = new WeakMap<object, { get(): T }>();
+function decorate<T>(read: () => T): (this: object) => T {
+  const getters = new WeakMap<object, WeakGetter<T>>();
   return function () {
-    let value = instances.get(this);
-    if (!value) instances.set(this, (value = create(this, getter)));
-    return value.get();
+    if (!getters.has(this)) getters.set(this, create(this, read));
+    return getters.get(this)!.get();
   };
 }
 
-/** The owner's side. An error stays here too: its stack trace holds the `this` of each frame. */
-interface Cache<T> {
-  last?: { value: T } | { error: unknown };
-  /** Reads afresh, and says whether `last` has changed. */
-  refresh(): boolean;
+function create<T>(owner: object, read: () => T): WeakGetter<T> {
+  const options = { name: 'weakComputed', context: owner, requiresReaction: false };
+  return new WeakGetter(owner, computed(read, options));
 }
 
-function create<T>(owner: object, read: (this: object) => T): { get(): T } {
-  const cache: Cache<T> = {
-    refresh() {
-      const before = cache.last;
-      try {
-        const value = read.call(owner);
-        cache.last = { value };
-        return !(before && 'value' in before && Object.is(before.value, value));
-      } catch (error) {
-        cache.last = { error };
-        return true;
-      }
-    },
-  };
-  return new WeakComputed(new WeakCell(owner, cache));
-}
-
-/**
- * The observables that it reads hold this, and so does a reaction that reads it from an observable
- * field. So it reaches the owner only weakly.
- */
+/** A reaction that reads this from an observable field holds it, so it reaches the owner weakly. */
 class WeakComputed<T> {
-  readonly #cache: WeakCell<Cache<T>>;
-  /** All that MobX sees: a count of changes. */
-  readonly #version: IComputedValue<number>;
+  readonly #getter: WeakCell<WeakGetter<T>>;
 
-  constructor(cache: WeakCell<Cache<T>>) {
-    let changes = 0;
-    this.#cache = cache;
-    this.#version = computed(() => (cache.get()?.refresh() ? ++changes : changes), {
-      name: 'weakComputed',
-      requiresReaction: false,
-    });
+  constructor(getter: WeakCell<WeakGetter<T>>) {
+    this.#getter = getter;
   }
 
   get(): T {
-    this.#version.get();
-    const last = this.#cache.get()?.last;
-    if (!last) {
-      const message = 'The owner of this weakComputed was collected. Hold the owner to read it.';
-      throw new WeakbindError('invalid-owner', message);
-    }
-    if ('error' in last) throw last.error;
-    return last.value;
+    const getter = this.#getter.get();
+    if (getter) return getter.get();
+    const message = 'The owner of this weakComputed was collected. Hold the owner to read it.';
+    throw new WeakbindError('invalid-owner', message);
   }
 
   get [vueSkipKey](): boolean {

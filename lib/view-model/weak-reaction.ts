@@ -4,6 +4,7 @@ import { report, reportRejection } from '../lifetime/error-handler.js';
 import { checkSubscribeOptions } from '../lifetime/signal-watch.js';
 import type { SubscribeOptions, Subscription } from '../lifetime/subscription.js';
 import { WeakSubscription } from '../lifetime/weak-subscription.js';
+import { WeakInputs } from '../mobx/weak-inputs.js';
 
 /** Options of `weakReaction`. */
 export interface ReactionOptions<T> extends SubscribeOptions {
@@ -42,40 +43,42 @@ export function weakReaction<O extends object, T>(
   checkOptions(options, { fireImmediately: 'boolean', equals: 'function' });
   const { equals = Object.is, fireImmediately = false, once, signal } = options ?? {};
 
+  const inputs = new WeakInputs('weakReaction', owner);
   let runs = 0;
   let hasValue = false;
   let value: T;
   let previous: T | undefined;
   const steps: Steps = {
-    read() {
-      const first = runs++ === 0;
-      const next = read.call(owner);
-      const due = first ? fireImmediately : !hasValue || !equals(value, next);
-      if (due) previous = value;
-      value = next;
-      hasValue = true;
-      return due;
-    },
+    read: () =>
+      inputs.read(() => {
+        const first = runs++ === 0;
+        const next = read.call(owner);
+        const due = first ? fireImmediately : !hasValue || !equals(value, next);
+        if (due) previous = value;
+        value = next;
+        hasValue = true;
+        return due;
+      }),
     handle() {
       const old = previous;
       previous = undefined;
-      if (once) tether.subscription.dispose();
+      if (once) link.subscription.dispose();
       return handler.call(owner, value, old);
     },
   };
-  const tether = new WeakSubscription(owner, steps, signal);
-  return start(tether);
+  const link = new WeakSubscription(owner, steps, signal);
+  return start(link);
 }
 
 // The observables hold the closures made here, so this function must never see the owner.
-function start(tether: WeakSubscription<Steps>): Subscription {
+function start(link: WeakSubscription<Steps>): Subscription {
   let changes = 0;
-  tether.onEnd(
+  link.onEnd(
     reaction(
-      () => (tether.get()?.read() ? ++changes : changes),
-      (count) => reportRejection(count && tether.get()?.handle()),
+      () => (link.get()?.read() ? ++changes : changes),
+      (count) => reportRejection(count && link.get()?.handle()),
       { name: 'weakReaction', fireImmediately: true, onError: report, requiresObservable: false },
     ),
   );
-  return tether.subscription;
+  return link.subscription;
 }

@@ -4,12 +4,12 @@ import { WeakInputs } from '../../mobx/weak-inputs.js';
 import { WeakOutput } from '../../mobx/weak-output.js';
 
 /**
- * The computeds of one validation, cut off from the rest of MobX by inlets and outlets, so that
+ * The computeds of one validation, cut off from the rest of MobX by inputs and outputs, so that
  * nothing outside holds them. They live only while observed, so to stop is just to stop observing:
- * MobX then suspends them, which closes the inlets and aborts the checks.
+ * MobX then suspends them, which closes the inputs and aborts the checks.
  */
 export class Graph {
-  readonly inlets = new WeakInputs();
+  readonly #inputs: WeakInputs;
   /** Counts the calls of `validate` that are waiting. While there is one, nothing is debounced. */
   hurrying = 0;
   /** Counts the rules that are running now. */
@@ -17,9 +17,17 @@ export class Graph {
   #live = false;
   #round = 0;
   readonly #roundChanged = createAtom('Validation');
-  readonly #outlets = new Set<WeakOutput<never>>();
+  readonly #outputs = new Set<WeakOutput<never>>();
   /** How to end each reaction that `keep` started. */
   readonly #kept = new Map<object, () => void>();
+
+  constructor(owner?: object) {
+    this.#inputs = new WeakInputs('Validation', owner ?? this, { readersHoldOwner: true });
+  }
+
+  get inlets(): this {
+    return this;
+  }
 
   get live(): boolean {
     return this.#live;
@@ -44,23 +52,28 @@ export class Graph {
 
   /** Makes the readers that were left from before `stop` read again. Call it inside a batch. */
   tellReaders(): void {
-    for (const outlet of this.#outlets) outlet.expire();
+    for (const output of this.#outputs) output.expire();
   }
 
   /** Readers are not told, for they would read again, and so start it again. */
   stop(): void {
     this.#live = false;
     transaction(() => {
-      for (const outlet of this.#outlets) outlet.freeze();
+      for (const output of this.#outputs) output.freeze();
       for (const end of this.#kept.values()) end();
     });
+  }
+
+  /** Runs users' code, and makes the calling computed depend on what it read, even if it throws. */
+  read<T>(run: () => T): T {
+    return this.#inputs.read(run);
   }
 
   /** Runs the test or the condition of a rule, and makes the calling computed depend on its reads. */
   judge<T>(run: () => T): T {
     this.judging++;
     try {
-      return this.inlets.read(run);
+      return this.read(run);
     } finally {
       this.judging--;
     }
@@ -68,7 +81,7 @@ export class Graph {
 
   /** Reads the graph for an outsider. */
   expose<T>(read: () => T, equals: (a: T, b: T) => boolean = Object.is): T {
-    return transaction(() => new WeakOutput(this.#outlets, read, equals).get());
+    return transaction(() => new WeakOutput(this.#outputs, read, equals).get());
   }
 
   /**
