@@ -41,7 +41,7 @@ export class Run<P, R> {
   progress: Progress | undefined;
   timer: ReturnType<typeof setTimeout> | undefined;
   /** Cancels the run when its owner is released. */
-  holding: Subscription | undefined;
+  ownership: Subscription | undefined;
 
   constructor(readonly parameter: P) {
     this.outcome = new Promise((resolve) => (this.resolve = resolve));

@@ -1,6 +1,7 @@
 import { observable, runInAction } from 'mobx';
 import { checkHandler } from '../support/arguments.js';
 import { hold } from '../lifetime/own.js';
+import { notePendingRun } from '../lifetime/pending-runs.js';
 import { abort } from '../lifetime/signal-watch.js';
 import { WeakbindError } from '../support/weakbind-error.js';
 import type { CommandCore } from './command-core.js';
@@ -28,8 +29,8 @@ export class Runner<P, R> {
   /** The runs whose bodies have not settled. */
   readonly #running = new Set<Run<P, R>>();
   /** Those of them that take a slot: all that `restart` has not superseded. */
-  readonly #seated = new Set<Run<P, R>>();
-  /** How many of the seated runs are cancelled. */
+  readonly #inSlot = new Set<Run<P, R>>();
+  /** How many of the runs in a slot are cancelled. */
   #cancelling = 0;
   #starts = 0;
   // Which runs wrote `result` and `progress`, so that an older run cannot overwrite them.
@@ -49,10 +50,11 @@ export class Runner<P, R> {
   accept(parameter: P): Promise<Outcome<R>> {
     const { mode, slots, maxQueue } = this.#limits;
     const run = new Run<P, R>(parameter);
-    run.holding = hold(this.#core.owner, () => runInAction(() => this.#cancel(run)));
+    run.ownership = hold(this.#core.owner, () => runInAction(() => this.#cancel(run)));
+    notePendingRun(this.#core.owner, run.outcome);
 
     // A slot is free while calls wait only inside a `settled` handler, which must not jump the queue.
-    if (this.#seated.size < slots && !this.#waiting.size) {
+    if (this.#inSlot.size < slots && !this.#waiting.size) {
       this.#start(run);
     } else if (mode === 'drop') {
       this.#finish(run, { status: 'skipped' });
@@ -62,10 +64,10 @@ export class Runner<P, R> {
       this.error.set(error);
       this.#finish(run, { status: 'failed', error });
     } else if (mode === 'restart') {
-      const [oldest] = this.#seated;
-      this.#unseat(oldest!);
-      // Seated before the abort, whose listeners may call the command again.
-      this.#seated.add(run);
+      const [oldest] = this.#inSlot;
+      this.#freeSlot(oldest!);
+      // It takes the slot before the abort, whose listeners may call the command again.
+      this.#inSlot.add(run);
       this.#cancel(oldest!);
       if (run.live) this.#start(run);
     } else {
@@ -77,10 +79,10 @@ export class Runner<P, R> {
     return run.outcome;
   }
 
-  /** Cancels every run and waiting call, and returns their outcomes. */
+  /** Cancels every run and waiting call, and returns treporter outcomes. */
   cancelAll(): Promise<Outcome<R>>[] {
-    // A run that `restart` is making room for is seated, and not yet running.
-    const runs = [...this.#waiting, ...this.#running, ...this.#seated];
+    // A run that `restart` is making room for has a slot, and is not yet running.
+    const runs = [...this.#waiting, ...this.#running, ...this.#inSlot];
     for (const run of runs) this.#cancel(run);
     return runs.map((run) => run.outcome);
   }
@@ -89,7 +91,7 @@ export class Runner<P, R> {
     const { timeout } = this.#limits;
     run.order = ++this.#starts;
     this.#running.add(run);
-    this.#seated.add(run);
+    this.#inSlot.add(run);
     this.error.set(undefined);
     this.#publish();
     if (timeout) run.timer = setTimeout(() => runInAction(() => this.#timeOut(run)), timeout);
@@ -120,7 +122,7 @@ export class Runner<P, R> {
   #cancel(run: Run<P, R>): void {
     if (!run.live) return;
     run.cancelled = true;
-    if (this.#seated.has(run)) this.#cancelling++;
+    if (this.#inSlot.has(run)) this.#cancelling++;
     if (!run.order) return this.#finish(run, { status: 'cancelled' });
     this.#publish();
     abort(run.controller);
@@ -137,10 +139,10 @@ export class Runner<P, R> {
     run.over = true;
     const outcome: Outcome<R> = run.cancelled ? { status: 'cancelled' } : ending;
     clearTimeout(run.timer);
-    run.holding?.dispose();
+    run.ownership?.dispose();
     this.#waiting.delete(run);
     const freedSlot = this.#running.delete(run);
-    this.#unseat(run);
+    this.#freeSlot(run);
     if (outcome.status === 'completed' && !run.streams) this.#setResult(run, outcome.value);
     if (outcome.status === 'failed' && run.order === this.#starts) this.error.set(outcome.error);
     this.#publish();
@@ -152,20 +154,20 @@ export class Runner<P, R> {
 
   #startWaiting(): void {
     for (const run of this.#waiting) {
-      if (this.#seated.size >= this.#limits.slots) return;
+      if (this.#inSlot.size >= this.#limits.slots) return;
       this.#waiting.delete(run);
       if (this.#core.allows(run.parameter)) this.#start(run);
       else this.#finish(run, { status: 'skipped' });
     }
   }
 
-  #unseat(run: Run<P, R>): void {
-    if (!this.#seated.delete(run)) return;
+  #freeSlot(run: Run<P, R>): void {
+    if (!this.#inSlot.delete(run)) return;
     if (run.cancelled) this.#cancelling--;
     if (run.order !== this.#progressOrder) return;
-    const heir = [...this.#seated].findLast((seated) => seated.progress);
-    this.#progressOrder = heir?.order ?? 0;
-    this.progress.set(heir?.progress);
+    const reporter = [...this.#inSlot].findLast((other) => other.progress);
+    this.#progressOrder = reporter?.order ?? 0;
+    this.progress.set(reporter?.progress);
   }
 
   #setResult(run: Run<P, R>, value: R): void {
@@ -185,7 +187,7 @@ export class Runner<P, R> {
     const { mode, slots } = this.#limits;
     this.isRunning.set(this.#running.size > 0);
     this.isCancelling.set(this.#cancelling > 0);
-    this.isFull.set(mode === 'drop' && this.#seated.size >= slots);
-    this.canCancel.set(this.#seated.size + this.#waiting.size > this.#cancelling);
+    this.isFull.set(mode === 'drop' && this.#inSlot.size >= slots);
+    this.canCancel.set(this.#inSlot.size + this.#waiting.size > this.#cancelling);
   }
 }

@@ -11,10 +11,12 @@ import { suspendAll } from './engine/presence.js';
 
 /**
  * Binds a tree and takes charge of its view model's life. A `ViewModel` is active while the root is
- * in the document. When the view model's last mount ends, by `dispose`, `unbind` or collection of
- * the root, it is disposed if it can be, and released.
+ * in the document. When the view model's last mount ends by `dispose` or `unbind`, it is disposed
+ * if it can be, and released.
  *
- * So removing the root is all the clean-up that a view needs.
+ * Removing the root is all the clean-up that a view needs. Once the root has been collected and the
+ * view model's runs have settled, a disposable view model is disposed. A plain one keeps its
+ * subscriptions. To show a view model that the app keeps, pass `{ dispose: false }`.
  *
  * @example
  * ```ts
@@ -39,7 +41,7 @@ export function mount(
   if (viewModel instanceof ViewModel && runInAction(() => viewModel.disposed)) {
     throw new WeakbindError(
       'invalid-argument',
-      'viewModel is disposed, as it is when its last mount ends. Make a new one, or use bind.',
+      'viewModel is disposed, as it is when its last mount ends. Make a new one, or mount it with { dispose: false }.',
     );
   }
   checkOptions(options, { dispose: 'boolean' });

@@ -1,12 +1,13 @@
 import { checkOwner, hasMethod, isObject, refuse } from '../support/arguments.js';
 import { attempt } from './error-handler.js';
 import { OwnedSubscription, release } from './owner-record.js';
+import { mayPin, notePossiblePin } from './pins.js';
 import { disposeKey, type Subscription } from './subscription.js';
 
 /** Each owner's resources. Keyed by the owner, so a resource may point back at it. */
 const resources = new WeakMap<object, Map<object, OwnedResource>>();
-/** The holdings that will end each resource. */
-const holdings = new WeakMap<object, Set<OwnedResource>>();
+/** The entries that will end each resource. */
+const entries = new WeakMap<object, Set<OwnedResource>>();
 
 class OwnedResource extends OwnedSubscription {
   readonly #resource: WeakRef<object>;
@@ -21,7 +22,7 @@ class OwnedResource extends OwnedSubscription {
         owner,
         (resources.get(owner) ?? new Map<object, OwnedResource>()).set(resource, this),
       );
-      holdings.set(resource, (holdings.get(resource) ?? new Set<OwnedResource>()).add(this));
+      entries.set(resource, (entries.get(resource) ?? new Set<OwnedResource>()).add(this));
     }
   }
 
@@ -29,11 +30,15 @@ class OwnedResource extends OwnedSubscription {
     const resource = this.#resource.deref();
     if (!resource) return;
     if (owner) resources.get(owner)?.delete(resource);
-    if (holdings.get(resource)?.delete(this)) endResource(resource);
+    if (entries.get(resource)?.delete(this)) endResource(resource);
   }
 }
 
 const endings = [disposeKey, 'dispose', 'unsubscribe'] as const;
+
+export function isDisposable(resource: object): boolean {
+  return endings.some((name) => hasMethod(resource, name));
+}
 
 /** Calls a function. Disposes an object, if it can be disposed, and releases it. */
 export function endResource(resource: object): void {
@@ -62,7 +67,7 @@ export function own<R extends object>(owner: object, resource: R): R {
   if (!isObject(resource)) {
     refuse('invalid-argument', 'resource', 'an object or a clean-up function', resource);
   }
-  hold(owner, resource);
+  notePossiblePin(hold(owner, resource));
   return resource;
 }
 
@@ -71,9 +76,15 @@ export function hold(owner: object, resource: object): Subscription {
   return resources.get(owner)?.get(resource) ?? new OwnedResource(owner, resource);
 }
 
+/** The resources that were given to `own` with this owner. */
+export function ownedBy(owner: object): object[] {
+  const held = [...(resources.get(owner) ?? [])];
+  return held.filter(([, entry]) => mayPin(entry)).map(([resource]) => resource);
+}
+
 /** Takes a resource that has ended by itself away from its owners, who will not end it again. */
 export function disown(resource: object): void {
-  const held = holdings.get(resource);
-  holdings.delete(resource);
-  held?.forEach((holding) => holding.dispose());
+  const held = entries.get(resource);
+  entries.delete(resource);
+  held?.forEach((entry) => entry.dispose());
 }

@@ -3,20 +3,20 @@ import { attempt } from './error-handler.js';
 import { closeOnAbort } from './signal-watch.js';
 import { Handle } from './subscription.js';
 
-// The registry holds each record, and a record holds its links, so both are GC roots until the owner
+// The registry holds each record, and a record holds its subscriptions, so both are GC roots until the owner
 // is collected. Neither may reach an owner, a source, a handler or a signal except through a WeakRef.
 
 const records = new WeakMap<object, OwnerRecord>();
 const collectedOwners = new FinalizationRegistry<OwnerRecord>((record) => record.close());
 
 let ownerCount = 0;
-let linkCount = 0;
+let subscriptionCount = 0;
 
-/** All that one owner holds. Made once for each owner, so its links share one weak reference. */
+/** All that one owner holds. Made once for each owner, so its subscriptions share one weak reference. */
 export class OwnerRecord {
   readonly owner: WeakRef<object>;
   newest: OwnedSubscription | undefined;
-  /** A retired owner takes no new link. */
+  /** A retired owner takes no new subscription. */
   retired = false;
 
   constructor(owner: object) {
@@ -25,11 +25,16 @@ export class OwnerRecord {
     collectedOwners.register(owner, this);
   }
 
-  /** Closes the links that are open now, newest first. One that a clean-up opens is left open. */
+  /** The subscriptions that are open now, newest first. */
+  list(): OwnedSubscription[] {
+    const subscriptions: OwnedSubscription[] = [];
+    for (let next = this.newest; next; next = next.older) subscriptions.push(next);
+    return subscriptions;
+  }
+
+  /** Closes those. One that a clean-up opens is left open. */
   close(): void {
-    const links: OwnedSubscription[] = [];
-    for (let link = this.newest; link; link = link.older) links.push(link);
-    for (const link of links) link.dispose();
+    for (const subscription of this.list()) subscription.dispose();
   }
 }
 
@@ -45,7 +50,7 @@ export abstract class OwnedSubscription extends Handle {
   #newer: OwnedSubscription | undefined;
   #leaveSignal: (() => void) | undefined;
 
-  /** The link starts closed when the owner is retired or the signal has aborted. */
+  /** The subscription starts closed when the owner is retired or the signal has aborted. */
   constructor(owner: object, signal?: AbortSignal) {
     super();
     const record = (this.record = recordOf(owner));
@@ -56,7 +61,7 @@ export abstract class OwnedSubscription extends Handle {
     if (this.older) this.older.#newer = this;
     else ownerCount++;
     record.newest = this;
-    linkCount++;
+    subscriptionCount++;
   }
 
   dispose(): void {
@@ -69,7 +74,7 @@ export abstract class OwnedSubscription extends Handle {
     else record.newest = older;
     this.older = this.#newer = undefined;
     if (!record.newest) ownerCount--;
-    linkCount--;
+    subscriptionCount--;
     this.#leaveSignal?.();
     attempt(() => this.end(record.owner.deref()));
   }
@@ -118,5 +123,5 @@ export interface Diagnostics {
  * owner, so it is safe to poll.
  */
 export function diagnostics(): Diagnostics {
-  return { owners: ownerCount, subscriptions: linkCount };
+  return { owners: ownerCount, subscriptions: subscriptionCount };
 }

@@ -1,24 +1,24 @@
 import { checkOptions, hasMethod, refuse } from '../support/arguments.js';
 import type { SubscribeOptions, Subscription } from './subscription.js';
 
-/** The links that each signal will close. They share one listener, so Node warns of no leak. */
+/** The subscriptions that each signal will close. They share one listener, so Node warns of no leak. */
 const watches = new WeakMap<EventTarget, Set<Subscription>>();
 
 function onAbort(this: AbortSignal): void {
-  watches.get(this)?.forEach((link) => link.dispose());
+  watches.get(this)?.forEach((subscription) => subscription.dispose());
 }
 
-/** Closes `link` when `signal` aborts. Returns the undo, which does not hold the signal. */
-export function closeOnAbort(signal: AbortSignal, link: Subscription): () => void {
-  const links = watches.get(signal) ?? new Set();
-  watches.set(signal, links.add(link));
-  if (links.size === 1) signal.addEventListener('abort', onAbort);
+/** Closes `subscription` when `signal` aborts. Returns the undo, which does not hold the signal. */
+export function closeOnAbort(signal: AbortSignal, subscription: Subscription): () => void {
+  const subscriptions = watches.get(signal) ?? new Set();
+  watches.set(signal, subscriptions.add(subscription));
+  if (subscriptions.size === 1) signal.addEventListener('abort', onAbort);
 
   // A signal can reach the owner, through its reason or its other listeners.
   const weakSignal = new WeakRef(signal);
   return () => {
-    links.delete(link);
-    if (!links.size) weakSignal.deref()?.removeEventListener('abort', onAbort);
+    subscriptions.delete(subscription);
+    if (!subscriptions.size) weakSignal.deref()?.removeEventListener('abort', onAbort);
   };
 }
 

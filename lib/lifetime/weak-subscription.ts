@@ -40,7 +40,7 @@ export class WeakSubscription<C> extends WeakCell<C> {
     return this.#handle;
   }
 
-  /** The value, or `undefined` once closed. Closes the owner's links if it has been collected. */
+  /** The value, or `undefined` once closed. Closes the owner's subscriptions if it has been collected. */
   override get(): C | undefined {
     const value = super.get();
     if (value === undefined && !this.#handle.closed) this.#handle.record.close();

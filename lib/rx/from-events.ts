@@ -1,6 +1,7 @@
 import { Observable } from 'rxjs';
 import type { ReadonlyEvent } from '../events/weak-event.js';
-import { hasMethod, refuse } from '../support/arguments.js';
+import { hasMethod, isObject, refuse } from '../support/arguments.js';
+import { noteHarmless } from '../lifetime/pins.js';
 import type { SubscribeOptions } from '../lifetime/subscription.js';
 import { keyOfType, type MessageType } from '../messaging/message-type.js';
 import type { MessageOptions, Messenger } from '../messaging/messenger.js';
@@ -19,7 +20,9 @@ const immortal = {};
  */
 export function fromWeakEvent<T>(event: ReadonlyEvent<T>): Observable<T> {
   if (!hasMethod(event, 'on')) refuse('invalid-source', 'event', 'a WeakEvent', event);
-  return new Observable((subscriber) => event.on(immortal, (value) => subscriber.next(value)));
+  return noteHarmless(
+    new Observable<T>((subscriber) => event.on(immortal, (value) => subscriber.next(value))),
+  );
 }
 
 /**
@@ -39,7 +42,9 @@ export function fromMessages<M>(
   if (!hasMethod(messenger, 'send'))
     refuse('invalid-source', 'messenger', 'a Messenger', messenger);
   keyOfType(type);
-  return new Observable((subscriber) =>
+  const messages = new Observable<M>((subscriber) =>
     messenger.on(immortal, type, (message) => subscriber.next(message), options),
   );
+  // An option may be a function, or a channel, that holds the subscriber's owner.
+  return Object.values(options ?? {}).some(isObject) ? messages : noteHarmless(messages);
 }

@@ -2,19 +2,22 @@ import { identity, Observable, Subscription } from 'rxjs';
 import type { MonoTypeOperatorFunction, OperatorFunction, Subscriber } from 'rxjs';
 import { checkHandler, checkOwner } from '../support/arguments.js';
 import type { OwnedSubscription } from '../lifetime/owner-record.js';
+import { noteSource, noteWeakStream } from '../lifetime/pins.js';
 import { WeakCell } from '../lifetime/weak-cell.js';
 import { WeakSubscription } from '../lifetime/weak-subscription.js';
 
-// source → feed → tether ⇢ (while the owner lives) the inner operator → the subscriber → the owner
+// source → feed → link ⇢ (while the owner lives) the inner operator → the subscriber → the owner
 //
 // Only `weakly` and `connect` see the owner. The source holds the closures of the other functions.
 
 type Connect<T, R> = (source: Observable<T>, subscriber: Subscriber<R>) => void;
 
-/** Keeps the tethers of a living source that does not hold its subscribers, such as `NEVER`. */
-const tethersBySource = new WeakMap<object, Set<object>>();
-/** The links that are pipelines, among all that an owner has. */
+/** Keeps the links of a living source that does not hold its subscribers, such as `NEVER`. */
+const linksBySource = new WeakMap<object, Set<object>>();
+/** The subscriptions that are pipelines, among all that an owner has. */
 const pipelines = new WeakSet<object>();
+/** For a source that would hold its reader's owner, how to make one that gives the same and does not. */
+export const weakForms = new WeakMap<object, (owner: object) => Observable<unknown>>();
 
 /**
  * Makes a pipeline last as long as `owner`, and keeps the source from holding the subscriber. It
@@ -49,19 +52,26 @@ export function weakly<T>(
   checkHandler(operator, 'operator');
   return operatorOver(
     new WeakCell<Connect<T, T>>(owner, (source, subscriber) =>
-      connect(owner, operator, source, subscriber),
+      connect(
+        owner,
+        operator,
+        (weakForms.get(source)?.(owner) ?? source) as Observable<T>,
+        subscriber,
+      ),
     ),
   );
 }
 
 /** Neither the operator nor the observable that it makes holds the owner. */
-function operatorOver<T, R>(ownerSide: WeakCell<Connect<T, R>>): OperatorFunction<T, R> {
+function operatorOver<T, R>(cell: WeakCell<Connect<T, R>>): OperatorFunction<T, R> {
   return (source) =>
-    new Observable((subscriber) => {
-      const start = ownerSide.get();
-      if (start) start(source, subscriber);
-      else subscriber.complete();
-    });
+    noteWeakStream(
+      new Observable<R>((subscriber) => {
+        const start = cell.get();
+        if (start) start(source, subscriber);
+        else subscriber.complete();
+      }),
+    );
 }
 
 function connect<T, R>(
@@ -70,30 +80,29 @@ function connect<T, R>(
   source: Observable<T>,
   subscriber: Subscriber<R>,
 ): void {
-  const tether = new WeakSubscription(owner, subscriber);
-  if (tether.subscription.closed) return subscriber.complete();
-  const feeds = open(source, tether);
-  // This holds the tether too, for an operator that is still at work after the source has completed.
-  subscriber.add(() => tether.subscription.dispose());
+  const link = new WeakSubscription(owner, subscriber);
+  if (link.subscription.closed) return subscriber.complete();
+  noteSource(link.subscription, source);
+  const feeds = open(source, link);
+  // This holds the link too, for an operator that is still at work after the source has completed.
+  subscriber.add(() => link.subscription.dispose());
   if (subscriber.closed) return;
   // An operator may subscribe to its input late, or many times, as `retry` does.
-  const input = new Observable<T>((inner) =>
-    feed(source, tether, feeds, new WeakCell(owner, inner)),
-  );
+  const input = new Observable<T>((inner) => feed(source, link, feeds, new WeakCell(owner, inner)));
   operator(input).subscribe(subscriber);
 }
 
 /** Sets up the end of a pipeline. Returns what will hold its subscriptions to the source. */
-function open<R>(source: object, tether: WeakSubscription<Subscriber<R>>): Subscription {
-  const link = tether.subscription as OwnedSubscription;
+function open<R>(source: object, link: WeakSubscription<Subscriber<R>>): Subscription {
+  const handle = link.subscription as OwnedSubscription;
   const feeds = new Subscription();
-  const tethers = tethersBySource.get(source) ?? new Set();
-  tethersBySource.set(source, tethers.add(tether));
-  pipelines.add(link);
-  tether.onEnd((subscriber) => {
-    tethers.delete(tether);
+  const links = linksBySource.get(source) ?? new Set();
+  linksBySource.set(source, links.add(link));
+  pipelines.add(handle);
+  link.onEnd((subscriber) => {
+    links.delete(link);
     const released = subscriber && !subscriber.closed;
-    if (pipelines.delete(link) && released) endPipelinesBeside(link);
+    if (pipelines.delete(handle) && released) endPipelinesBeside(handle);
     try {
       feeds.unsubscribe();
     } finally {
@@ -108,21 +117,18 @@ function open<R>(source: object, tether: WeakSubscription<Subscriber<R>>): Subsc
  * before the one around it would make `concatMap` start its next, and `toArray` flush.
  */
 function endPipelinesBeside({ record }: OwnedSubscription): void {
-  const links: OwnedSubscription[] = [];
-  for (let link = record.newest; link; link = link.older) {
-    if (pipelines.delete(link)) links.push(link);
-  }
-  for (const link of links.reverse()) link.dispose();
+  const handles = record.list().filter((handle) => pipelines.delete(handle));
+  for (const handle of handles.reverse()) handle.dispose();
 }
 
 /** Subscribes the operator's input to the source. */
 function feed<T>(
   source: Observable<T>,
-  tether: WeakSubscription<unknown>,
+  link: WeakSubscription<unknown>,
   feeds: Subscription,
   input: WeakCell<Subscriber<T>>,
 ): void {
-  const reach = (): Subscriber<T> | undefined => (tether.get() ? input.get() : undefined);
+  const reach = (): Subscriber<T> | undefined => (link.get() ? input.get() : undefined);
   // The wrapper gives us the subscription before a source that emits at once has begun.
   new Observable<T>((upstream) => {
     feeds.add(upstream);

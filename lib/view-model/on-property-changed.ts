@@ -25,10 +25,10 @@ export function onPropertyChanged<O extends object, M extends object>(
   options?: SubscribeOptions,
 ): Subscription {
   if (!isObservableObject(model)) {
-    const remedy = 'Call makeObservable or makeAutoObservable on it first.';
+    const remedy = 'Call makeViewModel or makeObservable on it first.';
     refuse('invalid-source', 'model', 'a MobX-observable object', model, remedy);
   }
-  return subscribeWeakly(owner, changesOf(model), handler, options);
+  return subscribeWeakly(owner, { subscribe: changesOf(model) }, handler, options);
 }
 
 // The model holds the closures made here, so this function must never see the owner.

@@ -1,6 +1,10 @@
 import { runInAction } from 'mobx';
-import { endResource, hold } from '../lifetime/own.js';
+import { endResource, hold, isDisposable } from '../lifetime/own.js';
+import { recordOf } from '../lifetime/owner-record.js';
+import { afterRuns } from '../lifetime/pending-runs.js';
+import { endPossiblePins } from '../lifetime/pins.js';
 import type { Subscription } from '../lifetime/subscription.js';
+import { allowPinning } from '../mobx/weak-inputs.js';
 import { checkOptions } from '../support/arguments.js';
 import { ViewModel } from './view-model.js';
 
@@ -11,6 +15,8 @@ export interface ViewModelOptions {
 }
 
 const refs = new WeakMap<object, Set<ViewModelRef<object>>>();
+/** The ref that each view model lost last, until it gets another. */
+const lastRefs = new WeakMap<object, ViewModelRef<object>>();
 
 /**
  * One view's hold on a view model, which ends when the view's `owner` is released or collected. The
@@ -20,14 +26,18 @@ const refs = new WeakMap<object, Set<ViewModelRef<object>>>();
 export class ViewModelRef<V extends object> {
   readonly viewModel: V;
   readonly subscription: Subscription;
-  readonly #ends: boolean;
+  readonly #view: { deref(): object | undefined };
+  readonly #endsViewModel: boolean;
   #activation: Subscription | undefined;
 
   constructor(owner: object, viewModel: V, options?: ViewModelOptions) {
     checkOptions(options, { dispose: 'boolean' });
     this.viewModel = viewModel;
-    this.#ends = options?.dispose ?? true;
+    this.#view = recordOf(owner).owner;
+    this.#endsViewModel = options?.dispose ?? true;
     refs.set(viewModel, (refs.get(viewModel) ?? new Set<ViewModelRef<object>>()).add(this));
+    lastRefs.delete(viewModel);
+    allowPinning(viewModel, true);
     this.subscription = hold(owner, this);
   }
 
@@ -45,11 +55,24 @@ export class ViewModelRef<V extends object> {
 
   /** For the owner's record. Everything else calls `subscription.dispose()`. */
   dispose(): void {
-    const others = refs.get(this.viewModel)!;
+    const { viewModel } = this;
+    const others = refs.get(viewModel)!;
     others.delete(this);
     runInAction(() => {
       this.hide();
-      if (this.#ends && !others.size) endResource(this.viewModel);
+      if (others.size || !this.#endsViewModel) return;
+      if (this.#view.deref()) return endResource(viewModel);
+      lastRefs.set(viewModel, this);
+      afterRuns(viewModel, () => runInAction(() => this.#endAfterCollection()));
     });
+  }
+
+  /** Nobody chose this moment, and the app may still hold the view model, so as little ends as can. */
+  #endAfterCollection(): void {
+    const { viewModel } = this;
+    if (lastRefs.get(viewModel) !== this) return;
+    if (isDisposable(viewModel)) return endResource(viewModel);
+    endPossiblePins(viewModel);
+    allowPinning(viewModel, false);
   }
 }

@@ -8,8 +8,8 @@ import { vueSkipKey } from '../support/vue-skip-key.js';
 
 /**
  * An optional base class that gives a view model a life: active while a view shows it, and disposed
- * at the end. Any MobX-observable object is a view model without it. `makeAutoObservable` refuses
- * subclasses, so use `makeObservable` or decorators here.
+ * at the end. Any MobX-observable object is a view model without it. Call `makeViewModel(this)` in
+ * the constructor: `makeAutoObservable` refuses subclasses.
  *
  * @example
  * ```ts

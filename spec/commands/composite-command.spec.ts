@@ -60,7 +60,7 @@ describe('canExecute', () => {
     expect(seen).toEqual([false, true]);
   });
 
-  it('holds an owner through its observed computed, and not through weakComputed', async () => {
+  it('frees a dropped tab whose predicate reads a getter, and keeps one that is held', async () => {
     class Tab {
       text = 'edited';
       weaklyDirty = weakComputed(this, () => this.text !== '');
@@ -75,16 +75,14 @@ describe('canExecute', () => {
     const all = new CompositeCommand();
     const seen = watch(all.canExecute);
     const weak = new WeakRef(new Tab(all, (tab) => tab.weaklyDirty.get()));
-    const strong = new WeakRef(new Tab(all, (tab) => tab.dirty));
+    const plain = new WeakRef(new Tab(all, (tab) => tab.dirty));
     await collectGarbage();
-    expect([weak.deref(), strong.deref()]).toEqual([undefined, expect.any(Tab)]);
-    release(strong.deref());
+    expect([weak.deref(), plain.deref(), all.canExecute()]).toEqual([undefined, undefined, false]);
+
+    const kept = new Tab(all, (tab) => tab.dirty);
     await collectGarbage();
-    expect([strong.deref(), seen, all.canExecute()]).toEqual([
-      undefined,
-      [false, true, false],
-      false,
-    ]);
+    runInAction(() => (kept.text = ''));
+    expect(seen).toEqual([false, true, false, true, false]);
   });
 
   it('reports a child that throws, and counts it as false', () => {

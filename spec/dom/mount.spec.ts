@@ -1,6 +1,6 @@
-import { computed, getObserverTree, makeObservable, observable } from 'mobx';
+import { autorun, computed, getObserverTree, makeObservable, observable } from 'mobx';
 import { describe, expect, it, vi } from 'vitest';
-import { diagnostics, listen, release, ViewModel, WeakbindError } from 'weakbind';
+import { diagnostics, listen, own, release, ViewModel, WeakbindError } from 'weakbind';
 import {
   bind,
   bindCommand,
@@ -185,10 +185,36 @@ describe('after a collection', () => {
       await collectGarbage();
 
       expect([alive(views, 'root'), alive(views, 'vm')]).toEqual([0, 0]);
-      expect(disposals).toHaveBeenCalledTimes(start === mount ? 20 : 0);
+      // They went together with their roots, so there was nothing left to dispose.
+      expect(disposals).not.toHaveBeenCalled();
       expect([diagnostics(), getObserverTree(store, 'time').observers.length]).toEqual([before, 1]);
       act(() => store.time++);
       expect(control.root.deref().textContent).toMatch(/t1\s+t1/);
+    },
+  );
+
+  it.each([
+    [mount, 0, 20],
+    [bind, 20, 0],
+  ])(
+    '%o disposes removed view models that only a reaction holds',
+    async (start, left, disposed) => {
+      const { store, disposals, open } = setUp();
+      const startPinned = (root, vm) => {
+        pin(vm);
+        start(root, vm);
+      };
+      const pin = (vm) =>
+        own(
+          vm,
+          autorun(() => vm.label),
+        );
+      const views = Array.from({ length: 20 }, () => open(startPinned));
+      views.forEach(({ root }) => root.deref().remove());
+      await collectGarbage();
+
+      expect([alive(views, 'vm'), disposals.mock.calls.length]).toEqual([left, disposed]);
+      expect(store.time).toBe(0);
     },
   );
 

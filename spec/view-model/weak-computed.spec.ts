@@ -104,11 +104,11 @@ it('decorates a getter, with a cache for each instance that the store does not h
   release(kept);
 });
 
-it('needs the annotation `false` on a getter under makeAutoObservable', async () => {
+it('needs the annotation `false` on a makeAutoObservable getter that gives an object', async () => {
   const tax = observable.box(2);
   class Order {
     net = 10;
-    cached = weakComputed(this, () => this.net * tax.get());
+    cached = weakComputed(this, () => [this.net * tax.get()]);
 
     constructor(annotations) {
       makeAutoObservable(this, annotations);
@@ -122,7 +122,7 @@ it('needs the annotation `false` on a getter under makeAutoObservable', async ()
   const refs = [{}, { total: false }].map((annotations) => dropped(() => new Order(annotations)));
   expect(await alive(...refs)).toEqual([true, false]);
   set(tax, 3);
-  expect(refs[0].deref().total).toBe(30);
+  expect(refs[0].deref().total).toEqual([30]);
 });
 
 it('says so when it is read after its owner has been collected', async () => {

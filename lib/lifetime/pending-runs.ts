@@ -1,0 +1,21 @@
+import { ownedBy } from './own.js';
+
+/** The outcomes that each owner's commands have yet to give. */
+const pendingRuns = new WeakMap<object, Set<Promise<unknown>>>();
+
+/** `outcome` must never reject. */
+export function notePendingRun(owner: object, outcome: Promise<unknown>): void {
+  const runs = pendingRuns.get(owner) ?? new Set();
+  pendingRuns.set(owner, runs.add(outcome));
+  void outcome.then(() => runs.delete(outcome));
+}
+
+/** Calls `next` once neither the owner nor anything that it owns has a run: now, if none has. */
+export function afterRuns(owner: object, next: () => void): void {
+  const owners = new Set([owner]);
+  for (const each of owners) for (const resource of ownedBy(each)) owners.add(resource);
+  const runs = [...owners].flatMap((each) => [...(pendingRuns.get(each) ?? [])]);
+  if (!runs.length) return next();
+  // A task later, since code that awaits one run often starts the next.
+  void Promise.all(runs).then(() => setTimeout(afterRuns, 0, owner, next));
+}

@@ -1,0 +1,59 @@
+// To pin an owner is to let something long-lived hold it. A subscription pins its owner when users'
+// code on the source's side has captured it. That cannot be seen, so these are the ones that could.
+import { hasMethod } from '../support/arguments.js';
+import { recordOf } from './owner-record.js';
+import type { Subscription } from './subscription.js';
+
+/** Each subscription that may pin its owner, with the function whose survival would clear it. */
+const possiblePins = new WeakMap<Subscription, WeakRef<object> | undefined>();
+/** weakbind's own streams, which run none of users' closures. */
+const harmless = new WeakSet<object>();
+/** Those of them that also hold their subscribers only weakly. */
+const weakStreams = new WeakSet<object>();
+
+export function notePossiblePin(subscription: Subscription): void {
+  possiblePins.set(subscription, undefined);
+}
+
+/**
+ * Notes a subscription whose source may have been written in place, beside the owner. A function
+ * that outlives the call was not, so the subscription must not hold it.
+ */
+export function noteSource(subscription: Subscription, source: object): void {
+  if (!hasMethod(source, 'subscribe')) possiblePins.set(subscription, new WeakRef(source));
+  else if (hasMethod(source, 'pipe') && runsClosures(source)) notePossiblePin(subscription);
+}
+
+export function noteHarmless<S extends object>(stream: S): S {
+  harmless.add(stream);
+  return stream;
+}
+
+export function noteWeakStream<S extends object>(stream: S): S {
+  weakStreams.add(stream);
+  return stream;
+}
+
+/** How RxJS links an observable to the one that it was piped from. */
+interface Piped {
+  source?: Piped;
+  operator?: unknown;
+}
+
+/** Whether the origin of an RxJS observable may hold closures of the user's. A subject holds none. */
+function runsClosures(observable: object): boolean {
+  const chain: Piped[] = [];
+  for (let next: Piped | undefined = observable; next; next = next.source) chain.push(next);
+  if (chain.some((stream) => weakStreams.has(stream))) return false;
+  const origin = chain.at(-1)!;
+  return chain.some((stream) => stream.operator) || !(harmless.has(origin) || 'next' in origin);
+}
+
+export function mayPin(subscription: Subscription): boolean {
+  return possiblePins.has(subscription) && !possiblePins.get(subscription)?.deref();
+}
+
+/** Ends what could keep an owner alive for ever, newest first, and leaves the rest. */
+export function endPossiblePins(owner: object): void {
+  for (const subscription of recordOf(owner).list().filter(mayPin)) subscription.dispose();
+}
