@@ -111,7 +111,7 @@ describe('fromObserved', () => {
     expect(getObserverTree(state, 'user').observers).toBeUndefined();
   });
 
-  it("holds an owner only through a read that both captures it and reads another's state", async () => {
+  it("without an owner, holds one only if an operator stands between it and weakly", async () => {
     const store = observable({ query: '' });
     const queries = fromObserved(() => store.query);
     class Search {
@@ -127,9 +127,10 @@ describe('fromObserved', () => {
       (self) => fromObserved(() => self.query),
       () => queries,
       (self) => fromObserved(() => self.query + store.query),
+      (self) => fromObserved(() => self.query + store.query).pipe(map(String)),
     ].map((streamOf) => new WeakRef(new Search(streamOf)));
     await collectGarbage();
-    expect(refs.map((ref) => !!ref.deref())).toEqual([false, false, true]);
+    expect(refs.map((ref) => !!ref.deref())).toEqual([false, false, false, true]);
     expect(getObserverTree(store, 'query').observers).toHaveLength(1);
   });
 });
