@@ -14,22 +14,30 @@ import { numberNotation } from './number-notation.js';
 export const converters = {
   /** A number. Takes fraction digits: `number:2`, `number:0-2 de-DE`. */
   number: /* @__PURE__ */ intlConverter(
+    'number',
     '0-2 de-DE',
     /^(?:(1?\d)(?:-(1?\d))?)?$/,
     (locale, settings) => numberNotation('decimal', locale, settings),
   ),
   /** An amount. Needs a currency code, and takes fraction digits: `currency:EUR`, `currency:EUR 0`. */
   currency: /* @__PURE__ */ intlConverter(
+    'number',
     'EUR 0-2 de-DE',
     /^(?:(1?\d)(?:-(1?\d))? )?([A-Z]{3})$/,
     (locale, settings) => numberNotation('currency', locale, settings),
   ),
   /** A fraction shown in hundredths: 0.07 is 7%. Takes fraction digits: `percent:1`. */
   percent: /* @__PURE__ */ intlConverter(
+    'number',
     '0-2 de-DE',
     /^(?:(1?\d)(?:-(1?\d))?)?$/,
     (locale, settings) => numberNotation('percent', locale, settings),
   ),
   /** A day, as a `Date` at local midnight. Takes `short`, `medium`, `long` or `full`: `date:long`. */
-  date: /* @__PURE__ */ intlConverter('long de-DE', /^(short|medium|long|full)?$/, dateNotation),
+  date: /* @__PURE__ */ intlConverter(
+    'date',
+    'long de-DE',
+    /^(short|medium|long|full)?$/,
+    dateNotation,
+  ),
 };

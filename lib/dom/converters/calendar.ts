@@ -1,5 +1,7 @@
 import { plainText } from './plain-text.js';
 
+const MS_PER_DAY = 86_400_000;
+
 /** A day is the time of its midnight in UTC, so that no formatter depends on the time zone. */
 export function utcDay(year: number, month: number, day: number): number {
   return new Date(0).setUTCFullYear(year, month - 1, day);
@@ -52,7 +54,7 @@ export function learnCalendar(locale: string | undefined, calendar?: string): Ca
     for (let tries = 0; tries < 12 && Math.abs(time) < 1e15; tries++) {
       const [y, m, d] = numbersOf(time);
       if (y === year && m === month && d === day) return time;
-      time += ((year - y!) * 372 + (month - m!) * 31 + day - d!) * 864e5;
+      time += ((year - y!) * 372 + (month - m!) * 31 + day - d!) * MS_PER_DAY;
     }
     return undefined;
   }
@@ -67,7 +69,8 @@ export function learnCalendar(locale: string | undefined, calendar?: string): Ca
   return {
     order: numeric
       .formatToParts(0)
-      .map(({ type }) => /^[ymd]/.exec(type))
+      .filter(({ type }) => ['year', 'month', 'day'].includes(type))
+      .map(({ type }) => type[0])
       .join(''),
     year2000,
     months: Array.from({ length: 12 }, (_, index) => monthWords(find(year2000, index + 1, 1) ?? 0)),

@@ -2,7 +2,9 @@ import { hasMethod, refuse } from '../../support/arguments.js';
 import type { Binding } from '../engine/binding.js';
 import { isElement, shadowHost } from '../engine/node-types.js';
 import { pageOf } from '../engine/presence.js';
+import { unshadowed } from '../engine/unshadowed.js';
 import type { Converter, ConverterContext } from './converter.js';
+import { subjects, type Subject } from './subjects.js';
 
 export function checkConverter(converter: unknown, name: string): void {
   if (!hasMethod(converter, 'format')) {
@@ -32,6 +34,11 @@ export class Conversion {
     }
   }
 
+  /** Set for the built-in converters alone. */
+  get subject(): Subject | undefined {
+    return subjects.get(this.#converter);
+  }
+
   format(value: unknown): unknown {
     const context = this.#context();
     this.#formattedIn = context.locale;
@@ -54,9 +61,13 @@ export class Conversion {
 }
 
 /** The nearest `lang`, through shadow roots; for a detached tree the page's; else the browser's. */
-function localeOf(element: Element): string {
-  for (let node: Node | undefined = element; node; node = node.parentNode ?? shadowHost(node)) {
-    const lang = isElement(node) && node.getAttribute('lang');
+export function localeOf(element: Element): string {
+  for (
+    let node: Node | undefined = element;
+    node;
+    node = unshadowed(node).parentNode ?? shadowHost(node)
+  ) {
+    const lang = isElement(node) && unshadowed(node).getAttribute('lang');
     if (lang) return lang;
   }
   const { documentElement, defaultView } = pageOf(element);

@@ -20,6 +20,9 @@ export interface ConverterContext {
 export interface Converter<T = unknown> {
   /** Gives what the element shows for `value`. */
   format(value: T, context: ConverterContext): unknown;
-  /** Reads a control's text. Throw to refuse it: the person typing sees the error's message. */
+  /**
+   * Reads a control's text. Throw to refuse it: the person typing sees the error's message. A form's
+   * `messages` can reword a `ConversionError`.
+   */
   parse?(text: string, context: ConverterContext): T;
 }

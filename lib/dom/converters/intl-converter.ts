@@ -1,14 +1,20 @@
-import { refuse } from '../../support/arguments.js';
-import { WeakbindError } from '../../support/weakbind-error.js';
+import { isObject, refuse } from '../../support/arguments.js';
+import { ConversionError } from './conversion-error.js';
 import type { Converter, ConverterContext } from './converter.js';
 import { plainText } from './plain-text.js';
+import { inEnglish, type Problem } from './refusals.js';
+import { subjects, type Subject } from './subjects.js';
+
+const MAX_QUOTED = 20;
 
 /** How one locale and argument write and read a value. It keeps its `Intl` formatters. */
 export interface Notation<T> {
   /** With `editable`, the text is one that `read` takes back. */
   write(value: T, editable: boolean): string;
-  /** Takes plain text. Gives the value, or the cause of refusing it as a sentence. */
-  read(text: string): T | string;
+  /** Takes plain text. */
+  read(text: string): T | Problem;
+  /** What an English message calls the value. */
+  noun: string;
   /** The value that a refusal shows as its example. */
   example: T;
 }
@@ -19,6 +25,7 @@ export interface Notation<T> {
  * `create` gives nothing, the error shows `usage`.
  */
 export function intlConverter<T extends number | Date>(
+  subject: Subject,
   usage: string,
   settings: RegExp,
   create: (locale: string | undefined, settings: (string | undefined)[]) => Notation<T> | undefined,
@@ -44,21 +51,49 @@ export function intlConverter<T extends number | Date>(
     return notation;
   }
 
-  return {
+  const converter: Required<Converter<T | null>> = {
     format(value, context) {
       const notation = notationFor(context);
-      const editable = /^input|^textarea|^select|-/.test(context.element.localName);
-      return value || value === 0 ? notation.write(value, editable) : '';
+      return value || value === 0 ? notation.write(value, isEditable(context.element)) : '';
     },
     parse(text, context) {
       const notation = notationFor(context);
       const plain = plainText(text);
       const result = plain ? notation.read(plain) : null;
-      if (typeof result !== 'string') return result;
-      const example = notation.write(notation.example, true);
-      throw new WeakbindError('conversion-failed', `${result}. Example: ${example}`);
+      if (isProblem(result)) throw refusalOf(result, text, notation);
+      return result;
     },
   };
+  subjects.set(converter, subject);
+  return converter;
+}
+
+/** Whether people can change the element's text. A custom element is taken for a control. */
+function isEditable(element: Element): boolean {
+  const { localName } = element;
+  return (
+    ['input', 'textarea', 'select'].includes(localName) ||
+    localName.includes('-') ||
+    (element.getAttribute('contenteditable') ?? 'false') !== 'false'
+  );
+}
+
+function isProblem(result: number | Date | Problem | null): result is Problem {
+  return isObject(result) && 'reason' in result;
+}
+
+function refusalOf<T>(problem: Problem, text: string, notation: Notation<T>): ConversionError {
+  const quoted = 'found' in problem ? { ...problem, found: asTyped(problem.found, text) } : problem;
+  const { reason, ...details } = quoted;
+  const example = notation.write(notation.example, true);
+  const message = `${inEnglish(quoted, notation.noun)}. Example: ${example}`;
+  return new ConversionError(reason, message, { ...details, text, example });
+}
+
+/** The start of a word of plain text, with the case and accents that it has in `text`. */
+function asTyped(word: string, text: string): string {
+  const typed = text.match(/[\p{L}\p{M}]+/gu)?.find((one) => plainText(one) === word) ?? word;
+  return [...typed].slice(0, MAX_QUOTED).join('');
 }
 
 function supported(tag: string): string | undefined {

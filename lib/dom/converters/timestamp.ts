@@ -39,3 +39,12 @@ export function readTimestamp(text: string): Timestamp | undefined {
   const ahead = ((hours * 60 + minutes) * 60 + rest) * (sign === '-' ? -1000 : 1000);
   return { date: new Date(asUtc.getTime() - ahead), hasOffset: true };
 }
+
+/**
+ * The day of a timestamp at midnight on its own clock. That is how many servers store a day with no
+ * time, so a birthday of `1990-05-01T00:00:00Z` is 1 May in every zone.
+ */
+export function dayAtMidnight(text: string): string | undefined {
+  const [, day, time, seconds = '0', fraction = '0'] = ISO_TIMESTAMP.exec(text) ?? [];
+  return time === '00:00' && Number(seconds + fraction) === 0 ? day : undefined;
+}

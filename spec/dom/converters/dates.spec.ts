@@ -87,7 +87,7 @@ describe('date', () => {
     expect(date.format(new Date(NaN), at('en'))).toBe('');
   });
 
-  it.each(['2025-02-31', '6/1/2025', '2025-06-01T00:00:00Z', 1748736000000, {}])(
+  it.each(['2025-02-31', '6/1/2025', '2025-06-01T25:00:00Z', 1748736000000, {}])(
     'refuses to guess the day of %j in a model',
     (value) => {
       expect(refusal(() => date.format(value, at('en')))).toMatch(/^invalid-binding/);
@@ -101,6 +101,33 @@ describe('date', () => {
     vi.stubEnv('TZ', zone);
     expect(date.format('2025-06-15', at('en-US'))).toBe('6/15/2025');
     expect(date.parse('6/15/2025', at('en-US')).toISOString()).toBe(midnight);
+  });
+
+  it.each([
+    ['2025-06-14T22:30:00.0000000Z', '15.6.2025'],
+    ['2025-06-14 22:30:00.123456+00:00', '15.6.2025'],
+    ['2025-06-15T07:30+09:00[Asia/Tokyo]', '15.6.2025'],
+    ['2025-06-14 22:30:00+00', '15.6.2025'],
+    ['2025-06-14T22:30:00', '14.6.2025'],
+    ['2025-06-15T00:00:00.000+12:00', '15.6.2025'],
+    ['2025-06-15T00:00:00.001+12:00', '14.6.2025'],
+  ])('shows the timestamp %s in Berlin as %s', (timestamp, day) => {
+    vi.stubEnv('TZ', 'Europe/Berlin');
+    expect(date.format(timestamp, at('de-DE'))).toBe(day);
+  });
+
+  it.each([
+    ['fa-IR', 1404],
+    ['ar-EG', 1446],
+    ['en-US', 12345],
+    ['en-US', -500],
+    ['ja-u-ca-japanese', 2025],
+    ['ky-KG', 2025],
+    ['mn-MN', 2025],
+    ['zh-u-nu-hanidec', 2025],
+  ])('under %s reads back a day of the year %d', (locale, year) => {
+    const day = new Date(year, 5, 7);
+    expect(date.parse(date.format(day, at(locale)), at(locale))).toEqual(day);
   });
 
   it('gives the first moment of a day that has no midnight', () => {

@@ -136,6 +136,24 @@ describe('currency', () => {
     expect(currency.format(1.599, at('en', 'USD', 'td'))).toBe('$1.60');
   });
 
+  it.each([
+    [1.1 * 3, '$3.30'],
+    [1000.1 - 1000, '$0.10'],
+    [0.1 + 0.2 - 0.3, '$0.00'],
+    [1.1 * 3.33, '$3.663'],
+    [12345678.9 * 1.1, '$13,580,246.79'],
+    [
+      Array(1000)
+        .fill(0.1)
+        .reduce((sum, price) => sum + price),
+      '$100.00',
+    ],
+    [1e-10, '$0.0000000001'],
+    [10 / 3, '$3.3333333333333335'],
+  ])('shows %d in a control as %s, with no noise from arithmetic', (value, text) => {
+    expect(currency.format(value, at('en', 'USD'))).toBe(text);
+  });
+
   it('takes every currency code for a currency, though some also name a language', () => {
     for (const code of Intl.supportedValuesOf('currency')) {
       const text = new Intl.NumberFormat('en', { style: 'currency', currency: code }).format(1234);
@@ -158,6 +176,7 @@ describe('percent', () => {
 
   it('shows no noise from multiplying by 100', () => {
     expect(percent.format(0.07, at('en'))).toBe('7%');
+    expect(percent.format(0.1 + 0.2, at('en'))).toBe('30%');
     expect(percent.format(0.0725, at('en'))).toBe('7.25%');
   });
 });
@@ -174,6 +193,23 @@ describe('every converter', () => {
       expect(converters[name].format(value, context)).toBe('');
     }
   });
+
+  it.each([
+    ['percent', 'de-DE', undefined, 31.25, '3125\u00a0%'],
+    ['percent', 'en-US', '0', 10, '1000%'],
+    ['percent', 'de-DE', undefined, 312.5, '31250\u00a0%'],
+    ['currency', 'en-US', 'JPY', 1.234, '¥1.2340'],
+    ['currency', 'en-US', 'USD 3', 1.5, '$1.500'],
+    ['currency', 'de-DE', 'KWD 0', 1500, '1500\u00a0KWD'],
+    ['number', 'en-ZA', undefined, 1.234, '1,2340'],
+    ['number', 'zh-u-nu-hanidec', undefined, 12.5, '12.5'],
+  ])(
+    '%s under %s, given %s, shows %d as %j and reads it back',
+    (name, locale, argument, value, text) => {
+      expect(converters[name].format(value, at(locale, argument))).toBe(text);
+      expect(converters[name].parse(text, at(locale, argument))).toBe(value);
+    },
+  );
 
   it.each(['EUR de-DE 0', '0:de_DE:EUR', ' de-DE : EUR  0 '])('reads the argument %j', (text) => {
     expect(currency.format(1234, at('en', text))).toBe('1.234\u00a0€');
