@@ -13,7 +13,7 @@ export function setAlarm(owner: object, time: number, ring: () => void): Subscri
 }
 
 // The host holds the closures made here, so this function must never see the owner.
-function start(tether: WeakSubscription<() => void>, time: number): Subscription {
+function start(alarm: WeakSubscription<() => void>, time: number): Subscription {
   let timer: ReturnType<typeof setTimeout>;
 
   function wait(): void {
@@ -23,12 +23,12 @@ function start(tether: WeakSubscription<() => void>, time: number): Subscription
 
   function wake(): void {
     if (Date.now() < time) return wait();
-    const ring = tether.get();
-    tether.subscription.dispose();
+    const ring = alarm.get();
+    alarm.subscription.dispose();
     ring?.();
   }
 
   wait();
-  tether.onEnd(() => clearTimeout(timer));
-  return tether.subscription;
+  alarm.onEnd(() => clearTimeout(timer));
+  return alarm.subscription;
 }

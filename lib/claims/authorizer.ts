@@ -4,6 +4,7 @@ import type { Subscription } from '../lifetime/subscription.js';
 import { WeakbindError } from '../support/weakbind-error.js';
 import { vueSkipKey } from '../support/vue-skip-key.js';
 import { setAlarm } from './alarm.js';
+import type { ClaimValue } from './claim.js';
 import { decide } from './decide.js';
 import { readDocument, readPolicies, type Policies } from './policy.js';
 import { Principal, refusePrincipal, unexpired } from './principal.js';
@@ -30,8 +31,10 @@ export interface Explanation {
  * ```
  */
 export class Authorizer {
-  readonly #builtIn: Policies;
-  #loaded: Policies | undefined;
+  readonly #builtIn: Policies['requirements'];
+  #loaded: Policies['requirements'] | undefined;
+  /** An app may load the same file again and again. */
+  readonly #reportedNames = new Set<ClaimValue>();
   readonly #policiesChanged = createAtom('Authorizer.policies');
   #principal = Principal.anonymous;
   readonly #principalChanged = createAtom('Authorizer.principal');
@@ -39,7 +42,9 @@ export class Authorizer {
 
   /** @param policies - The requirement of each operation, until a loaded policy says otherwise. */
   constructor(policies: Readonly<Record<string, Requirement>> = {}) {
-    this.#builtIn = readPolicies(policies);
+    const { requirements, suspects } = readPolicies(policies);
+    this.#builtIn = requirements;
+    suspects.report(this.#reportedNames);
   }
 
   /** The current user: anonymous at first, and again from the token's `exp` on. Observable. */
@@ -60,14 +65,17 @@ export class Authorizer {
   }
 
   /**
-   * Replaces the policy that was loaded before. Its operations lie over the constructor's. A wrong
-   * document is refused whole, with an `invalid-policy` error, and nothing changes.
+   * Replaces the policy that was loaded before. Its operations win over the constructor's. A wrong
+   * document is refused whole, with an `invalid-policy` error, and nothing changes. A name that
+   * looks damaged loads as it is, and goes to the error handler once, as `suspect-policy`.
    *
    * @param document - A policy file: its text, its bytes, or the parsed object.
    */
   load(document: string | object): void {
-    this.#loaded = readDocument(document);
+    const { requirements, suspects } = readDocument(document);
+    this.#loaded = requirements;
     this.#policiesChanged.reportChanged();
+    suspects.report(this.#reportedNames);
   }
 
   /** Whether the user may. `resource` goes to requirements that are functions. Observable. */

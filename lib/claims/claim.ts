@@ -1,3 +1,5 @@
+import { isList } from '../mobx/is-list.js';
+
 /** A string is one literal key of the payload, dots and all. A `path` leads into nested objects. */
 export type ClaimName = string | { readonly path: readonly string[] };
 
@@ -15,7 +17,7 @@ export function isClaimValue(value: unknown): value is ClaimValue {
 
 export function isClaimName(value: unknown): value is ClaimName {
   const path = isRecord(value) ? value.path : [value];
-  return Array.isArray(path) && path.length > 0 && path.every((key) => typeof key === 'string');
+  return isList(path) && path.length > 0 && path.every((key) => typeof key === 'string');
 }
 
 export function keysOf(claim: ClaimName): readonly string[] {

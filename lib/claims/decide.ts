@@ -2,7 +2,8 @@ import { runInAction } from 'mobx';
 import { describe } from '../support/arguments.js';
 import { report, reportRejection } from '../lifetime/error-handler.js';
 import { keysOf } from './claim.js';
-import type { Principal } from './principal.js';
+import { noteMiss } from './near-misses.js';
+import type { Principal, Sought } from './principal.js';
 import type { Requirement } from './requirement.js';
 
 /** Three-valued, so that `not` cannot turn ignorance into access. */
@@ -33,30 +34,28 @@ export function decide(requirement: Requirement, user: Principal, resource: unkn
 
   if ('not' in requirement) {
     const { met, reasons } = decide(requirement.not, user, resource);
-    if (met !== true) return { met: met === false || undefined, reasons };
+    if (met !== true) return { met: met === false ? true : undefined, reasons };
     return { met: false, reasons: reasons.map((reason) => `Ruled out by "not": ${reason}`) };
   }
-  if ('role' in requirement) {
-    const { role } = requirement;
-    return look(user.roles.includes(role), `the role "${role}"`, user.leftOut('role'));
-  }
-  if ('scope' in requirement) {
-    const { scope } = requirement;
-    return look(user.scopes.includes(scope), `the scope "${scope}"`, user.leftOut('scope'));
-  }
-  const { claim, in: values } = requirement;
-  const found = values ? values.some((value) => user.has(claim, value)) : user.has(claim);
-  const wanted = values ? ` with the value ${values.map(describe).join(' or ')}` : '';
-  return look(found, `the claim "${keysOf(claim).join('.')}"${wanted}`, user.leftOut({ claim }));
+  const { found, what } = seek(requirement, user);
+  if (found) return decided(true, `The user has ${what}.`);
+  const doubt = user.doubt(requirement);
+  if (doubt) return decided(undefined, `${doubt}, so whether the user has ${what} is unknown.`);
+  noteMiss(requirement, user);
+  return decided(false, `The user lacks ${what}.`);
 }
 
-function look(found: boolean, what: string, leftOut: string | undefined): Decision {
-  if (found) return decided(true, `The user has ${what}.`);
-  if (leftOut === undefined) return decided(false, `The user lacks ${what}.`);
-  return decided(
-    undefined,
-    `The token says that "${leftOut}" was left out, so whether the user has ${what} is unknown.`,
-  );
+function seek(sought: Sought, user: Principal): { found: boolean; what: string } {
+  if ('role' in sought) {
+    return { found: user.roles.includes(sought.role), what: `the role "${sought.role}"` };
+  }
+  if ('scope' in sought) {
+    return { found: user.scopes.includes(sought.scope), what: `the scope "${sought.scope}"` };
+  }
+  const { claim, in: values } = sought;
+  const found = values ? values.some((value) => user.has(claim, value)) : user.has(claim);
+  const wanted = values ? ` with the value ${values.map(describe).join(' or ')}` : '';
+  return { found, what: `the claim "${keysOf(claim).join('.')}"${wanted}` };
 }
 
 /** One `decisive` part settles the whole. Failing that, one unknown part leaves it unknown. */

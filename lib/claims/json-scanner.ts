@@ -1,9 +1,10 @@
 // `JSON.parse` lets a repeated key win in silence, and engines differ in whether its errors say
 // where. So a file is scanned first, and `JSON.parse` sees only text that it will accept.
 import { WeakbindError } from '../support/weakbind-error.js';
-import { MAX_LEVELS, type Place } from './requirement.js';
+import type { PolicyPath } from './policy-path.js';
+import { MAX_LEVELS } from './requirement.js';
 
-/** Each level of a requirement takes at most two of JSON. The rest is room to name the place. */
+/** Each level of a requirement takes at most two of JSON. The rest is room to name the path. */
 const MAX_DEPTH = MAX_LEVELS * 4;
 
 const SPACE = /[ \t\r\n]*/y;
@@ -22,8 +23,8 @@ export function refuseText(text: string, offset: number, problem: string): never
 }
 
 /** Throws unless `text` is JSON with no repeated key. Tells `visit` where each member starts. */
-export function scanJson(text: string, visit?: (place: Place, offset: number) => void): void {
-  const place: (string | number)[] = [];
+export function scanJson(text: string, visit?: (path: PolicyPath, offset: number) => void): void {
+  const path: (string | number)[] = [];
   let at = 0;
 
   function skip(pattern: RegExp): boolean {
@@ -65,7 +66,7 @@ export function scanJson(text: string, visit?: (place: Place, offset: number) =>
   }
 
   function members(close: string, nextKey: () => string | number): void {
-    if (place.length >= MAX_DEPTH) {
+    if (path.length >= MAX_DEPTH) {
       refuseText(text, at - 1, `it nests more than ${MAX_LEVELS} levels. Flatten it.`);
     }
     if (take(close)) return;
@@ -73,10 +74,10 @@ export function scanJson(text: string, visit?: (place: Place, offset: number) =>
       const comma = at - 1;
       if (take(close)) refuseText(text, comma, 'a comma follows the last item. Remove it.');
       const start = at;
-      place.push(nextKey());
-      visit?.(place, start);
+      path.push(nextKey());
+      visit?.(path, start);
       value();
-      place.pop();
+      path.pop();
     } while (take(','));
     if (!take(close)) expected(`"," or "${close}"`);
   }

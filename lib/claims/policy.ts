@@ -2,19 +2,30 @@
 // too, with the same meaning. policy.schema.json describes it, and has to change in step.
 import { isRecord } from './claim.js';
 import { lineAndColumn, scanJson } from './json-scanner.js';
+import type { PolicyPath } from './policy-path.js';
 import { textOf } from './policy-text.js';
-import { RequirementReader, type Place, type Requirement } from './requirement.js';
+import { RequirementReader, type Requirement } from './requirement.js';
+import type { SuspectNames } from './suspect-names.js';
 
-/** The requirement of each operation. A map, so that no name is special and none is inherited. */
-export type Policies = ReadonlyMap<string, Requirement>;
+/** A policy that has been accepted. */
+export interface Policies {
+  /** By operation. A map, so that no name is special and none is inherited. */
+  requirements: ReadonlyMap<string, Requirement>;
+  suspects: SuspectNames;
+}
 
 export function readPolicies(policies: unknown, reader = new RequirementReader()): Policies {
   if (!isRecord(policies)) {
     return reader.expected(['policies'], 'an object with a key for each operation', policies);
   }
-  return new Map(
-    Object.entries(policies).map(([name, value]) => [name, reader.read(value, ['policies', name])]),
-  );
+  const requirements = new Map<string, Requirement>();
+  for (const [operation, value] of Object.entries(policies)) {
+    const path = ['policies', operation];
+    // A damaged name leaves the constructor's requirement for the real one in force.
+    reader.suspects.check(operation, path, false);
+    requirements.set(operation, reader.read(value, path));
+  }
+  return { requirements, suspects: reader.suspects };
 }
 
 /** Reads a policy file, given as text, as bytes or already parsed. */
@@ -22,7 +33,7 @@ export function readDocument(document: unknown): Policies {
   const text = textOf(document);
   if (text === undefined) return readRoot(document, new RequirementReader());
   scanJson(text);
-  return readRoot(JSON.parse(text), new RequirementReader((place) => locate(text, place)));
+  return readRoot(JSON.parse(text), new RequirementReader((path) => locate(text, path)));
 }
 
 function readRoot(root: unknown, reader: RequirementReader): Policies {
@@ -39,11 +50,11 @@ function readRoot(root: unknown, reader: RequirementReader): Policies {
   return readPolicies(root.policies, reader);
 }
 
-/** Where a place is in the text, or the nearest place around it that is there. */
-function locate(text: string, place: Place): string {
+/** Where a path leads in the text, or as much of the path as is there. */
+function locate(text: string, path: PolicyPath): string {
   let found = 0;
   scanJson(text, (visited, offset) => {
-    if (visited.every((key, index) => key === place[index])) found = offset;
+    if (visited.every((key, index) => key === path[index])) found = offset;
   });
   return lineAndColumn(text, found);
 }

@@ -1,6 +1,15 @@
 import { checkOptions, refuse } from '../support/arguments.js';
+import { isList } from '../mobx/is-list.js';
 import { vueSkipKey } from '../support/vue-skip-key.js';
-import { isClaimName, isClaimValue, isRecord, keysOf } from './claim.js';
+import {
+  lookUp,
+  lookUpNames,
+  lookUpValues,
+  mayHold,
+  pathsIn,
+  type Lookup,
+} from './claim-lookup.js';
+import { isClaimName, isRecord, keysOf } from './claim.js';
 import type { ClaimName, ClaimValue } from './claim.js';
 import { payloadOf, refuseToken } from './token.js';
 
@@ -8,10 +17,17 @@ import { payloadOf, refuseToken } from './token.js';
 export interface PrincipalOptions {
   /**
    * The claims that hold roles. They replace the default: `role`, `roles`, `realm_access.roles`,
-   * `cognito:groups` and Microsoft's long role URI.
+   * `cognito:groups` and Microsoft's long role URI. A claim that is named here may also hold its
+   * roles as the keys of an object.
    */
   roleClaims?: readonly ClaimName[];
 }
+
+/** What a requirement looks for in a principal. */
+export type Sought =
+  | { readonly role: string }
+  | { readonly scope: string }
+  | { readonly claim: ClaimName; readonly in?: readonly ClaimValue[] };
 
 const MAX_DEPTH = 32;
 const SCOPE_CLAIMS = ['scope', 'scp'];
@@ -43,9 +59,13 @@ export class Principal {
       const remedy = 'Await a promise first. For no user, use Principal.anonymous.';
       refuse('invalid-token', 'payload', 'a plain object of claims', payload, remedy);
     }
+    // A failed request to /userinfo answers with JSON too.
+    if (typeof payload.error === 'string' && Object.keys(payload).every(isErrorKey)) {
+      refuseToken('The payload is an OAuth error, not claims. Check the status of the response.');
+    }
     checkOptions(options, {});
     const { roleClaims = ROLE_CLAIMS } = options ?? {};
-    if (!Array.isArray(roleClaims) || !roleClaims.every(isClaimName)) {
+    if (!isList(roleClaims) || !roleClaims.every(isClaimName)) {
       refuse('invalid-option', 'options.roleClaims', 'a list of claim names', roleClaims);
     }
     return new Principal(copy(payload, 1), roleClaims);
@@ -65,16 +85,20 @@ export class Principal {
   /** @internal `exp`, in milliseconds. */
   readonly expiresAt: number;
   readonly #claims: unknown;
+  readonly #roles: Lookup<string>;
+  readonly #scopes: Lookup<string>;
   readonly #roleClaims: readonly ClaimName[];
 
   private constructor(claims: unknown, roleClaims: readonly ClaimName[]) {
     this.#claims = claims;
     this.#roleClaims = roleClaims.map((claim) => ({ path: [...keysOf(claim)] }));
     this.isAuthenticated = claims !== undefined;
-    this.roles = distinct(this.#strings(roleClaims));
-    this.scopes = distinct(this.#strings(SCOPE_CLAIMS).flatMap((words) => words.split(' ')));
+    this.#roles = lookUpNames(claims, this.#roleClaims, roleClaims !== ROLE_CLAIMS);
+    this.#scopes = lookUpNames(claims, SCOPE_CLAIMS, false);
+    this.roles = distinct(this.#roles.values);
+    this.scopes = distinct(this.#scopes.values.flatMap((words) => words.split(' ')));
 
-    const exp = this.#find('exp');
+    const exp: unknown = claims instanceof Map ? claims.get('exp') : undefined;
     if (exp !== undefined && !Number.isFinite(exp)) {
       refuse('invalid-token', 'The "exp" claim', 'a number of seconds since 1970', exp);
     }
@@ -84,7 +108,8 @@ export class Principal {
 
   /** The claim's value, or each value of its list. Objects and `null` are left out. */
   values(claim: ClaimName): readonly ClaimValue[] {
-    return [this.#find(claim)].flat().filter(isClaimValue);
+    checkClaimName(claim);
+    return lookUpValues(this.#claims, claim).values;
   }
 
   /** Whether the claim has any value but `false`. */
@@ -94,19 +119,24 @@ export class Principal {
   has(claim: ClaimName, ...wanted: (ClaimValue | undefined)[]): boolean {
     // An absent value is not an undefined one, or `has('sub', order.ownerId)` could grant by mishap.
     if (wanted.length) return this.values(claim).some((value) => value === wanted[0]);
-    return [this.#find(claim)].flat().some((value) => (value ?? false) !== false);
+    checkClaimName(claim);
+    return lookUp(this.#claims, claim).values.some((value) => value !== false);
   }
 
-  /** @internal The claim behind a role, a scope or a name that the token says it left out. */
-  leftOut(subject: 'role' | 'scope' | { claim: ClaimName }): string | undefined {
-    const claims =
-      subject === 'role' ? this.#roleClaims : subject === 'scope' ? SCOPE_CLAIMS : [subject.claim];
-    return claims
-      .map((claim) => keysOf(claim)[0]!)
-      .find(
-        (key) =>
-          this.has({ path: ['_claim_names', key] }) || (key === 'groups' && this.has('hasgroups')),
-      );
+  /** @internal Why the user may have what was sought and not found, as the start of a sentence. */
+  doubt(sought: Sought): string | undefined {
+    if ('role' in sought) return this.#doubt(this.#roleClaims, this.#roles, [sought.role]);
+    if ('scope' in sought) return this.#doubt(SCOPE_CLAIMS, this.#scopes, [sought.scope]);
+    const { claim, in: wanted } = sought;
+    const found = wanted
+      ? lookUpValues(this.#claims, claim)
+      : { ...lookUp(this.#claims, claim), values: [] };
+    return this.#doubt([claim], found, wanted ?? []);
+  }
+
+  /** @internal The path of every claim, nested ones too. */
+  claimPaths(): string[][] {
+    return pathsIn(this.#claims);
   }
 
   /** @internal */
@@ -114,18 +144,32 @@ export class Principal {
     return true;
   }
 
-  #find(claim: ClaimName): unknown {
-    if (!isClaimName(claim)) {
-      refuse('invalid-argument', 'claim', 'a string or { path: [...] }', claim);
+  #doubt(
+    sources: readonly ClaimName[],
+    { values, unreadable }: Lookup<ClaimValue>,
+    wanted: readonly ClaimValue[],
+  ): string | undefined {
+    const leftOut = sources.map((claim) => keysOf(claim)[0]!).find((key) => this.#leftOut(key));
+    if (leftOut !== undefined) return `The token says that "${leftOut}" was left out`;
+    if (unreadable !== undefined) {
+      return `The claim "${keysOf(unreadable).join('.')}" has a shape that cannot be read`;
     }
-    let value = this.#claims;
-    for (const key of keysOf(claim)) value = value instanceof Map ? value.get(key) : undefined;
-    return value;
+    const isInText = values.some((value) => wanted.some((one) => mayHold(value, one)));
+    return isInText ? 'The token has a list that is written as one text' : undefined;
   }
 
-  #strings(claims: readonly ClaimName[]): string[] {
-    return claims.flatMap((claim) => this.values(claim)).filter((v) => typeof v === 'string');
+  #leftOut(key: string): boolean {
+    return this.has({ path: ['_claim_names', key] }) || (key === 'groups' && this.has('hasgroups'));
   }
+}
+
+function checkClaimName(claim: ClaimName): void {
+  if (!isClaimName(claim))
+    refuse('invalid-argument', 'claim', 'a string or { path: [...] }', claim);
+}
+
+function isErrorKey(key: string): boolean {
+  return ['error', 'error_description', 'error_uri'].includes(key);
 }
 
 /** The principal, or the anonymous one from its `exp` on. */
@@ -141,11 +185,11 @@ export function refusePrincipal(name: string, value: unknown): never {
 
 /** Objects become maps, so that no key is special and none is inherited. */
 function copy(value: unknown, depth: number): unknown {
-  if (!Array.isArray(value) && !isRecord(value)) return value;
+  if (!isList(value) && !isRecord(value)) return value;
   if (depth > MAX_DEPTH) {
     refuseToken(`The claims nest more than ${MAX_DEPTH} levels deep, or hold themselves.`);
   }
-  return Array.isArray(value)
+  return isList(value)
     ? value.map((item) => copy(item, depth + 1))
     : new Map(Object.entries(value).map(([key, item]) => [key, copy(item, depth + 1)]));
 }

@@ -98,7 +98,7 @@ describe('requirements', () => {
     expect(authorizer.can('Act')).toBe(false);
   });
 
-  test('the constructor refuses a wrong requirement by its place', () => {
+  test('the constructor refuses a wrong requirement by its path', () => {
     expect(() => new Authorizer({ Act: { anyOf: [true, { allOf: [] }] } })).toThrow(
       'policies.Act.anyOf[1].allOf is an empty list',
     );
@@ -132,7 +132,7 @@ describe('answers', () => {
     });
   });
 
-  test('a loaded policy lies over the built-in one, and replaces the last that was loaded', () => {
+  test('a loaded policy wins over the built-in one, and replaces the last that was loaded', () => {
     const authorizer = new Authorizer({ A: true, B: true });
     const seen = [];
     const stop = autorun(() =>

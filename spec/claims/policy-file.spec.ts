@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Authorizer, Principal } from 'weakbind/claims';
+import { takeReported } from '../support/reported.js';
 import { errorOf, readSample } from './samples.js';
 
 const sample = readSample('every-kind.json');
@@ -86,7 +87,7 @@ describe('a good file', () => {
   });
 });
 
-describe('a wrong file is refused whole, with its place and cause', () => {
+describe('a wrong file is refused whole, with its position and cause', () => {
   test.each([
     ['', 'line 1, column 1: expected a value, but found the end of the file'],
     [
@@ -217,6 +218,9 @@ describe('a wrong file is refused whole, with its place and cause', () => {
         };
         const error = outcomeOf(() => new Authorizer().load(text));
         if (error) expect(error.message).toMatch(/line \d+, column \d+/);
+        for (const { code, message } of takeReported()) {
+          expect(`${code}: ${message}`).toMatch(/^suspect-policy: .*line \d+, column \d+/);
+        }
         const isSyntax = /^The policy cannot be read/.test(error?.message);
         expect(isSyntax).toBe(!!outcomeOf(() => JSON.parse(text)));
       }),

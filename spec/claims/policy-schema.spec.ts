@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Authorizer } from 'weakbind/claims';
 import schema from '../../policy.schema.json';
+import { takeReported } from '../support/reported.js';
 import { readSample } from './samples.js';
 
 const fitsSchema = new Ajv({ strict: true }).compile(schema);
@@ -12,6 +13,7 @@ const samples = readdirSync('spec/claims/fixtures').filter((name) => name.endsWi
 function loads(document) {
   try {
     new Authorizer().load(JSON.stringify(document));
+    for (const { code } of takeReported()) expect(code).toBe('suspect-policy');
     return true;
   } catch (error) {
     expect(error.code).toBe('invalid-policy');

@@ -23,6 +23,20 @@ describe('claims', () => {
     expect(user.values({ path: ['a', 'b', 'length'] })).toEqual([]);
   });
 
+  test('a path goes through each object of a list, at any depth', () => {
+    const user = Principal.from({
+      shops: [{ grants: [{ can: ['read', 'write'] }, null] }, {}, { grants: { can: 'sell' } }],
+    });
+    expect(user.values({ path: ['shops', 'grants', 'can'] })).toEqual(['read', 'write', 'sell']);
+    expect(user.has({ path: ['shops', 'owner'] })).toBe(false);
+  });
+
+  test('a key is no role when its value says no, or when its claim was not named', () => {
+    const payload = { roles: { a: true, b: false, c: null, d: {}, e: ['shop'], f: 'false', g: 0 } };
+    expect(Principal.from(payload, { roleClaims: ['roles'] }).roles).toEqual(['a', 'd', 'e']);
+    expect(Principal.from(payload).roles).toEqual([]);
+  });
+
   test('a claim is had with any value but false', () => {
     const user = Principal.from({
       yes: true,
@@ -140,6 +154,65 @@ describe('providers', () => {
     expect(user.has('custom:country', 'UK')).toBe(true);
   });
 
+  test("Keycloak's organizations are keys, and its groups are paths", () => {
+    const payload = { organization: { acme: { id: '42', plan: ['gold'] } }, groups: ['/staff/uk'] };
+    const member = (alias) => ({ claim: { path: ['organization', alias] } });
+    expect([allows(member('acme'), payload), allows(member('other'), payload)]).toEqual([
+      true,
+      false,
+    ]);
+    expect(allows({ claim: 'groups', in: ['/staff/uk'] }, payload)).toBe(true);
+  });
+
+  test("Cognito's linked identities are a list of objects, and its attributes are text", () => {
+    const payload = {
+      identities: [{ providerName: 'Google', issuer: null, primary: 'true' }],
+      'custom:banned': 'true',
+    };
+    const through = (name) => ({ claim: { path: ['identities', 'providerName'] }, in: [name] });
+    expect(allows(through('Google'), payload)).toBe(true);
+    expect(allows({ not: through('Google') }, payload)).toBe(false);
+    expect(allows({ not: through('Facebook') }, payload)).toBe(true);
+    expect(allows({ not: { claim: 'custom:banned', in: [true, 'true'] } }, payload)).toBe(false);
+  });
+
+  test("Supabase's role is the database's, and its sign-in methods are a list of objects", () => {
+    const payloadFor = (method) => ({
+      role: 'authenticated',
+      aal: 'aal1',
+      amr: [{ method, timestamp: 1750000000 }],
+      app_metadata: { provider: 'email', roles: ['buyer'] },
+      is_anonymous: method === 'anonymous',
+    });
+    const token = jwt(payloadFor('password'));
+    expect(Principal.fromJwt(token).roles).toEqual(['authenticated']);
+    const roleClaims = [{ path: ['app_metadata', 'roles'] }];
+    expect(Principal.fromJwt(token, { roleClaims }).roles).toEqual(['buyer']);
+    for (const guest of [
+      { claim: 'is_anonymous' },
+      { claim: { path: ['amr', 'method'] }, in: ['anonymous'] },
+    ]) {
+      expect(allows({ not: guest }, payloadFor('password'))).toBe(true);
+      expect(allows({ not: guest }, payloadFor('anonymous'))).toBe(false);
+    }
+  });
+
+  test.each([
+    ['an object', { buyer: { 101: 'acme.example' }, auditor: { 102: 'other.example' } }],
+    [
+      'a list of objects',
+      [{ buyer: { 101: 'acme.example' } }, { auditor: { 102: 'other.example' } }],
+    ],
+  ])("Zitadel's roles are the keys of %s, each with its organizations", (_, roles) => {
+    const claim = 'urn:zitadel:iam:org:project:roles';
+    const [payload, options] = [{ [claim]: roles }, { roleClaims: [claim] }];
+    expect(Principal.fromJwt(jwt(payload), options).roles).toEqual(['buyer', 'auditor']);
+    expect(allows({ not: { role: 'buyer' } }, payload, options)).toBe(false);
+    expect(allows({ not: { role: 'banned' } }, payload, options)).toBe(true);
+    expect(allows({ claim: { path: [claim, 'buyer', '101'] } }, payload)).toBe(true);
+    expect(allows({ claim: { path: [claim, 'buyer', '102'] } }, payload)).toBe(false);
+  });
+
   test("Okta's scopes are a list, and its groups are roles when named", () => {
     const token = jwt({ ver: 1, scp: ['openid', 'groups'], groups: ['Everyone'] });
     expect(Principal.fromJwt(token)).toMatchObject({ roles: [], scopes: ['openid', 'groups'] });
@@ -190,6 +263,12 @@ describe('bad input', () => {
       expect(error.code).toBe('invalid-token');
       expect(error.message).not.toContain('eyJ');
     }
+  });
+
+  test('the error that /userinfo answers with makes no user', () => {
+    const answer = { error: 'invalid_token', error_description: 'Expired' };
+    expect(errorOf(() => Principal.from(answer)).code).toBe('invalid-token');
+    expect(Principal.from({ sub: 'ann', error: 'a claim' }).isAuthenticated).toBe(true);
   });
 
   test('a principal is refused as a payload, so that nobody is signed in by it', () => {
