@@ -1,5 +1,6 @@
 import { hasMethod, isObject, refuse } from '../support/arguments.js';
 import { endResource } from '../lifetime/own.js';
+import { noteSource } from '../lifetime/pins.js';
 import type { SubscribeOptions, Subscription } from '../lifetime/subscription.js';
 import { deliver } from './delivery.js';
 import { HandlerList, type Handler } from './handler-list.js';
@@ -47,25 +48,31 @@ export function subscribeWeakly(
   if (typeof source !== 'function' && !hasMethod(source, 'subscribe')) {
     refuse('invalid-source', 'source', 'a (next) => cleanup function, or have subscribe', source);
   }
-  return listFor(source as Source<unknown>).add(owner, handler, options);
+  const subscription = listFor(source as Source<unknown>).add(owner, handler, options);
+  noteSource(subscription, source);
+  return subscription;
 }
 
 // The source holds `forward`, which holds the list, which holds the clean-up.
 function listFor<T>(source: Source<T>): HandlerList<T> {
   const lists = listsBySource.get(source) ?? new Set();
   listsBySource.set(source, lists);
+  // Dropped once it has been called: `noteSource` asks whether anything else holds a function.
+  const waiting = [source];
   let cleanUp: unknown;
 
   const forward = (value: T): void => deliver(list.resolve(), value);
   const list = new HandlerList<T>({
     onFirst() {
-      cleanUp = 'subscribe' in source ? source.subscribe(forward) : source(forward);
+      const called = waiting.pop()!;
+      const result = 'subscribe' in called ? called.subscribe(forward) : called(forward);
+      // A chainable `subscribe` returns the source, which is not ours to end.
+      if (result !== called) cleanUp = result;
       lists.add(list);
     },
     onLast() {
       lists.delete(list);
-      // A chainable `subscribe` returns the source, which is not ours to end.
-      if (isObject(cleanUp) && cleanUp !== source) endResource(cleanUp);
+      if (isObject(cleanUp)) endResource(cleanUp);
       cleanUp = undefined;
     },
   });
