@@ -10,13 +10,16 @@ import { bindingsOf } from './engine/node-bindings.js';
 import { isElement, isTemplate, NodeType } from './engine/node-types.js';
 import { startBinding } from './engine/start-binding.js';
 import { removeLeftovers } from './lists/list.js';
-import { compileElement } from './template/compile.js';
+import { compilerOf } from './template/compile.js';
 import { Scope } from './template/scope.js';
+import { kindsWith, type Bindings } from './template/user-bindings.js';
 
 /** Options of `bind` and `mount`. */
 export interface BindOptions {
   /** Converters by name, beside or in place of the built-in ones. */
   converters?: Record<string, Converter>;
+  /** Custom bindings by name, beside or in place of the built-in ones. */
+  bindings?: Bindings;
 }
 
 const boundRoots = new WeakSet<Node>();
@@ -62,6 +65,7 @@ export function bindRoot(
   const converters = { ...builtIn, ...options?.converters };
   for (const [name, converter] of Object.entries(converters))
     checkConverter(converter, `converters.${name}`);
+  const compile = compilerOf(kindsWith(options?.bindings));
   if (boundRoots.has(root)) {
     throw new WeakbindError(
       'already-bound',
@@ -82,7 +86,7 @@ export function bindRoot(
     const scope = new Scope(viewModel);
     for (const element of unboundElements(root, []).reverse()) {
       const attribute = element.getAttribute('data-bind')!;
-      const attach = compileElement(element, attribute, around);
+      const attach = compile(element, attribute, around);
       parts.push(startBinding(element, (part) => attach(part, scope), attribute));
     }
   });

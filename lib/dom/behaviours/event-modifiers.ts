@@ -50,7 +50,8 @@ export function readModifiers([type = '', ...names]: readonly string[]): EventMo
       keys.push(name === 'esc' ? 'escape' : name.replace(/\b-/, '').toLowerCase());
     } else if (!knownFlags.includes(name as Flag)) {
       const known = [...knownFlags, ...keyNames, 'debounce-300', 'throttle-100'];
-      const message = `There is no modifier "${name}". ${suggest(name, known)}`;
+      const dotted = `Put an event's name in quotes if it has dots, as in on.'hidden.bs.modal'.`;
+      const message = `There is no modifier "${name}". ${suggest(name, known)} ${dotted}`;
       throw new WeakbindError('unknown-binding', message);
     }
   }

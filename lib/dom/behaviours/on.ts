@@ -1,7 +1,7 @@
 import type { Binding } from '../engine/binding.js';
 import { pullAround } from '../forms/form.js';
 import { heldKeys, keyOf, type EventModifiers } from './event-modifiers.js';
-import { debounce, throttle } from './pacing.js';
+import { pacedHandler } from './pacing.js';
 
 /** The `keyCode` of a key that an IME has taken. Safari does not set `isComposing` on the last one. */
 const imeKeyCode = 229;
@@ -13,7 +13,7 @@ export function attachListener(
   run: (event: Event) => void,
 ): void {
   const { type, flags, keys, pace } = modifiers;
-  const paced = pace ? { debounce, throttle }[pace.by](binding, run, pace.delay) : run;
+  const paced = pace ? pacedHandler(binding, run, pace) : run;
   let spent = false;
   const listener = (event: Event): void => {
     if (spent || (flags.has('self') && event.target !== binding.node)) return;

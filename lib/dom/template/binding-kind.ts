@@ -76,6 +76,8 @@ export interface Markup extends Pair {
   readonly element: MarkupElement;
   /** All the pairs of the attribute, in the order in which they start. */
   readonly siblings: readonly Pair[];
+  /** The one of them that gives a list's items their keys. */
+  readonly key: Pair | undefined;
 }
 
 /** As much of an element as an HTML parser can give. */

@@ -1,22 +1,30 @@
 import { reportAt } from '../engine/binding.js';
-import type { Attach } from './declaration.js';
-import { builtInKinds } from './kinds/built-in.js';
-import type { Surroundings } from './paths.js';
+import { afterReactions } from '../engine/timing.js';
+import type { Kinds } from './binding-kind.js';
+import type { Attach, Compile } from './declaration.js';
+import type { Reporter } from './inspection.js';
 import { readAttribute } from './read-attribute.js';
 
-/** Compiles an element's `data-bind`. A pair that fails is reported, and the others still work. */
-export function compileElement(element: Element, attribute: string, around: Surroundings): Attach {
-  const fail = (error: unknown): void => reportAt(element, attribute, error);
-  const attachers: Attach[] = [];
-  for (const { kind, markup } of readAttribute(element, attribute, builtInKinds, fail)) {
-    try {
-      const attach = kind.compile({ ...markup, element, around, compile: compileElement });
-      if (attach) attachers.push(attach);
-    } catch (error) {
-      fail(error);
+/** Gives what compiles an element's `data-bind`. A pair that fails is reported, and the others work. */
+export function compilerOf(kinds: Kinds): Compile {
+  const compile: Compile = (element, attribute, outside) => {
+    const fail = (error: unknown): void => reportAt(element, attribute, error);
+    const around = { ...outside, reporter: reporterOf(element, attribute) };
+    const attachers: Attach[] = [];
+    for (const { kind, markup } of readAttribute(element, attribute, kinds, fail)) {
+      try {
+        const attach = kind.compile({ ...markup, element, around, compile });
+        if (attach) attachers.push(attach);
+      } catch (error) {
+        fail(error);
+      }
     }
-  }
+    return attachAll(attachers);
+  };
+  return compile;
+}
 
+function attachAll(attachers: readonly Attach[]): Attach {
   return (binding, scope) => {
     for (const attach of attachers) {
       try {
@@ -25,5 +33,14 @@ export function compileElement(element: Element, attribute: string, around: Surr
         binding.fail(error);
       }
     }
+  };
+}
+
+function reporterOf(element: Element, attribute: string): Reporter {
+  return {
+    // Such a mistake is found in a tracked read, where the error handler may not change state.
+    report: (error) => afterReactions(() => reportAt(element, attribute, error)),
+    warn: (message) =>
+      console.warn(`weakbind: <${element.localName} data-bind="${attribute}">: ${message}`),
   };
 }

@@ -19,6 +19,8 @@ export interface Declaration extends Pair {
   readonly around: Surroundings;
   /** All the pairs of the attribute, in the order in which they start. */
   readonly siblings: readonly Pair[];
+  /** The one of them that gives a list's items their keys. */
+  readonly key: Pair | undefined;
   /** For a kind that has content with bindings of its own. */
   readonly compile: Compile;
 }
@@ -38,10 +40,36 @@ export function unknownConverter(name: string, known: readonly string[]): Weakbi
   return new WeakbindError('unknown-converter', message);
 }
 
+/** What a binding makes of its value, where that tells of a method that was meant to be called. */
+export type Use = 'text' | 'condition';
+
 /** The declaration's path, or the result of its call, with its `!`. */
-export function valueOf(declaration: Declaration): Read {
-  const read = callReader(declaration, declaration.around);
+export function valueOf(declaration: Declaration, use?: Use): Read {
+  const plain = callReader(declaration, declaration.around);
+  const read = use ? warningOfMethod(plain, declaration, use) : plain;
   return declaration.negate ? (scope) => !read(scope) : read;
+}
+
+function warningOfMethod(
+  read: Read,
+  { term, args, converter, around }: Declaration,
+  use: Use,
+): Read {
+  const name = 'path' in term ? term.path.at(-1)! : '';
+  // `show: onClose` may well ask whether there is such a function, but `show: isEmpty` does not.
+  const isSuspect = use === 'text' || /^(is|has|can|should)\p{Lu}/u.test(name);
+  if (!isSuspect || args || converter) return read;
+  let warned = false;
+  return (scope) => {
+    const value = read(scope);
+    if (typeof value === 'function' && !warned) {
+      warned = true;
+      around.reporter?.warn(
+        `"${name}" is a method. Call it, as in "${name}()", or make it a getter.`,
+      );
+    }
+    return value;
+  };
 }
 
 /** The name after the first dot: `w-1.5` in `class.w-1.5`. */

@@ -15,7 +15,7 @@ export function readKey(holder: unknown, key: unknown): unknown {
 }
 
 export function locateKey(holder: unknown, key: unknown): PropertyRef {
-  if (isMap(holder)) return { holder, key, isEntry: true } as PropertyRef;
+  if (isMap(holder)) return { holder, key, isEntry: true };
   if (holder == null || key == null) return { holder: undefined, key: String(key) };
   const name = toName(key);
   if (isShared(holder, name)) {

@@ -1,6 +1,6 @@
 import { Conversion } from '../converters/conversion.js';
 import { contentsChanged } from '../engine/contents.js';
-import { converterOf, valueOf, type Attach, type Declaration } from './declaration.js';
+import { converterOf, valueOf, type Attach, type Declaration, type Use } from './declaration.js';
 import type { Read } from './paths.js';
 
 /** Elements whose attributes and text decide what a control shows. */
@@ -11,8 +11,9 @@ export function oneWay<T>(
   declaration: Declaration,
   shape: (value: unknown) => T,
   write: (value: T, element: Element) => void,
+  use?: Use,
 ): Attach {
-  const read = valueOf(declaration);
+  const read = valueOf(declaration, use);
   const converter = converterOf(declaration);
   const show = partsOfControls.includes(declaration.element.localName) ? announcing(write) : write;
   if (!converter) {

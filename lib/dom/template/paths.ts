@@ -4,7 +4,10 @@ import { suggest } from '../../support/suggest.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import type { Converter } from '../converters/converter.js';
 import { readProperty, type PropertyRef } from '../forms/property-ref.js';
+import { classOf } from '../views/class-of.js';
+import { inspector, type InspectionOptions, type Reporter } from './inspection.js';
 import { locateKey, readKey } from './keys.js';
+import { namesOf } from './near-miss.js';
 import { pathStart } from './path-start.js';
 import type { Scope } from './scope.js';
 import { startsAtEvent, type Pair, type Path, type Step, type Term } from './syntax.js';
@@ -23,37 +26,53 @@ export interface EventValues {
 export interface Level {
   /** For an `each`, reads its list from the scope around it. */
   readonly list?: Read;
+  /** For an `each` with a key other than `$index`, reads it from an item's scope. */
+  readonly key?: Read;
   readonly keyedByIndex?: boolean;
 }
 
 /** What is known of a binding's surroundings before there is an element for it. */
 export interface Surroundings {
+  /**
+   * Has the names of the view model. For a child view it is a stand-in with no values, so take the
+   * view model itself from `rootScope`.
+   */
   readonly viewModel: object;
   readonly converters: Readonly<Record<string, Converter>>;
   /** From the outside in. */
   readonly levels: readonly Level[];
   /** Whether paths may start at `$event` and `$value`. */
   readonly atEvent?: boolean;
+  /** Whether the root is a child that `view` shows. */
+  readonly inChildView?: boolean;
+  /** That of the attribute. Without one, paths are not inspected for silent mistakes. */
+  readonly reporter?: Reporter;
 }
 
 interface Resolved {
   /** Gives the value that `steps` start at. */
   readonly start: Read;
   readonly steps: readonly Step[];
+  readonly isRoot?: boolean;
   /** For a bare `$item` of a list keyed by `$index`, its place in that list. */
   readonly listEntry?: Read<PropertyRef>;
 }
 
-/** Compiles a term. A path that meets `null` part-way gives `undefined`. */
-export function reader(term: Term, around: Surroundings): Read {
+/**
+ * Compiles a term. A path that meets `null` part-way gives `undefined`.
+ *
+ * @param isShown - Whether the page follows the value, which should then be observable.
+ */
+export function reader(term: Term, around: Surroundings, isShown = false): Read {
   if ('literal' in term) return () => term.literal;
-  const { start, steps } = resolve(term, around, true);
-  return follow(start, steps, around);
+  const { start, steps, isRoot } = resolve(term, around, true);
+  const isBound = isRoot && !around.inChildView && steps.length === 1;
+  return follow(start, steps, around, { isShown, isBound });
 }
 
 /** Compiles a pair's term, and if brackets follow it, the call of the method that it leads to. */
 export function callReader({ term, args }: Pair, around: Surroundings): Read {
-  if (!args || 'literal' in term) return reader(term, around);
+  if (!args || 'literal' in term) return reader(term, around, true);
   const isBare = !resolve(term, around, true).steps.length;
   const read = reader(term, around);
   const locate = isBare ? undefined : locator(term, around);
@@ -82,10 +101,18 @@ export function locator(
   const resolved = 'path' in term ? resolve(term, around, checked) : undefined;
   const last = resolved?.steps.at(-1);
   if (resolved && last) {
-    const holderOf = follow(resolved.start, resolved.steps.slice(0, -1), around);
-    if ('name' in last) return (scope) => ({ holder: holderOf(scope), key: last.name });
-    const keyOf = reader(last.key, around);
-    return (scope) => locateKey(holderOf(scope), keyOf(scope));
+    const within = checked ? around : { ...around, reporter: undefined };
+    const holderOf = follow(resolved.start, resolved.steps.slice(0, -1), within);
+    if ('key' in last) {
+      const keyOf = reader(last.key, around);
+      return (scope) => locateKey(holderOf(scope), keyOf(scope));
+    }
+    const inspect = within.reporter && inspector(last.name, within.reporter);
+    return (scope) => {
+      const holder = holderOf(scope);
+      inspect?.(holder);
+      return { holder, key: last.name };
+    };
   }
   if (resolved?.listEntry) return resolved.listEntry;
   fail(
@@ -108,13 +135,20 @@ function checkRootName(step: Step | undefined, { viewModel }: Surroundings): voi
     checkName(step.name, viewModel, classOf(viewModel) ?? 'The view model');
 }
 
-function follow(start: Read, steps: readonly Step[], around: Surroundings): Read {
+function follow(
+  start: Read,
+  steps: readonly Step[],
+  around: Surroundings,
+  ofLast?: InspectionOptions,
+): Read {
   return steps.reduce<Read>((holderOf, step) => {
     if ('key' in step) {
       const keyOf = reader(step.key, around);
       return (scope, event) => readKey(holderOf(scope, event), keyOf(scope, event));
     }
     const { name } = step;
+    const { reporter } = around;
+    const inspect = reporter && inspector(name, reporter, step === steps.at(-1) ? ofLast : {});
     return (scope, event) => {
       const holder = holderOf(scope, event) as Record<string, unknown> | null | undefined;
       const value = holder?.[name];
@@ -122,6 +156,7 @@ function follow(start: Read, steps: readonly Step[], around: Surroundings): Read
       if (value === undefined && isCommand(holder) && 'cancelCommand' in holder) {
         checkName(name, holder, 'The command');
       }
+      inspect?.(holder);
       return value;
     };
   }, start);
@@ -147,24 +182,16 @@ function resolve(path: Path, around: Surroundings, checked: boolean): Resolved {
   return {
     start: (scope) => up(scope).item,
     steps,
+    isRoot: !depth,
     listEntry: level?.keyedByIndex
       ? (scope) => ({ holder: level.list!(up(scope).parent!), key: up(scope).index })
       : undefined,
   };
 }
 
-/** The name of an object's class, unless it is a plain object. */
-export function classOf(object: object): string | undefined {
-  const name = object.constructor?.name;
-  return name && name !== 'Object' ? name : undefined;
-}
-
-function namesOf(object: object): string[] {
-  const prototype = Object.getPrototypeOf(object) as object | null;
-  const inherited = prototype && Object.getPrototypeOf(prototype) ? namesOf(prototype) : [];
-  return [...Object.getOwnPropertyNames(object), ...inherited].filter(
-    (name) => !/^(constructor$|__)/.test(name),
-  );
+/** The scope whose item is `$root`. */
+export function rootScope(scope: Scope): Scope {
+  return scope.parent ? rootScope(scope.parent) : scope;
 }
 
 function fail(code: 'unknown-path' | 'invalid-binding', message: string): never {

@@ -57,9 +57,10 @@ export function* readAttribute(
     .flatMap((it) => tryStep(it, () => ({ ...it, pair: parsePair(it.text, it.at) })) ?? [])
     .sort((a, b) => startOrder(a.pair, kinds) - startOrder(b.pair, kinds));
   const siblings = parsed.map(({ pair }) => pair);
+  const key = siblings.find(({ name }) => kinds[name]?.accepts === 'item-key');
 
   for (const { text, at, pair } of parsed) {
-    const markup = { ...pair, element, siblings };
+    const markup = { ...pair, element, siblings, key };
     const kind = tryStep({ text, at }, () => checkedKind(markup, kinds));
     if (kind) yield { kind, markup, text };
   }
@@ -85,7 +86,9 @@ function checkedKind(markup: Markup, kinds: Kinds): BindingKind {
 function unknownBinding(name: string, known: readonly string[]): WeakbindError {
   const candidates = Object.hasOwn(namesElsewhere, name) ? [namesElsewhere[name]!] : known;
   const remedy =
-    name === 'html' ? 'Text stays text: use text, or a template.' : suggest(name, candidates);
+    name === 'html'
+      ? 'Text stays text: use text, or a template.'
+      : `${suggest(name, candidates)} A binding of your own goes in the bindings option.`;
   return new WeakbindError('unknown-binding', `There is no binding "${name}". ${remedy}`);
 }
 

@@ -1,6 +1,6 @@
 import { isObject } from '../../support/arguments.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
-import { toText } from './text.js';
+import { showsTypedText, toText } from './text.js';
 
 type Write<T> = (value: T, element: Element) => void;
 
@@ -24,8 +24,11 @@ export function setAttribute(
   else element.setAttribute(name, value);
 }
 
-/** An attribute's text, or `null` to remove it. */
-export function toAttribute(name: string, value: unknown): string | null {
+/** An attribute's text, a `TrustedScriptURL`, or `null` to remove it. */
+export type AttributeValue = string | object | null;
+
+export function toAttribute(name: string, value: unknown): AttributeValue {
+  if (isTrustedUrl(value)) return value;
   if (typeof value === 'boolean' && !enumerated.test(name)) return value ? '' : null;
   return value == null ? null : toText(value);
 }
@@ -36,10 +39,11 @@ export function checkAttributeName(name: string): void {
 }
 
 /** For a name that `checkAttributeName` has passed. */
-export function attributeWriter(name: string): Write<string | null> {
+export function attributeWriter(name: string): Write<AttributeValue> {
   const isUrl = urlNames.test(name);
-  return (text, element) => {
-    if (isUrl && text) text = defuse(text, name, element);
+  return (value, element) => {
+    // The DOM takes a trusted URL wherever it takes text.
+    const text = (isUrl && value ? safeUrl(value, name, element) : value) as string | null;
     if (text !== null && name.startsWith('xlink:')) {
       element.setAttributeNS('http://www.w3.org/1999/xlink', name, text);
     } else if (text !== null && name === 'style') {
@@ -63,15 +67,13 @@ export function checkPropertyName(
 /** For a name that `checkPropertyName` has passed. */
 export function propertyWriter(name: string): Write<unknown> {
   const isUrl = urlNames.test(name);
+  const isTextProperty = name === 'textContent' || name === 'innerText';
   return (value, element) => {
     const target = element as unknown as Record<string, unknown>;
     // A custom element's `data` or `values` may be any object; a built-in one makes text of it.
     const isData = isObject(value) && isCustom(element) && !(value instanceof URL);
-    if (isUrl && value && !isData) {
-      const text = toText(value);
-      const safe = defuse(text, name, element);
-      if (safe !== text || !isCustom(element)) value = safe;
-    }
+    if (isUrl && value && !isData) value = safeUrl(value, name, element);
+    if (isTextProperty && showsTypedText(element, toText(value))) return;
     target[name] =
       value == null && typeof target[name] === 'string' && !isCustom(element) ? '' : value;
   };
@@ -86,15 +88,28 @@ function checkSafe(name: string, isHandler: boolean): void {
   );
 }
 
-/** Swaps a URL that would run a script for one that goes nowhere. */
-function defuse(url: string, name: string, element: Element): string {
+function isTrustedUrl(value: unknown): value is object {
+  const { trustedTypes } = globalThis as { trustedTypes?: { isScriptURL(it: unknown): boolean } };
+  return isObject(value) && !!trustedTypes?.isScriptURL(value);
+}
+
+/**
+ * Swaps a URL that would run a script for one that goes nowhere. A built-in element gets the very
+ * text that was checked, or a trusted URL, which cannot change.
+ */
+function safeUrl(value: unknown, name: string, element: Element): unknown {
+  const url = toText(value);
+  if (runsScript(url, name, element)) return 'about:blank#blocked';
+  return isCustom(element) || isTrustedUrl(value) ? value : url;
+}
+
+function runsScript(url: string, name: string, element: Element): boolean {
   // URL parsers skip control characters and spaces at the start, and tabs and line breaks anywhere.
   const plain = url.replace(/[\t\n\r]/g, '');
   const embeds = /^(i?frame|object|embed)$/.test(element.localName);
-  const runs = (name === 'values' ? plain.split(';') : [plain]).some((part) =>
+  return (name === 'values' ? plain.split(';') : [plain]).some((part) =>
     (embeds ? /^[\0- ]*(javascript:|vbscript:|data:[^,]*ml)/i : /^[\0- ]*(java|vb)script:/i).test(
       part,
     ),
   );
-  return runs ? 'about:blank#blocked' : url;
 }

@@ -8,5 +8,10 @@ export function toStyle(value: unknown): string {
 /** Takes a name as CSS or as JavaScript spells it. */
 export function styleWriter(written: string): (text: string, element: Element) => void {
   const name = written.startsWith('--') ? written : written.replace(/[A-Z]/g, '-$&').toLowerCase();
-  return (text, element) => (element as HTMLElement).style.setProperty(name, text);
+  return (text, element) => {
+    const { style } = element as HTMLElement;
+    // A browser ignores a value that is not valid, which would leave the one before it.
+    style.removeProperty(name);
+    if (text) style.setProperty(name, text);
+  };
 }

@@ -18,7 +18,19 @@ export function checkInert(element: Pick<Element, 'localName'>): void {
 
 export function writeText(text: string, element: Element): void {
   const child = element.firstChild;
-  // Reusing the text node is faster, and gives mutation observers no child list to report.
-  if (isText(child) && !child.nextSibling) child.data = text;
-  else element.textContent = text;
+  if (isText(child) && !child.nextSibling) {
+    // Reusing the text node is faster, and gives mutation observers no child list to report.
+    // Writing even the same text would move a caret or a selection in it.
+    if (child.data !== text) child.data = text;
+  } else if (!child || !showsTypedText(element, text)) {
+    element.textContent = text;
+  }
+}
+
+/** Whether an editable element reads as `text` already, in whatever nodes the browser has made. */
+export function showsTypedText(element: Element, text: string): boolean {
+  const editable = element as HTMLElement;
+  return (
+    editable.isContentEditable && (editable.textContent === text || editable.innerText === text)
+  );
 }

@@ -1,5 +1,6 @@
 import { classNamesWriter, toClassNames } from '../../writers/classes.js';
 import { styleWriter, toStyle } from '../../writers/style.js';
+import { writeShown } from '../../writers/visibility.js';
 import type { BindingKind } from '../binding-kind.js';
 import { dottedName } from '../declaration.js';
 import { oneWay } from '../one-way.js';
@@ -12,10 +13,13 @@ export const classes: BindingKind = {
   compile(declaration) {
     const name = dottedName(declaration);
     if (name)
-      return oneWay(declaration, Boolean, (on, element) => element.classList.toggle(name, on));
-    // Each element gets a writer of its own, which knows the classes that it added.
-    return (binding, scope) =>
-      oneWay(declaration, toClassNames, classNamesWriter())(binding, scope);
+      return oneWay(
+        declaration,
+        Boolean,
+        (on, element) => element.classList.toggle(name, on),
+        'condition',
+      );
+    return oneWay(declaration, toClassNames, classNamesWriter(), 'text');
   },
 };
 
@@ -24,7 +28,8 @@ export const style: BindingKind = {
   syntax: { call: true, converter: true, modifiers: 'required' },
   accepts: 'anything',
   starts: 'display',
-  compile: (declaration) => oneWay(declaration, toStyle, styleWriter(dottedName(declaration))),
+  compile: (declaration) =>
+    oneWay(declaration, toStyle, styleWriter(dottedName(declaration)), 'text'),
 };
 
 /** `show: path` */
@@ -32,6 +37,5 @@ export const show: BindingKind = {
   syntax: { call: true, negation: true, converter: true },
   accepts: 'anything',
   starts: 'display',
-  compile: (declaration) =>
-    oneWay(declaration, Boolean, (shown, element) => element.toggleAttribute('hidden', !shown)),
+  compile: (declaration) => oneWay(declaration, Boolean, writeShown, 'condition'),
 };

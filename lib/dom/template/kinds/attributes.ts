@@ -4,6 +4,7 @@ import {
   checkPropertyName,
   propertyWriter,
   toAttribute,
+  type AttributeValue,
 } from '../../writers/attributes.js';
 import { setDisabled, withdrawDisabled } from '../../writers/disabling.js';
 import { checkInert } from '../../writers/text.js';
@@ -23,10 +24,10 @@ export const attr: BindingKind = {
   },
   compile(declaration) {
     const name = dottedName(declaration);
-    const toText = (value: unknown): string | null => toAttribute(name, value);
+    const toText = (value: unknown): AttributeValue => toAttribute(name, value);
     return setsDisabled(declaration)
       ? disabling(declaration, (value) => toText(value) !== null)
-      : oneWay(declaration, toText, attributeWriter(name));
+      : oneWay(declaration, toText, attributeWriter(name), 'text');
   },
 };
 
@@ -64,8 +65,11 @@ function setsDisabled(declaration: Declaration): boolean {
 
 /** Every way to disable an element goes through one place, so that none undoes another or a command. */
 function disabling(declaration: Declaration, isDisabled: (value: unknown) => boolean): Attach {
-  const attach = oneWay(declaration, isDisabled, (disabled, element) =>
-    setDisabled(element, declaration, disabled ? 'always' : false),
+  const attach = oneWay(
+    declaration,
+    isDisabled,
+    (disabled, element) => setDisabled(element, declaration, disabled ? 'always' : false),
+    'condition',
   );
   return (binding, scope) => {
     attach(binding, scope);

@@ -6,9 +6,11 @@ import { each, ifTrue, key, withValue } from './content.js';
 import { checked, item, value } from './controls.js';
 import { focus } from './focus.js';
 import { on } from './on.js';
+import { open } from './open.js';
 import { progress } from './progress.js';
 import { text } from './text.js';
 import { error, validate } from './validation.js';
+import { view } from './view.js';
 
 export const builtInKinds: Kinds = {
   text,
@@ -24,6 +26,7 @@ export const builtInKinds: Kinds = {
   error,
   value,
   checked,
+  open,
   focus,
   command,
   on,
@@ -31,4 +34,5 @@ export const builtInKinds: Kinds = {
   key,
   with: withValue,
   if: ifTrue,
+  view,
 };

@@ -17,21 +17,28 @@ export const each: BindingKind = {
   starts: 'content',
   content: 'each-item',
   compile(declaration) {
-    const { around, siblings } = declaration;
-    const list = valueOf(declaration);
-    const key = siblings.find(({ name }) => name === 'key');
-    const level = { list, keyedByIndex: isKeyedByIndex(key) };
-    const keyOf = key && callReader(key, { ...around, levels: [...around.levels, level] });
-    const read: Read<Listing> = (scope) =>
-      toListing(
-        list(scope),
-        level.keyedByIndex
-          ? (_, index) => index
-          : keyOf && ((item, index) => keyOf(new Scope(item, scope, index))),
-      );
-    return rows(declaration, read, { level, itemMayChange: !!key });
+    const { read, level } = listOf(declaration);
+    return rows(declaration, read, { level, itemMayChange: !!declaration.key });
   },
 };
+
+/** What a kind whose content is `each-item` lists, and the level that its rows are on. */
+export function listOf(declaration: Declaration): { read: Read<Listing>; level: Level } {
+  const { around, key } = declaration;
+  const list = valueOf(declaration);
+  if (isKeyedByIndex(key)) {
+    return {
+      read: (scope) => toListing(list(scope), (_, index) => index),
+      level: { list, keyedByIndex: true },
+    };
+  }
+  const keyOf = key && callReader(key, { ...around, levels: [...around.levels, { list }] });
+  return {
+    read: (scope) =>
+      toListing(list(scope), keyOf && ((item, index) => keyOf(new Scope(item, scope, index)))),
+    level: { list, key: keyOf },
+  };
+}
 
 /** `key: path`, which the `each` beside it reads. */
 export const key: BindingKind = {
@@ -64,7 +71,7 @@ export const ifTrue: BindingKind = {
   starts: 'content',
   content: 'same-scope',
   compile(declaration) {
-    const value = valueOf(declaration);
+    const value = valueOf(declaration, 'condition');
     return rows(declaration, (scope) => (value(scope) ? oneRow(true) : noRows));
   },
 };

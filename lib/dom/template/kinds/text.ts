@@ -8,5 +8,5 @@ export const text: BindingKind = {
   accepts: 'anything',
   starts: 'display',
   check: ({ element }) => checkInert(element),
-  compile: (declaration) => oneWay(declaration, toText, writeText),
+  compile: (declaration) => oneWay(declaration, toText, writeText, 'text'),
 };

@@ -1,0 +1,124 @@
+import { untracked } from 'mobx';
+import { refuse } from '../../../support/arguments.js';
+import { WeakbindError } from '../../../support/weakbind-error.js';
+import type { Binding } from '../../engine/binding.js';
+import { isElement, isText } from '../../engine/node-types.js';
+import { afterReactions } from '../../engine/timing.js';
+import { attachList, type Listing, type Row } from '../../lists/list.js';
+import { ChildActivation } from '../../views/activation.js';
+import { classOf } from '../../views/class-of.js';
+import { findView } from '../../views/define-view.js';
+import type { BindingKind } from '../binding-kind.js';
+import { childTemplate } from '../child-templates.js';
+import { dottedName, invalid, valueOf } from '../declaration.js';
+import { rootScope } from '../paths.js';
+import { Scope } from '../scope.js';
+
+/** Each level of views takes stack, since it is bound from inside the one around it. */
+const maxDepth = 64;
+
+/** A child in its view. */
+interface Shown {
+  readonly child: object;
+  readonly template: Element;
+  /** The child view that it stands in, if any. */
+  readonly outer: Shown | undefined;
+}
+
+/** What each child view shows, by its root scope. */
+const shownIn = new WeakMap<Scope, Shown>();
+const nothing: Listing = { items: [], keys: [] };
+
+/** `view: path` and `view.variant: path` */
+export const view: BindingKind = {
+  syntax: { call: true, modifiers: 'optional' },
+  accepts: 'view-model',
+  starts: 'content',
+  content: 'new-root',
+  compile(declaration) {
+    const { element } = declaration;
+    const variant = dottedName(declaration);
+    const isOwnView = hasContent(element);
+    if (isOwnView && variant) {
+      invalid(`A <template> with content is its own view. Remove the content, or ".${variant}".`);
+    }
+    const read = valueOf(declaration);
+
+    const toShown = (child: unknown, scope: Scope): Shown => {
+      if (typeof child !== 'object' || !child) {
+        const remedy = 'Give it an instance, or null to show nothing.';
+        refuse('invalid-binding', 'The value of view', 'an object', child, remedy);
+      }
+      const template = isOwnView ? element : findView(child, variant, element);
+      const shown = { child, template, outer: shownIn.get(rootScope(scope)) };
+      checkNesting(shown);
+      return shown;
+    };
+
+    return (binding, scope) => {
+      const activation = new ChildActivation(binding);
+      const listing = (): Listing => {
+        const child = read(scope);
+        if (child == null) return nothing;
+        try {
+          return { items: [untracked(() => toShown(child, scope))], keys: [child] };
+        } catch (error) {
+          // The child before it must go all the same.
+          failLater(binding, error);
+          return nothing;
+        }
+      };
+      attachList(binding, 'before', listing, (item) => {
+        const shown = item as Shown;
+        const root = new Scope(shown.child);
+        shownIn.set(root, shown);
+        const rows = childTemplate(shown.template, shown.child, declaration);
+        return activating(rows.create(binding, root, false), shown.child, activation);
+      });
+    };
+  },
+};
+
+/** Inside an `<svg>`, or when made by script, a template's nodes are its children. */
+function hasContent(template: Element): boolean {
+  const { content } = template as Partial<HTMLTemplateElement>;
+  return [...(content?.childNodes ?? []), ...template.childNodes].some(
+    (node) => isElement(node) || (isText(node) && node.data.trim()),
+  );
+}
+
+function checkNesting({ child, template, outer }: Shown): void {
+  const name = classOf(child) ?? 'An object';
+  for (let depth = 1, above = outer; above; above = above.outer) {
+    if (above.child === child && above.template === template) {
+      const message = `${name} is shown inside its own view, which would never end. Break the cycle, or use another variant.`;
+      throw new WeakbindError('nesting-too-deep', message);
+    }
+    if (++depth > maxDepth) {
+      const message = `${name} is more than ${maxDepth} views deep. Show the tree as a flat list, or fold its branches with if.`;
+      throw new WeakbindError('nesting-too-deep', message);
+    }
+  }
+}
+
+function failLater(binding: Binding, error: unknown): void {
+  afterReactions(() => {
+    if (!binding.closed) binding.fail(error);
+  });
+}
+
+function activating(row: Row, child: object, activation: ChildActivation): Row {
+  return {
+    first: row.first,
+    last: row.last,
+    insert: (parent, before) => row.insert(parent, before),
+    start() {
+      activation.show(child);
+      row.start?.();
+    },
+    end() {
+      row.end();
+      activation.show(undefined);
+    },
+  };
+}

@@ -1,0 +1,61 @@
+import { isObservable, isObservableObject } from 'mobx';
+import { isObject } from '../../support/arguments.js';
+import { classOf } from '../views/class-of.js';
+
+// `readonly` leaves no trace at run time, and a constant needs no observing. So a field that is not
+// observable is suspect only where there is a sign that it will change.
+
+const warned = new WeakSet<object>();
+const assignment = String.raw`\s*(\+\+|--|(\*\*|[-+*/%]|\|\||&&|\?\?)?=(?!=))`;
+const mutation = String.raw`\.(push|pop|shift|unshift|splice|add|set|delete|clear)\(`;
+
+/** Whether MobX has left a field as it was. It turns one that it observes into an accessor. */
+export function isUnobservableField(holder: object, name: PropertyKey): boolean {
+  const field = Object.getOwnPropertyDescriptor(holder, name);
+  return !!field?.writable && !isObservable(field.value) && !!classOf(holder);
+}
+
+export function describeUnobservable(holder: object, name: string): string {
+  return `${classOf(holder)}.${name} is not observable, so the page cannot follow it. Call makeViewModel(this) in the constructor, or MobX's makeAutoObservable or makeObservable.`;
+}
+
+/**
+ * A warning, once for a class, if it seems to have forgotten to make its fields observable.
+ *
+ * @param isBound - Whether `holder` is what `bind` or `mount` was given.
+ */
+export function suspectClass(holder: object, name: string, isBound: boolean): string | undefined {
+  if (!isUnobservableField(holder, name) || isObservableObject(holder)) return undefined;
+  const prototype = Reflect.getPrototypeOf(holder)!;
+  if (warned.has(prototype)) return undefined;
+  if (!isChangedByMethod(holder, name) && !(isBound && looksLikeState(holder, name)))
+    return undefined;
+  warned.add(prototype);
+  return `${describeUnobservable(holder, name)} If it never changes, make it a getter.`;
+}
+
+function isChangedByMethod(holder: object, name: string): boolean {
+  const field = `this\\.${name.replaceAll('$', '\\$')}(?![\\w$])`;
+  const change = new RegExp(`${field}(${assignment}|${mutation})|(\\+\\+|--)${field}`);
+  return methodsOf(holder).some((method) => change.test(String(method)));
+}
+
+function methodsOf(object: object | null): unknown[] {
+  if (!object) return [];
+  const own = Object.entries(Object.getOwnPropertyDescriptors(object))
+    .filter(([name, { value }]) => name !== 'constructor' && typeof value === 'function')
+    .map(([, { value }]): unknown => value);
+  return [...own, ...methodsOf(Reflect.getPrototypeOf(object))];
+}
+
+/** A view model with nothing observable in it at all, and a field that is no title or frozen table. */
+function looksLikeState(viewModel: object, name: string): boolean {
+  const value: unknown = Reflect.get(viewModel, name);
+  const isConstant = isObject(value)
+    ? Object.isFrozen(value) || typeof value === 'function'
+    : typeof value === 'string' && value !== '';
+  if (isConstant || /^[A-Z][A-Z\d_]+$/.test(name)) return false;
+  return !Object.values(Object.getOwnPropertyDescriptors(viewModel)).some((field) =>
+    isObservable(field.value),
+  );
+}

@@ -1,0 +1,66 @@
+import { isObject, refuse } from '../../support/arguments.js';
+import { suggest } from '../../support/suggest.js';
+import { WeakbindError } from '../../support/weakbind-error.js';
+import { isTemplate } from '../engine/node-types.js';
+import { classOf } from './class-of.js';
+import { Html } from './html.js';
+
+/** The views of each class, by its prototype and then by variant. The default variant is `''`. */
+const views = new WeakMap<object, Map<string, Html | Element>>();
+
+/**
+ * Says how the `view` binding shows instances of a class, and of its subclasses that have no view
+ * of their own. Defining a view again replaces it for what is shown from then on.
+ *
+ * @param variant - The name of another view of the class, which `view.name: path` asks for.
+ *
+ * @example
+ * ```ts
+ * defineView(Address, html`<input data-bind="value: street" />`);
+ * // <template data-bind="view: billing"></template>
+ * ```
+ */
+export function defineView(
+  type: abstract new (...args: never[]) => object,
+  template: Html | Element,
+  variant?: string,
+): void {
+  const prototype: unknown = typeof type === 'function' && type.prototype;
+  if (!isObject(prototype)) {
+    refuse('invalid-argument', 'type', 'a class', type, 'Pass the class, not an instance.');
+  }
+  if (!(template instanceof Html) && !(isObject(template) && isTemplate(template))) {
+    const remedy = 'Use the html tag of weakbind/dom, or check that the selector finds one.';
+    refuse('invalid-argument', 'template', 'html`…` or a <template>', template, remedy);
+  }
+  if (variant !== undefined && (typeof variant !== 'string' || !/^[^\s;'"]+$/.test(variant))) {
+    refuse('invalid-argument', 'variant', "a name such as 'compact'", variant);
+  }
+  const variants = views.get(prototype) ?? new Map<string, Html | Element>();
+  views.set(prototype, variants.set(variant ?? '', template));
+}
+
+/** The template of the nearest class that has this variant, to be shown at `place`. */
+export function findView(viewModel: object, variant: string, place: Element): Element {
+  const others = new Set<string>();
+  let prototype = Reflect.getPrototypeOf(viewModel);
+  for (; prototype; prototype = Reflect.getPrototypeOf(prototype)) {
+    const variants = views.get(prototype);
+    const view = variants?.get(variant);
+    if (view) return view instanceof Html ? view.templateAt(place) : view;
+    variants?.forEach((_, name) => others.add(name));
+  }
+  throw new WeakbindError('missing-view', describeMissing(viewModel, variant, others));
+}
+
+function describeMissing(viewModel: object, variant: string, others: Set<string>): string {
+  const name = classOf(viewModel);
+  if (!name) {
+    return 'A plain object has no view. Make it an instance of a class, or give the <template> content.';
+  }
+  const written = (it: string): string => (it ? `view.${it}` : 'view');
+  const nearest = suggest(written(variant), [...others].map(written));
+  const call = `defineView(${name}, html\`…\`${variant && `, '${variant}'`})`;
+  const what = variant ? `view "${variant}"` : 'view';
+  return `${name} has no ${what}. Call ${call} before it is shown. ${nearest}`.trim();
+}
