@@ -49,7 +49,7 @@ export const layout = {
       const report = (message) => context.report({ node: source, message });
       const target = resolveImport(filename, source.value);
       const theirs = folderOf(target, layers);
-      if (!theirs) return report('Import the file, not an entry.');
+      if (own && !theirs) return report('Import the file, not an entry.');
       if (own && theirs !== own && levelOf(theirs) >= levelOf(own)) {
         return report(`lib/${own} may not import from lib/${theirs}, which is not below it.`);
       }

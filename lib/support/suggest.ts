@@ -1,12 +1,17 @@
 /** `Did you mean "…"?`, with the name that takes the fewest edits to reach. */
-export function suggest(wrong: string, names: Iterable<string>): string {
+export function suggest(wrong: string, names: Iterable<string>, mostEdits = Infinity): string {
   let best: string | undefined;
-  let least = Infinity;
+  let least = mostEdits + 1;
   for (const name of names) {
     const edits = distance(wrong.toLowerCase(), name.toLowerCase());
     if (edits < least) [best, least] = [name, edits];
   }
   return best === undefined ? '' : `Did you mean "${best}"?`;
+}
+
+/** The same, or nothing if no name is near. */
+export function suggestNear(wrong: string, names: Iterable<string>): string {
+  return suggest(wrong, names, Math.max(2, Math.floor(wrong.length / 2)));
 }
 
 /** The Levenshtein distance. */
