@@ -22,6 +22,7 @@ const layers = [
   'dom/converters',
   ['dom/forms', 'dom/lists'],
   'dom/behaviours',
+  'dom/views',
   'dom/template',
   'dom',
   'virtual',

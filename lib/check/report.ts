@@ -1,0 +1,87 @@
+import { relative, sep } from 'node:path';
+import type { Span } from './source-text.js';
+
+export interface Mistake {
+  readonly span: Span;
+  readonly message: string;
+}
+
+/** What one run of the checker found. */
+export interface Report {
+  readonly mistakes: readonly Mistake[];
+  /** How many `data-bind` attributes were checked. */
+  readonly checked: number;
+  /** The `data-bind` attributes that were not, since nothing names their view model. */
+  readonly untyped: readonly Span[];
+}
+
+/** Why the checker cannot run. Its message names the cause and the remedy. */
+export class CannotCheck extends Error {}
+
+/** Both start at 1. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** How much of a long line, such as one of minified markup, is shown on either side of a mistake. */
+const context = 80;
+const mostFilesListed = 5;
+
+export function positionOf({ file, start }: Span): Position {
+  const lines = file.text.slice(0, start).split(/\r\n?|\n/);
+  return { line: lines.length, column: lines.at(-1)!.length + 1 };
+}
+
+export function pathFrom(folder: string, path: string): string {
+  return relative(folder, path).replaceAll(sep, '/');
+}
+
+/** `file:line:column - message`, and then the line with a caret. */
+export function formatMistake({ span, message }: Mistake, folder: string): string {
+  return `${placeOf(span, folder)} - ${message}\n\n${frameOf(span)}`;
+}
+
+/** The line of a span, with the span marked below it. */
+export function frameOf(span: Span): string {
+  const { file, start, end } = span;
+  const { line, column } = positionOf(span);
+  const before = file.text.slice(start - Math.min(column - 1, context), start).trimStart();
+  const [after = ''] = file.text.slice(start, start + context).split(/[\r\n]/);
+  const marks = '^'.repeat(Math.max(1, Math.min(end - start, after.length)));
+  const gutter = `  ${line} | `;
+  return `${gutter}${before}${after}\n${'| '.padStart(gutter.length)}${before.replace(/[^\t]/gu, ' ')}${marks}`;
+}
+
+export function formatReport(report: Report, folder: string): string {
+  const mistakes = report.mistakes.map((mistake) => formatMistake(mistake, folder));
+  return [...mistakes, formatSummary(report, folder)].join('\n\n');
+}
+
+export function formatSummary({ mistakes, checked, untyped }: Report, folder: string): string {
+  const lines = [
+    `${count(mistakes.length, 'mistake')} in ${count(checked, 'data-bind attribute')}.`,
+  ];
+  if (untyped.length) {
+    const firsts = untyped.filter((span, at) => span.file !== untyped[at - 1]?.file);
+    const listed = firsts.slice(0, mostFilesListed).map((span) => `  ${placeOf(span, folder)}`);
+    if (firsts.length > listed.length)
+      listed.push(`  and ${count(firsts.length - listed.length, 'more file')}`);
+    lines.push(
+      `Not checked: ${count(untyped.length, 'attribute')} with no known view model. Add data-view-model="./file.ts#Class" to an element around:`,
+      ...listed,
+    );
+  } else if (!checked) {
+    lines.push('No data-bind was found in an HTML file or a defineView template.');
+  }
+  return lines.join('\n');
+}
+
+function placeOf(span: Span, folder: string): string {
+  const { line, column } = positionOf(span);
+  return `${pathFrom(folder, span.file.path)}:${line}:${column}`;
+}
+
+function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,122 @@
+import { resolve } from 'node:path';
+import type { ErrorPayload, Plugin, ViteDevServer } from 'vite';
+import { check, type CheckOptions } from './check.js';
+import { affectsCheck, RepeatedCheck } from './repeated-check.js';
+import {
+  CannotCheck,
+  formatMistake,
+  formatReport,
+  formatSummary,
+  frameOf,
+  positionOf,
+  type Report,
+} from './report.js';
+import { scratchPrefix } from './scratch-folder.js';
+
+/** Options of the Vite plugin. Paths are relative to Vite's `root`. */
+export interface WeakbindPluginOptions {
+  /** The files and folders to search for templates. Default: all of `root`. */
+  paths?: readonly string[];
+  /** The `tsconfig.json` to use. Default: that of each view model. */
+  project?: string;
+}
+
+const name = 'weakbind';
+
+/**
+ * Runs `weakbind check` under Vite. In development, mistakes show in the overlay until they are
+ * mended. A build with mistakes fails. It changes nothing in the bundle.
+ *
+ * @example
+ * ```ts
+ * export default defineConfig({ plugins: [weakbind()] });
+ * ```
+ */
+export function weakbind({ paths, project }: WeakbindPluginOptions = {}): Plugin {
+  let options: CheckOptions;
+  let isBuild = false;
+  let repeated: RepeatedCheck | undefined;
+  return {
+    name,
+    // Vitest loads the same configuration, and serves no page.
+    apply: (_, { command, mode }) => command === 'build' || mode !== 'test',
+    config: () => ({ server: { watch: { ignored: [`**/${scratchPrefix}*/**`] } } }),
+    configResolved({ root, build, command }) {
+      options = { folder: root, paths, project, skipped: [resolve(root, build.outDir)] };
+      isBuild = command === 'build';
+    },
+    async buildStart() {
+      if (!isBuild) return;
+      const report = await check(options).catch((error: unknown) => this.error(asCause(error)));
+      if (report.mistakes.length)
+        this.error(withoutStack(`\n${formatReport(report, options.folder)}`));
+      if (report.untyped.length) this.warn(formatSummary(report, options.folder));
+    },
+    configureServer(server) {
+      repeated = checkWhileServing(server, options);
+    },
+    closeBundle: () => repeated?.stop(),
+  };
+}
+
+function checkWhileServing(
+  { watcher, ws, config }: ViteDevServer,
+  options: CheckOptions,
+): RepeatedCheck {
+  let shown: ErrorPayload | undefined;
+  let lastText: string | undefined;
+  const show = (text: string, err?: ErrorPayload['err']): void => {
+    if (text !== lastText) config.logger[err ? 'error' : 'info'](`[${name}] ${text}`);
+    lastText = text;
+    const wasShown = shown;
+    shown = err && { type: 'error', err };
+    // An update, even an empty one, closes the overlay.
+    if (shown || wasShown) ws.send(shown ?? { type: 'update', updates: [] });
+  };
+
+  const repeated = new RepeatedCheck(async () => {
+    try {
+      const report = await check(options);
+      show(formatReport(report, options.folder), overlayOf(report, options.folder));
+    } catch (error) {
+      const { message, stack = '' } = asCause(error);
+      show(message, { plugin: name, message, stack });
+    }
+  });
+  watcher.on('all', (_, path) => {
+    if (affectsCheck(path)) repeated.request();
+  });
+  // A page that loads, or reloads after an edit, has missed what was sent.
+  ws.on('connection', () => {
+    if (shown) ws.send(shown);
+  });
+  repeated.request();
+  return repeated;
+}
+
+/** The first mistake in the overlay's own places, and the rest below it. */
+function overlayOf(report: Report, folder: string): ErrorPayload['err'] | undefined {
+  const [first, ...rest] = report.mistakes;
+  if (!first) return undefined;
+  const { span, message } = first;
+  const stack = [
+    ...rest.map((it) => formatMistake(it, folder)),
+    formatSummary(report, folder),
+  ].join('\n\n');
+  return {
+    plugin: name,
+    message,
+    stack,
+    frame: frameOf(span),
+    loc: { file: span.file.path, ...positionOf(span) },
+  };
+}
+
+function asCause(error: unknown): Error {
+  return error instanceof CannotCheck ? withoutStack(error.message) : (error as Error);
+}
+
+/** The checker's own stack would only bury the message. */
+function withoutStack(message: string): Error {
+  return Object.assign(new Error(message), { stack: '' });
+}

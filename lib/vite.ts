@@ -1,0 +1,6 @@
+/**
+ * A Vite plugin that type-checks `data-bind` attributes. It runs in Node, and adds nothing to a bundle.
+ *
+ * @packageDocumentation
+ */
+export { weakbind, weakbind as default, type WeakbindPluginOptions } from './check/vite-plugin.js';
