@@ -11,7 +11,8 @@ import { sleepers, wakeAll } from './engine/presence.js';
 import { releaseRow } from './engine/release-row.js';
 import { startBinding } from './engine/start-binding.js';
 import { attachChecked } from './forms/checked.js';
-import { attachValue, isCheckable } from './forms/value.js';
+import { isCheckable } from './forms/clicks.js';
+import { attachValue } from './forms/value.js';
 import { attachList, toListing, type Row } from './lists/list.js';
 import { checkInert, toText, writeText } from './writers/text.js';
 
@@ -62,6 +63,15 @@ export interface BindValueOptions<T = unknown> {
   argument?: string;
 }
 
+export function checkValueOptions(options: unknown): BindValueOptions & { on: 'input' | 'change' } {
+  checkOptions(options, { argument: 'string' });
+  const { on = 'input', converter, argument } = (options ?? {}) as BindValueOptions;
+  if (on !== 'input' && on !== 'change')
+    refuse('invalid-option', 'options.on', "'input' or 'change'", on);
+  if (converter) checkConverter(converter, 'converter');
+  return { on, converter, argument };
+}
+
 /**
  * Binds a control to `model[key]` in both directions, for as long as the element lives. A checkbox
  * or a radio is bound as `checked` binds it.
@@ -79,11 +89,7 @@ export function bindValue<M extends object, K extends keyof M>(
 ): Subscription {
   checkNode(element, 'element');
   checkProperty(model, key);
-  checkOptions(options, { argument: 'string' });
-  const { on = 'input', converter, argument } = (options ?? {}) as BindValueOptions;
-  if (on !== 'input' && on !== 'change')
-    refuse('invalid-option', 'options.on', "'input' or 'change'", on);
-  if (converter) checkConverter(converter, 'converter');
+  const { on, converter, argument } = checkValueOptions(options);
 
   return startBinding(element, (binding) => {
     const property = { holder: model, key };
@@ -91,7 +97,7 @@ export function bindValue<M extends object, K extends keyof M>(
     attachValue(
       binding,
       () => property,
-      on === 'change',
+      on,
       converter && new Conversion(binding, converter, argument),
     );
   });

@@ -1,18 +1,23 @@
 import { runInAction } from 'mobx';
 import { checkCommand, isCommand, type Command } from '../../commands/command.js';
-import { attempt } from '../../lifetime/error-handler.js';
+import { report, reportRejection } from '../../lifetime/error-handler.js';
+import { hasMethod, isObject } from '../../support/arguments.js';
 import type { Binding } from '../engine/binding.js';
-import { contentsChanged, trackContents } from '../engine/contents.js';
+import { isForm, unshadowed } from '../engine/unshadowed.js';
+import { formOf, isSubmitButton } from '../forms/form-owner.js';
+import { pullAround } from '../forms/form.js';
+import { stopSubmitDuring } from '../forms/guard-form.js';
+import { admit } from '../forms/submit.js';
 import {
-  admit,
-  formOf,
-  isSubmitButton,
-  isValidated,
-  pullAround,
-  submitButtonsOf,
-} from '../forms/form.js';
-import { setAttribute } from '../writers/attributes.js';
-import { isSwitchedOff, setDisabled, withdrawDisabled } from '../writers/disabling.js';
+  bypassesCommand,
+  dialogCloser,
+  skipsValidation,
+  type Submitter,
+} from '../forms/submitter.js';
+import { validationsIn } from '../forms/validators.js';
+import { isCustom } from '../writers/attributes.js';
+import { isSwitchedOff, notePress } from '../writers/disabling.js';
+import { showCommandState, type CommandState } from './command-state.js';
 
 /** Options of `bindCommand`. */
 export interface BindCommandOptions<P = void> {
@@ -29,16 +34,11 @@ export interface BindCommandOptions<P = void> {
   disable?: boolean;
 }
 
-/** Submit buttons with a command of their own, which their form's command leaves alone. */
-const commanded = new WeakSet<Element>();
-
-interface State {
-  readonly blocked: boolean;
-  readonly busy: boolean;
-}
+/** What a command gives that was not run. */
+const skipped = { status: 'skipped' };
 
 export function executeIfAble(command: Command<unknown>, parameter: unknown): unknown {
-  return command.canExecute(parameter) && command.execute(parameter);
+  return command.canExecute(parameter) ? command.execute(parameter) : skipped;
 }
 
 export function attachCommand(
@@ -47,15 +47,14 @@ export function attachCommand(
   options: BindCommandOptions<unknown>,
 ): void {
   const element = binding.node;
-  const isForm = element.localName === 'form';
   const {
-    event: type = isForm ? 'submit' : 'click',
+    event: type = isForm(element) ? 'submit' : 'click',
     parameter,
     fromEvent,
     disable = true,
   } = options;
 
-  const readState = (): State => {
+  const readState = (): CommandState => {
     const command = find();
     if (command == null) return { blocked: disable, busy: false };
     checkCommand(command);
@@ -65,77 +64,89 @@ export function attachCommand(
       busy: !!(command as { isRunning?: boolean }).isRunning,
     };
   };
+  showCommandState(binding, readState, { disable, standsInForSubmit: type === 'click' });
 
-  let targets = isForm ? [] : [element];
-  let wasBusy = false;
-  const show = ({ blocked, busy }: State): void => {
-    if (busy !== wasBusy) {
-      wasBusy = busy;
-      setAttribute(element, 'aria-busy', wasBusy ? 'true' : null);
-    }
-    if (!disable) return;
-    for (const target of targets) {
-      // In a validated form a press must get through, to show what is wrong.
-      const how = blocked && isValidated(target) ? 'aria-only' : 'unless-focused';
-      setDisabled(target, binding, blocked ? how : false);
+  const run = (event: Event): unknown => {
+    try {
+      const result = runInAction(() => {
+        const command = find();
+        return isCommand(command)
+          ? executeIfAble(command, fromEvent ? fromEvent(event) : parameter?.())
+          : skipped;
+      });
+      reportRejection(result);
+      return result;
+    } catch (error) {
+      report(error);
+      return skipped;
     }
   };
 
-  if (isForm) {
-    const form = element as HTMLFormElement;
-    binding.watch(
-      () => {
-        trackContents(form);
-        return readState();
-      },
-      (state) => {
-        const buttons = submitButtonsOf(form).filter((it) => !commanded.has(it));
-        for (const target of targets)
-          if (!buttons.includes(target)) withdrawDisabled(target, binding);
-        targets = buttons;
-        show(state);
-      },
-    );
-  } else {
-    if (type === 'click' && isSubmitButton(element)) {
-      commanded.add(element);
-      contentsChanged(formOf(element));
-    }
-    let shown: State | undefined;
-    binding.watch(readState, (state) => {
-      // A change that leaves the state as it was costs no write.
-      if (state.blocked !== shown?.blocked || state.busy !== shown.busy) show(state);
-      shown = state;
-    });
-  }
+  /** Executes it in place of a submit. */
+  const submit = (event: Event, form: HTMLFormElement, submitter: Submitter): void => {
+    const close = dialogCloser(form, submitter);
+    if (submitter) notePress(submitter);
+    // A dialog must not close over what the server has just refused.
+    const isRefused = (): boolean =>
+      runInAction(() => validationsIn(form).some((it) => it.hasServerErrors));
+    const result = run(event);
+    if (close)
+      whenSettled(result, (completed) =>
+        close(completed && (skipsValidation(submitter) || !isRefused())),
+      );
+  };
 
   binding.on(type, (event) => {
-    const submits = type === 'click' && isSubmitButton(element);
-    if (submits || type === 'submit' || (type === 'click' && element.localName === 'a')) {
+    if (type === 'submit' && isForm(element)) {
+      const submitter = (event as SubmitEvent).submitter ?? null;
+      if (event.target !== element || bypassesCommand(element, submitter)) return;
       event.preventDefault();
-    }
-    if (isSwitchedOff(element)) return;
-    if (submits) {
-      // The click stands in for a submit, so it passes the same checks.
+      if (!isSwitchedOff(element)) submit(event, element, submitter);
+    } else if (type === 'click' && isSubmitButton(element)) {
+      event.preventDefault();
       const form = formOf(element)!;
-      if (!admit(form, event, element, () => (element as HTMLElement).click())) return;
-      if (!form.noValidate && !element.hasAttribute('formnovalidate') && !form.reportValidity())
-        return;
-    } else if (type === 'click') {
-      pullAround(element);
+      if (!isSwitchedOff(element) && passesChecks(form, event, element))
+        submit(event, form, element);
+    } else {
+      if (type === 'submit' || (type === 'click' && element.localName === 'a'))
+        event.preventDefault();
+      if (isSwitchedOff(element)) return;
+      if (type === 'click') pullAround(element);
+      notePress(element);
+      run(event);
     }
-    attempt(() =>
-      runInAction(() => {
-        const command = find();
-        return (
-          isCommand(command) && executeIfAble(command, fromEvent ? fromEvent(event) : parameter?.())
-        );
-      }),
+  });
+  if (type === 'click' && !isForm(element) && isCustom(element)) {
+    binding.on(
+      'click',
+      (event) => isSubmitButton(element) && stopSubmitDuring(event, formOf(element)!),
+      { capture: true },
     );
-  });
-  binding.onClose(() => {
-    commanded.delete(element);
-    for (const target of targets) withdrawDisabled(target, binding);
-    if (wasBusy) setAttribute(element, 'aria-busy', null);
-  });
+  }
+}
+
+/** A click that stands in for a submit passes the same checks. */
+function passesChecks(form: HTMLFormElement, click: Event, button: Element): boolean {
+  if (!admit(form, click, button, () => (button as HTMLElement).click())) return false;
+  return (
+    unshadowed(form).noValidate || skipsValidation(button) || unshadowed(form).reportValidity()
+  );
+}
+
+/** Tells whether a command did its work, from what `execute` gave: an outcome, a promise, or anything. */
+function whenSettled(result: unknown, callback: (completed: boolean) => void): void {
+  if (hasMethod(result, 'then')) {
+    result.then(
+      (value: unknown) => whenSettled(value, callback),
+      () => callback(false),
+    );
+    return;
+  }
+  const { status, value } = (isObject(result) ? result : {}) as {
+    status?: unknown;
+    value?: unknown;
+  };
+  // The action of a relay command may be async.
+  if (status === 'completed' && hasMethod(value, 'then')) whenSettled(value, callback);
+  else callback(!['failed', 'cancelled', 'skipped'].includes(status as string));
 }

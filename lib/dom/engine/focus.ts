@@ -1,6 +1,8 @@
+import { unshadowed } from './unshadowed.js';
+
 /** The focused element in a node's own tree: its document or its shadow root. */
 export function focusedNear(node: Node): Element | null | undefined {
-  return (node.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement;
+  return (unshadowed(node).getRootNode() as Partial<DocumentOrShadowRoot>).activeElement;
 }
 
 export function hasFocus(element: Element): boolean {

@@ -1,14 +1,23 @@
-import { computed, isObservable, isObservableSet, type IComputedValue } from 'mobx';
+// What an option, a radio or a checkbox stands for.
+import { isObservable } from 'mobx';
+import { isList } from '../../mobx/is-list.js';
 import { isObject } from '../../support/arguments.js';
+import { isSet } from '../../view-model/drafts/data-kinds.js';
+import { originalOf } from '../../view-model/drafts/originals.js';
 import { toText } from '../writers/text.js';
 
 /** An option, a radio or a checkbox. */
 export type Choice = Element & { value: string };
 
+/** Gives the `key` that a list would give an object. */
+export type RowKeyOf = (item: unknown) => unknown;
+
 /** The values that `item` bindings have given to choices. */
 export const items = new WeakMap<Element, unknown>();
+/** For a choice whose item is a row of a list with a `key`. */
+export const rowKeys = new WeakMap<Element, RowKeyOf>();
 /** MobX stores an observable copy of a plain object, which still stands for the item that was picked. */
-const originals = new WeakMap<object, unknown>();
+const copied = new WeakMap<object, unknown>();
 
 /** Notes which of the values that the model has stored are copies of those it was given. */
 export function noteCopies(given: unknown, stored: unknown): void {
@@ -19,15 +28,17 @@ export function noteCopies(given: unknown, stored: unknown): void {
   noteCopy(given, stored);
 }
 
+/** The item that was picked, for the copy that the model has stored. Any other value is itself. */
+export function pickedItemOf(value: unknown): unknown {
+  const original = originalOf(value);
+  return (isObject(original) && copied.get(original)) || original;
+}
+
 function noteCopy(given: unknown, stored: unknown): void {
+  const copy = originalOf(stored) as object;
   // A setter may store some other item, which is no copy.
-  if (
-    isObservable(stored) &&
-    isObject(given) &&
-    !isObservable(given) &&
-    isAlike(given, stored as object)
-  ) {
-    originals.set(stored as object, given);
+  if (isObservable(copy) && isObject(given) && !isObservable(given) && isAlike(given, copy)) {
+    copied.set(copy, given);
   }
 }
 
@@ -37,42 +48,32 @@ function isAlike(given: object, stored: object): boolean {
   );
 }
 
-// A choice and a value match when they share a key. Text has a prefix, to tell it from an item.
-function keyOf(choice: Choice): unknown {
-  return items.has(choice) ? (items.get(choice) ?? null) : `\0${choice.value}`;
+// A choice and a value match when they share an identity. Text has a prefix, to tell it from an item.
+
+export function identitiesOfChoice(choice: Choice): unknown[] {
+  if (items.has(choice)) return [originalOf(items.get(choice)) ?? null];
+  const number = readNumber(choice.value);
+  return number === undefined ? [`\0${choice.value}`] : [`\0${choice.value}`, number];
 }
 
-function keysOf(value: unknown): unknown[] {
-  return isObject(value) ? [value, originals.get(value)] : [value ?? null, `\0${toText(value)}`];
+export function identitiesOfValue(value: unknown): unknown[] {
+  if (!isObject(value)) return [value ?? null, `\0${toText(value)}`];
+  return [...new Set([originalOf(value), pickedItemOf(value)])];
 }
 
-/** Some values of a model, ready to be matched with any number of choices. */
-export interface Picks {
-  /** Whether a choice stands for one of them. An empty `value` stands for `null`. */
-  has(choice: Choice): boolean;
-  readonly sample: unknown;
-}
-
-export function picksOf(values: readonly unknown[]): Picks {
-  const keys = new Set(values.flatMap(keysOf));
-  return { has: (choice) => keys.has(keyOf(choice)), sample: sampleOf(values[0]) };
-}
-
-const sharedPicks = new WeakMap<object, IComputedValue<Picks>>();
-
-/** The picks of a list or a set, worked out once for all the checkboxes that are bound to it. */
-export function picksIn(collection: Iterable<unknown>): Picks {
-  if (!isObservable(collection)) return picksOf([...collection]);
-  let picks = sharedPicks.get(collection);
-  picks ??= computed(() => picksOf([...collection]), { requiresReaction: false });
-  sharedPicks.set(collection, picks);
-  return picks.get();
+/** The number that machine text such as `09` or `1.50` is, unless a number would lose some of its digits. */
+export function readNumber(text: string): number | undefined {
+  const digits = /^[+-]?(\d+\.?\d*|\.\d+)(?:e[+-]?\d\d?)?$/i.exec(text)?.[1];
+  if (!digits) return undefined;
+  const significant = digits.replace('.', '').replace(/^0+/, '');
+  return significant.length <= 15 || `${Number(text)}` === text ? Number(text) : undefined;
 }
 
 /** A value of the same type, which keeps none of the model's objects alive. */
 export function sampleOf(value: unknown): unknown {
   if (!isObject(value) || value instanceof Date) return value;
-  return isCollection(value) ? [] : {};
+  if (isSet(value)) return new Set();
+  return isList(value) ? [] : {};
 }
 
 /** The value of a choice: its item, or else its text as the type that the model had. */
@@ -82,30 +83,20 @@ export function valueOf(choice: Choice, sample: unknown): unknown {
   if (typeof sample === 'string') return text;
   if (!text) return null;
   if (typeof sample === 'boolean' && /^(true|false)$/.test(text)) return text === 'true';
-  return typeof sample === 'number' && `${Number(text)}` === text ? Number(text) : text;
+  if (typeof sample === 'bigint' && /^-?\d+$/.test(text)) return BigInt(text);
+  return typeof sample === 'number' ? (readNumber(text) ?? text) : text;
 }
 
 export function isCollection(value: unknown): value is Iterable<unknown> {
-  return Array.isArray(value) || value instanceof Set || isObservableSet(value);
+  return isList(value) || isSet(value);
 }
 
-/**
- * A new list or set, after some of `choices` were picked and the rest dropped. A value that no choice
- * stands for stays: its option may not have arrived yet.
- */
-export function withChoices(
-  current: unknown,
-  choices: readonly Choice[],
-  picked: readonly Choice[],
-  sample: unknown,
-): unknown {
-  const values = isCollection(current) ? [...current] : [];
-  const dropped = new Set(choices.map(keyOf));
-  for (const choice of picked) dropped.delete(keyOf(choice));
-  const before = picksOf(values);
-  const next = [
-    ...values.filter((value) => !keysOf(value).some((key) => dropped.has(key))),
-    ...picked.filter((choice) => !before.has(choice)).map((choice) => valueOf(choice, sample)),
-  ];
-  return isCollection(current) && !Array.isArray(current) ? new Set(next) : next;
+/** A new list of the values, or a new set if `like` is one. */
+export function collectionLike(like: unknown, values: Iterable<unknown>): Iterable<unknown> {
+  return isSet(like) ? new Set(values) : [...values];
+}
+
+/** Whether a model's value says nothing: `null`, no text, or no items. */
+export function isBlank(value: unknown): boolean {
+  return value == null || value === '' || (isCollection(value) && ![...value].length);
 }

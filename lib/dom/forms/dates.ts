@@ -1,43 +1,160 @@
-const isoDay = /^\d{4,}-\d\d-\d\d/;
-const zoned = /T.*(Z|[+-]\d\d:?\d\d)$/;
+// The text of `date`, `time` and `datetime-local` inputs, to and from a model's value. The model keeps
+// its type, and whatever the input does not edit: the zone, the day, the time, the seconds.
+import { ConversionError } from '../converters/conversion-error.js';
+import { dayAtMidnight, readTimestamp } from '../converters/timestamp.js';
+import { writeTimestampLike } from './timestamp-text.js';
+
+/** What is known of an input besides its type. */
+export interface TemporalContext {
+  /** The input's `step`. With whole minutes it shows no seconds, and the browser would refuse any. */
+  readonly step?: string;
+  /** Whether another input edits the rest of the same field: the time of a day, or the day of a time. */
+  readonly hasPartner?: () => boolean;
+}
+
+const leadingDay = /^\d{4,}-\d\d-\d\d/;
+/** Hours and minutes, seconds, decimals, and the offset that PostgreSQL's `timetz` has. */
+const timeText = /^(\d\d:\d\d)(:\d\d)?([.,]\d+)?(Z|[+-][\d:]+)?$/;
 
 const pad = (value: number, length = 2): string => `${value}`.padStart(length, '0');
+
+export function isDayText(text: string): boolean {
+  return leadingDay.exec(text)?.[0] === text;
+}
 
 /** A date's local day, as `2025-06-15`. `toISOString` would give the day in Greenwich. */
 export function dayOf(date: Date): string {
   return `${pad(date.getFullYear(), 4)}-${pad(date.getMonth() + 1)}-${pad(date.getDate())}`;
 }
 
-function timeOf(date: Date): string {
-  const seconds = date.getSeconds() ? `:${pad(date.getSeconds())}` : '';
-  return `${pad(date.getHours())}:${pad(date.getMinutes())}${seconds}`;
-}
-
-/** The text of a `date`, `time` or `datetime-local` input for a model's value. */
-export function formatTemporal(type: string, value: unknown): string {
-  if (typeof value === 'string') {
-    if (type === 'date') return isoDay.exec(value)?.[0] ?? '';
-    if (!zoned.test(value)) return value;
-    value = new Date(value);
+/** The text of an input for a model's value. */
+export function formatTemporal(
+  type: string,
+  value: unknown,
+  context: TemporalContext = {},
+): string {
+  const date = momentOf(value);
+  if (type === 'date') {
+    if (date && !isCalendarDay(value, context)) return dayOf(date);
+    return (typeof value === 'string' && leadingDay.exec(value)?.[0]) || '';
   }
-  if (!(value instanceof Date) || isNaN(+value)) return '';
-  if (type === 'date') return dayOf(value);
-  return type === 'time' ? timeOf(value) : `${dayOf(value)}T${timeOf(value)}`;
+  if (date) {
+    const clock = `${pad(date.getHours())}:${pad(date.getMinutes())}`;
+    const time = cutTime(clock, date.getSeconds(), date.getMilliseconds(), context);
+    return type === 'time' ? time : `${dayOf(date)}T${time}`;
+  }
+  if (typeof value !== 'string') return '';
+  const [, clock, seconds = ':0', decimals = '.'] = timeText.exec(value) ?? [];
+  if (type !== 'time' || !clock) return value;
+  return cutTime(clock, Number(seconds.slice(1)), millisecondsOf(decimals), context);
 }
 
-/** The model's value for such an input's text, of the same type as `sample`. */
-export function parseTemporal(type: string, text: string, sample: unknown): unknown {
-  if (!text) return null;
-  const isInstant = typeof sample === 'string' && type !== 'date' && zoned.test(sample);
-  const keepsText = type === 'time' ? !(sample instanceof Date) : typeof sample === 'string';
-  if (keepsText && !isInstant) return text;
+/** The model's value for an input's text, of the type of `current`, or else of `sample`. */
+export function parseTemporal(
+  type: string,
+  text: string,
+  current: unknown,
+  sample: unknown,
+  context: TemporalContext = {},
+): unknown {
+  const like = current ?? sample;
+  const before = momentOf(current);
+  const isTimestamp = typeof like === 'string' && !!readTimestamp(like);
+  const hasPartner = !!context.hasPartner?.();
+  if (!text && !(type === 'time' && hasPartner && before)) return null;
+  if (isTimestamp && /^\d{5}/.test(text)) {
+    throw new ConversionError('shortYear', 'Write the year with four digits', {
+      text,
+      example: dayOf(momentOf(like)!),
+    });
+  }
 
-  // A time goes on the day that the model has.
-  if (type === 'time') text = `${dayOf(new Date(sample as Date))}T${text}`;
-  const [year, month, day, hours = 0, minutes = 0, seconds = 0] = text.split(/[-T:]/).map(Number);
+  if (type === 'date') {
+    if (typeof like === 'string' && !isTimestamp) return text;
+    if (isCalendarDay(like, context)) return like.replace(leadingDay, text);
+    const keepsTime = before && (isTimestamp || hasPartner);
+    return asTypeOf(like, onDay(text, keepsTime ? before : undefined));
+  }
+  if (type === 'datetime-local') {
+    if (typeof like === 'string' && !isTimestamp) return text;
+    const [day, time] = text.split('T');
+    return asTypeOf(like, atTime(onDay(day!, before), time!, context));
+  }
+
+  const isTimeText = typeof like === 'string' && timeText.test(like);
+  if (!momentOf(like) && (isTimeText || !hasPartner)) return writeTimeLike(current, text, context);
+  // The day's input shows which day a time was put on, where the model had none.
+  const day = formatTemporal('date', like, { hasPartner: () => true }) || dayOf(new Date());
+  if (typeof like === 'string' && !isTimestamp) return `${day}T${text}`;
+  return asTypeOf(like, text ? atTime(before ?? onDay(day), text, context) : onDay(day));
+}
+
+/** A moment in the form of `like`: as a timestamp if that is one, and otherwise as a `Date`. */
+export function asTypeOf(like: unknown, date: Date): unknown {
+  return typeof like === 'string' ? writeTimestampLike(like, date) : date;
+}
+
+function momentOf(value: unknown): Date | undefined {
+  if (typeof value === 'string') return readTimestamp(value)?.date;
+  return value instanceof Date && !isNaN(+value) ? value : undefined;
+}
+
+/** Servers store a birthday as its midnight, which in the zones to the west is on the day before. */
+function isCalendarDay(value: unknown, { hasPartner }: TemporalContext): value is string {
+  return typeof value === 'string' && !!dayAtMidnight(value) && !hasPartner?.();
+}
+
+/** A local day, at the time of day that `time` has, or else at midnight. */
+function onDay(text: string, time?: Date): Date {
+  const [year, month, day] = text.split('-').map(Number);
   // The constructor would read the years 0 to 99, which typing passes through, as 1900 to 1999.
   const date = new Date(2000, 0, 1, 12);
   date.setFullYear(year!, month! - 1, day);
-  date.setHours(hours, minutes, seconds, Math.round((seconds % 1) * 1000));
-  return isInstant ? date.toISOString() : date;
+  if (time)
+    date.setHours(time.getHours(), time.getMinutes(), time.getSeconds(), time.getMilliseconds());
+  else date.setHours(0);
+  return date;
+}
+
+function atTime(day: Date, text: string, context: TemporalContext): Date {
+  const [, clock = '', seconds, decimals] = timeText.exec(text) ?? [];
+  const [hours, minutes] = clock.split(':').map(Number);
+  const shows = precisionOf(context);
+  const date = new Date(+day);
+  date.setHours(hours!, minutes);
+  if (seconds || shows.seconds) date.setSeconds(Number(seconds?.slice(1) ?? 0));
+  if (decimals || shows.decimals) date.setMilliseconds(millisecondsOf(decimals ?? '.'));
+  return date;
+}
+
+/** A time of day as text, with the parts of the model's own text that the input does not show. */
+function writeTimeLike(current: unknown, text: string, context: TemporalContext): string {
+  const old = typeof current === 'string' && timeText.exec(current);
+  const typed = timeText.exec(text);
+  if (!old || !typed) return text;
+  const shows = precisionOf(context);
+  const decimals = typed[3] ?? (shows.decimals ? '' : (old[3] ?? ''));
+  const seconds = typed[2] ?? (old[2] && shows.seconds ? ':00' : (old[2] ?? ''));
+  return `${typed[1]}${seconds}${decimals}${old[4] ?? ''}`;
+}
+
+function cutTime(
+  clock: string,
+  seconds: number,
+  milliseconds: number,
+  context: TemporalContext,
+): string {
+  const shows = precisionOf(context);
+  if (shows.decimals && milliseconds) return `${clock}:${pad(seconds)}.${pad(milliseconds, 3)}`;
+  return shows.seconds && seconds ? `${clock}:${pad(seconds)}` : clock;
+}
+
+function precisionOf({ step = '' }: TemporalContext): { seconds: boolean; decimals: boolean } {
+  const size = Number(step) > 0 ? Number(step) : 60;
+  return { seconds: step === 'any' || size % 60 > 0, decimals: size % 1 > 0 };
+}
+
+/** @param decimals - With their mark, as in `.5`. */
+function millisecondsOf(decimals: string): number {
+  return Number(decimals.slice(1, 4).padEnd(3, '0'));
 }

@@ -1,20 +1,42 @@
-import type { Conversion } from '../converters/conversion.js';
+import { ConversionError } from '../converters/conversion-error.js';
+import type { Binding } from '../engine/binding.js';
 import { trackContents } from '../engine/contents.js';
 import { hasFocus } from '../engine/focus.js';
 import { toText } from '../writers/text.js';
 import type { Access } from './access.js';
-import { dayOf, formatTemporal, parseTemporal } from './dates.js';
+import { isBlank } from './choices.js';
+import type { ConvertedText } from './converted-text.js';
+import { followPartners } from './date-partners.js';
+import { formatTemporal, parseTemporal, type TemporalContext } from './dates.js';
+import type { PropertyRef } from './property-ref.js';
 
 const isNumeric = (type: string): boolean => type === 'number' || type === 'range';
 const isTemporal = (type: string): boolean => /^(date|time|datetime-local)$/.test(type);
 
 /** An input or a textarea. Its `type` is read at each use, as a binding may change it. */
-export function inputAccess(input: HTMLInputElement, conversion: Conversion | undefined): Access {
+export function inputAccess(
+  binding: Binding<Element>,
+  locate: () => PropertyRef,
+  converted: ConvertedText | undefined,
+): Access {
+  const input = binding.node as HTMLInputElement;
+  const hasPartner = isTemporal(input.type)
+    ? followPartners(binding, locate, input.type === 'date' ? 'day' : 'time')
+    : undefined;
+  const temporal = (): TemporalContext => ({ step: input.step, hasPartner });
+  /** The attributes by which the browser may rewrite the value, when it was last shown. */
+  let shownUnder = constraintsOf(input);
+
+  const textOf = (value: unknown): string => {
+    if (converted) return toText(converted.format(value));
+    return isTemporal(input.type) ? formatTemporal(input.type, value, temporal()) : toText(value);
+  };
+
   return {
-    changesByItself: input.type === 'range',
+    canRefuse: !!converted || input.type === 'number' || isTemporal(input.type),
     get waitsForEditEnd() {
       // An e-mail or URL input trims its value, and has no caret that could be put back.
-      return !!conversion || input.selectionStart === null;
+      return !!converted || input.selectionStart === null;
     },
     snapshot() {
       // A file input's value is only the name of its first file.
@@ -23,41 +45,57 @@ export function inputAccess(input: HTMLInputElement, conversion: Conversion | un
       // Half a number or half a date has an empty value, like an empty control.
       return input.validity.badInput ? null : input.value;
     },
+    isOwnChange: () => constraintsOf(input) !== shownUnder,
 
-    read(_current, sample) {
+    wasEditedEarly(value) {
+      if (input.files) return input.files.length > 0 && isBlank(value);
+      // Where a range starts depends on limits that may have been bound a moment ago.
+      if (input.type === 'range' || input.value === input.defaultValue) return false;
+      // The browser tidies a default, as it does any value.
+      const untouched = input.cloneNode() as HTMLInputElement;
+      untouched.value = input.defaultValue;
+      return (
+        input.value !== untouched.value && (isBlank(value) || textOf(value) === untouched.value)
+      );
+    },
+
+    read(current, sample) {
       const { type, value } = input;
-      if (input.validity.badInput) throw new Error(input.validationMessage);
-      if (conversion) {
-        const parsed = conversion.parse(value);
-        return parsed instanceof Date && typeof sample === 'string' ? dayOf(parsed) : parsed;
+      if (input.validity.badInput) {
+        // The message of an earlier refusal would hide the browser's.
+        input.setCustomValidity('');
+        throw new ConversionError('badInput', input.validationMessage);
       }
+      if (converted) return converted.parse(value, current, sample);
       if (type === 'file') return input.multiple ? [...input.files!] : (input.files![0] ?? null);
       if (isNumeric(type)) return value ? Number(value) : null;
-      return isTemporal(type) ? parseTemporal(type, value, sample) : value;
+      return isTemporal(type) ? parseTemporal(type, value, current, sample, temporal()) : value;
     },
 
     present(value) {
-      const { type } = input;
-      // A range cuts its value down to `min` and `max`, which may be bound too.
-      if (type === 'range') trackContents(input);
-      if (type === 'file') {
-        const isEmpty = !value || (Array.isArray(value) && !value.length);
+      // Its type, limits and step may be bound too.
+      trackContents(input);
+      if (input.type === 'file') {
+        const isEmpty = isBlank(value) || !value;
         return () => {
           if (isEmpty) input.value = '';
         };
       }
-      const text = conversion
-        ? toText(conversion.format(value))
-        : isTemporal(type)
-          ? formatTemporal(type, value)
-          : toText(value);
+      const text = textOf(value);
       return () => {
-        conversion?.noteShown();
-        const same = type === 'number' && input.value && Number(input.value) === value;
+        converted?.noteShown();
+        shownUnder = constraintsOf(input);
+        const same = input.type === 'number' && input.value && Number(input.value) === value;
         if (!same && (input.value !== text || input.validity.badInput)) rewrite(input, text);
       };
     },
   };
+}
+
+function constraintsOf({ type, min, max, step }: HTMLInputElement): string {
+  if (type === 'range') return [type, min, max, step].join();
+  // A button that shows a password switches between these two, which changes no text.
+  return type === 'password' ? 'text' : type;
 }
 
 /** Sets a control's text, and keeps the caret beside the characters that it was beside. */

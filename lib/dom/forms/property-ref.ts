@@ -16,9 +16,9 @@ export function readProperty({ holder, key, isEntry }: PropertyRef): unknown {
   return (holder as Record<PropertyKey, unknown> | null | undefined)?.[key as PropertyKey];
 }
 
-/** Whether two references lead to one place. A path that meets `null` leads to none. */
+/** Whether two references lead to one place. */
 export function isSameProperty(a: PropertyRef, b: PropertyRef | undefined): boolean {
-  return a.holder != null && a.holder === b?.holder && Object.is(a.key, b.key);
+  return !!b && a.holder === b.holder && Object.is(a.key, b.key);
 }
 
 /** Call it in an action. It throws if the property cannot be written. */
@@ -32,7 +32,7 @@ export function writeProperty(property: PropertyRef, value: unknown): void {
   if (isEntry) {
     (holder as Map<unknown, unknown>).set(key, value);
   } else if (isList && Object.getOwnPropertyDescriptor(holder, key)?.value) {
-    current.replace(value as never);
+    current.replace((value ?? []) as never);
   } else if (holder == null || !Reflect.set(holder, key, value)) {
     const cause = holder == null ? 'The path meets null before it' : 'It is read-only';
     throw new WeakbindError(

@@ -1,53 +1,134 @@
 import { runInAction } from 'mobx';
+import { sameItems } from '../../mobx/mobx-edges.js';
 import type { Conversion } from '../converters/conversion.js';
 import type { Binding } from '../engine/binding.js';
 import { contentsChanged, trackContents } from '../engine/contents.js';
+import { isElement } from '../engine/node-types.js';
 import { observerFor } from '../engine/presence.js';
+import { toText } from '../writers/text.js';
 import type { Access } from './access.js';
-import { isCollection, picksOf, valueOf, withChoices } from './choices.js';
+import {
+  collectionLike,
+  isBlank,
+  isCollection,
+  items,
+  readNumber,
+  valueOf,
+  type Choice,
+} from './choices.js';
+import { formatTemporal, isDayText, parseTemporal } from './dates.js';
+import { Picks } from './picks.js';
 
 export function selectAccess(binding: Binding, conversion: Conversion | undefined): Access {
   const select = binding.node as HTMLSelectElement;
-  // Bindings say at once when they change the options. This is for options that come another way.
-  const observer = new (observerFor(select))(() => runInAction(() => contentsChanged(select)));
-  observer.observe(select, { childList: true, subtree: true, attributeFilter: ['value'] });
-  binding.onClose(() => observer.disconnect());
+  const forgetOwnWrites = followOptions(binding, select);
   /** A sample of a multiple select's list, whose type its next values take. */
   let member: unknown;
 
+  const picksOf = (value: unknown): Picks => {
+    const values = !select.multiple ? [value] : isCollection(value) ? value : [];
+    return new Picks(values, conversion && ((one) => formsOf(one, conversion)));
+  };
+  /** The options that stand for the picks. */
+  const optionsFor = (picks: Picks): HTMLOptionElement[] => {
+    const options = [...select.options];
+    const rivals = (): Choice[] => options;
+    const matching = options.filter((option) => picks.has(option, rivals));
+    return select.multiple ? matching : matching.slice(0, 1);
+  };
+  const selected = (): HTMLOptionElement[] => [...select.options].filter((it) => it.selected);
+
   return {
+    canRefuse: !!conversion,
     changesByItself: true,
     snapshot: () =>
       select.multiple ? [...select.options].map((it) => +it.selected).join() : select.selectedIndex,
 
+    wasEditedEarly(value) {
+      const defaults = defaultsOf(select);
+      if ((!select.multiple && select.selectedIndex < 0) || sameItems(selected(), defaults))
+        return false;
+      return isBlank(value) || sameItems(optionsFor(picksOf(value)), defaults);
+    },
+
     read(current, sample) {
       const options = [...select.options];
-      if (select.multiple) {
-        return withChoices(
-          current,
-          options,
-          options.filter((it) => it.selected),
-          member,
-        );
+      if (!select.multiple) {
+        const option = options[select.selectedIndex];
+        return option ? readOption(option, sample, conversion) : null;
       }
-      const option = options[select.selectedIndex];
-      if (!option) return null;
-      return conversion ? conversion.parse(option.value) : valueOf(option, sample);
+      const change = { picked: selected(), dropped: options.filter((it) => !it.selected) };
+      const read = (option: Choice): unknown => readOption(option, member, conversion);
+      return collectionLike(
+        current ?? sample,
+        picksOf(current).after(change, () => options, read),
+      );
     },
 
     present(value) {
       trackContents(select);
-      const values = select.multiple
-        ? [...(isCollection(value) ? value : [])]
-        : [conversion ? conversion.format(value) : value];
-      const picks = picksOf(values);
+      const picks = picksOf(value);
       member = picks.sample ?? member;
       return () => {
-        observer.takeRecords();
-        const options = [...select.options];
-        if (!select.multiple) select.selectedIndex = options.findIndex((it) => picks.has(it));
-        else for (const option of options) option.selected = picks.has(option);
+        const wanted = optionsFor(picks);
+        if (select.multiple) {
+          const isWanted = new Set(wanted);
+          for (const option of select.options) option.selected = isWanted.has(option);
+        } else {
+          const index = wanted[0]?.index ?? -1;
+          if (select.selectedIndex !== index) select.selectedIndex = index;
+        }
+        forgetOwnWrites();
       };
     },
   };
+}
+
+/**
+ * Bindings say at once when they change the options. This is for options that come another way. It
+ * returns what forgets the changes so far.
+ */
+function followOptions(binding: Binding, select: HTMLSelectElement): () => void {
+  const observer = new (observerFor(select))((records) => {
+    // The browser copies the picked option into `<selectedcontent>`, which changes no option.
+    const isCopy = (target: Node): boolean =>
+      !!(isElement(target) ? target : target.parentElement)?.closest('selectedcontent');
+    if (!records.every(({ target }) => isCopy(target))) runInAction(() => contentsChanged(select));
+  });
+  // An option with no `value` has its text for one.
+  observer.observe(select, {
+    childList: true,
+    characterData: true,
+    subtree: true,
+    attributeFilter: ['value'],
+  });
+  binding.onClose(() => observer.disconnect());
+  return () => void observer.takeRecords();
+}
+
+// The value of an option is machine text, such as `1.125` or `2025-06-15`, in every locale. So a
+// built-in converter only says which type the model gets. It reads nothing but other text.
+
+function readOption(option: Choice, sample: unknown, conversion: Conversion | undefined): unknown {
+  if (!conversion || (conversion.subject && items.has(option))) return valueOf(option, sample);
+  const text = option.value;
+  if (conversion.subject === 'date' && isDayText(text))
+    return parseTemporal('date', text, null, sample);
+  return (conversion.subject === 'number' ? readNumber(text) : undefined) ?? conversion.parse(text);
+}
+
+function formsOf(value: unknown, conversion: Conversion): unknown[] {
+  const shown = conversion.format(value);
+  if (conversion.subject === 'date') return [value, formatTemporal('date', value), shown];
+  if (!conversion.subject) return [shown];
+  return readNumber(toText(shown)) === undefined ? [value, shown] : [value];
+}
+
+/** The options that the markup selects. */
+function defaultsOf(select: HTMLSelectElement): HTMLOptionElement[] {
+  const options = [...select.options];
+  const marked = options.filter((option) => option.defaultSelected);
+  if (select.multiple) return marked;
+  if (marked.length || select.size > 1) return marked.slice(-1);
+  return options.filter((option) => !option.matches(':disabled')).slice(0, 1);
 }

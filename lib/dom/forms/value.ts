@@ -2,55 +2,55 @@ import { WeakbindError } from '../../support/weakbind-error.js';
 import type { Conversion } from '../converters/conversion.js';
 import type { Binding } from '../engine/binding.js';
 import { isCustom } from '../writers/attributes.js';
-import { toText } from '../writers/text.js';
+import { checkInert } from '../writers/text.js';
 import { awaitUpgrade } from '../writers/upgrade.js';
 import type { Access } from './access.js';
+import { isCheckable } from './clicks.js';
 import { Control } from './control.js';
+import { convertedText } from './converted-text.js';
+import { customAccess } from './custom-access.js';
+import { editableAccess } from './editable-access.js';
 import { inputAccess } from './input-access.js';
 import type { PropertyRef } from './property-ref.js';
 import { selectAccess } from './select-access.js';
 
-/** Binds the value of an input, a textarea, a select or a custom element, in both directions. */
+export const needsControl =
+  'value needs an input, a textarea, a select, a custom element or contenteditable. Use text or attr.value.';
+
+export function takesChecked(type: string): string {
+  return `A ${type} takes checked. Give it its value with item or attr.value.`;
+}
+
+/**
+ * Binds the value of a control, or the text of an editable element, in both directions.
+ *
+ * @param event - When the model gets an edit: at `input`, at `change`, or at a custom element's own event.
+ */
 export function attachValue(
   binding: Binding<Element>,
   locate: () => PropertyRef,
-  lazy: boolean,
+  event: string,
   conversion: Conversion | undefined,
 ): void {
+  new Control(binding, locate, accessFor(binding, locate, conversion), event);
+  awaitUpgrade(binding, 'value');
+}
+
+function accessFor(
+  binding: Binding<Element>,
+  locate: () => PropertyRef,
+  conversion: Conversion | undefined,
+): Access {
   const element = binding.node as HTMLInputElement;
   const { localName } = element;
-  if (isCustom(element)) {
-    new Control(binding, locate, customAccess(element, conversion), lazy);
-    awaitUpgrade(binding, 'value');
-  } else if (localName === 'select') {
-    new Control(binding, locate, selectAccess(binding, conversion), lazy);
-  } else if (/^(input|textarea)$/.test(localName) && !isCheckable(element)) {
-    new Control(binding, locate, inputAccess(element, conversion), lazy);
-  } else {
-    throw new WeakbindError(
-      'invalid-binding',
-      isCheckable(element)
-        ? `A ${element.type} takes checked. Give it its value with item or attr.value.`
-        : 'value needs an input, a textarea, a select or a custom element. Use text or attr.value.',
-    );
-  }
-}
-
-export function isCheckable(element: Element): boolean {
-  return /^(checkbox|radio)$/.test((element as HTMLInputElement).type);
-}
-
-function customAccess(element: { value: unknown }, conversion: Conversion | undefined): Access {
-  return {
-    waitsForEditEnd: !!conversion,
-    snapshot: () => element.value,
-    read: () => (conversion ? conversion.parse(toText(element.value)) : element.value),
-    present(value) {
-      const shown = conversion ? conversion.format(value) : value;
-      return () => {
-        conversion?.noteShown();
-        if (!Object.is(element.value, shown)) element.value = shown;
-      };
-    },
-  };
+  if (localName === 'select') return selectAccess(binding, conversion);
+  const converted = conversion && convertedText(binding, locate, conversion);
+  if (isCustom(element)) return customAccess(binding, converted);
+  if (isCheckable(element)) throw new WeakbindError('invalid-binding', takesChecked(element.type));
+  if (localName === 'input' || localName === 'textarea')
+    return inputAccess(binding, locate, converted);
+  if (!element.hasAttribute('contenteditable'))
+    throw new WeakbindError('invalid-binding', needsControl);
+  checkInert(element);
+  return editableAccess(element, converted);
 }

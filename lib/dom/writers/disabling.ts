@@ -1,5 +1,6 @@
-import { runInAction } from 'mobx';
+import { createAtom, runInAction } from 'mobx';
 import { hasFocus } from '../engine/focus.js';
+import { isForm, unshadowed } from '../engine/unshadowed.js';
 import { setAttribute } from './attributes.js';
 
 /**
@@ -11,11 +12,14 @@ export type Disabling = false | 'aria-only' | 'unless-focused' | 'always';
 /** Each element's reasons, since `enabled`, its command and its form's command may all have one. */
 const reasons = new WeakMap<Element, Map<object, Disabling>>();
 
+const pressed = new WeakSet<Element>();
+const disabledControls = /* @__PURE__ */ createAtom('disabled');
+
 export function setDisabled(element: Element, reason: object, how: Disabling): void {
   const all = reasons.get(element);
   if (how) reasons.set(element, (all ?? new Map<object, Disabling>()).set(reason, how));
   else all?.delete(reason);
-  if (reasons.has(element) || (element as HTMLButtonElement).disabled) apply(element);
+  if (reasons.has(element) || (element as HTMLButtonElement).disabled === true) apply(element);
 }
 
 /** Withdraws a reason, and leaves alone an element that did not have it. */
@@ -28,16 +32,55 @@ export function isSwitchedOff(element: Element): boolean {
   return [...(reasons.get(element)?.values() ?? [])].includes('always');
 }
 
+/** Makes the watcher that is reading run again when a binding disables or enables a control. */
+export function trackDisabling(): void {
+  disabledControls.reportObserved();
+}
+
+/**
+ * Says that a person has started a command at an element. If the command opens a dialog, the dialog
+ * gives the focus back to the element when it closes, which a disabled one could not take.
+ */
+export function notePress(element: Element): void {
+  if (!hasFocus(element)) return;
+  pressed.add(element);
+  // The command may never disable the element, and then there is nothing to make up for.
+  queueMicrotask(() => reasons.get(element)?.size || pressed.delete(element));
+}
+
 function apply(element: Element): void {
   const ways = [...(reasons.get(element)?.values() ?? [])];
-  const canDisable = 'disabled' in element;
+  const own = unshadowed(element);
+  const canDisable = !isForm(element) && 'disabled' in element;
   const wanted = canDisable && ways.includes('unless-focused');
-  const disabled = canDisable && (ways.includes('always') || (wanted && !hasFocus(element)));
-  if (canDisable) element.disabled = disabled;
-  setAttribute(element, 'aria-disabled', ways.length && !disabled ? 'true' : null);
-  if (wanted && !disabled) element.addEventListener('blur', onBlur, { once: true });
+  const needsFocus =
+    wanted && (hasFocus(element) || (pressed.has(element) && isBehindDialog(element)));
+  const disabled = canDisable && (ways.includes('always') || (wanted && !needsFocus));
+  if (canDisable && element.disabled !== disabled) {
+    element.disabled = disabled;
+    if (element.localName !== 'button') disabledControls.reportChanged();
+  }
+  setAttribute(own, 'aria-disabled', ways.length && !disabled ? 'true' : null);
+  if (needsFocus) own.addEventListener('blur', onBlur);
+  else own.removeEventListener('blur', onBlur);
+  if (!ways.length && pressed.delete(element)) takeLostFocus(element as HTMLElement);
 }
 
 function onBlur(this: Element): void {
   runInAction(() => apply(this));
+}
+
+function isBehindDialog(element: Element): boolean {
+  const roots = new Set([element.getRootNode() as ParentNode, element.ownerDocument]);
+  const dialogs = [...roots].flatMap((root) => [
+    ...unshadowed(root).querySelectorAll('dialog[open]'),
+  ]);
+  return dialogs.some((dialog) => !dialog.contains(element));
+}
+
+/** A library's dialog that could not give the focus back has left it nowhere. */
+function takeLostFocus(element: HTMLElement): void {
+  if (isForm(element)) return;
+  const { activeElement, body } = element.ownerDocument;
+  if (activeElement === body) element.focus({ preventScroll: true });
 }

@@ -1,6 +1,7 @@
 import { subscribeWeakly } from '../../events/subscribe-weakly.js';
 import type { Binding } from '../engine/binding.js';
 import { pageOf } from '../engine/presence.js';
+import { isForm } from '../engine/unshadowed.js';
 import { isCustom } from './attributes.js';
 
 /**
@@ -9,7 +10,8 @@ import { isCustom } from './attributes.js';
  */
 export function awaitUpgrade(binding: Binding<Element>, name: string): void {
   const element = binding.node;
-  const registry = isCustom(element) && pageOf(element).defaultView?.customElements;
+  const registry =
+    !isForm(element) && isCustom(element) && pageOf(element).defaultView?.customElements;
   if (!registry) return;
   const upgrade = (): void => {
     const own = Object.getOwnPropertyDescriptor(element, name);

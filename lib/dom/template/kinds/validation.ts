@@ -1,24 +1,23 @@
+import { WeakbindError } from '../../../support/weakbind-error.js';
 import type { Validation } from '../../../validation/validation.js';
-import { FormValidation } from '../../forms/form-validation.js';
-import { formOf, validators } from '../../forms/form.js';
-import { pathOf, type FieldPath } from '../../forms/validated-field.js';
+import { attachMessage, type MessageSubject } from '../../forms/message.js';
+import { attachValidate } from '../../forms/validate.js';
+import { fieldsOf, type FieldPath, type ValidatedField } from '../../forms/validated-field.js';
 import { checkInert } from '../../writers/text.js';
 import type { BindingKind } from '../binding-kind.js';
 import { invalid, valueOf, type Declaration } from '../declaration.js';
-import { checkFirstName, locator, reader } from '../paths.js';
+import { checkFirstName, locator, reader, rootScope, type Read } from '../paths.js';
 import type { Scope } from '../scope.js';
+import type { Path } from '../syntax.js';
 
 /** `validate: path` */
 export const validate: BindingKind = {
-  syntax: {},
+  syntax: { call: true },
   accepts: 'validation',
   starts: 'validation',
-  check({ element }) {
-    if (element.localName !== 'form') invalid('validate goes on a <form>.');
-  },
   compile(declaration) {
     const find = valueOf(declaration);
-    return (binding, scope) => new FormValidation(binding, () => find(scope));
+    return (binding, scope) => attachValidate(binding, () => find(scope));
   },
 };
 
@@ -32,40 +31,76 @@ export const error: BindingKind = {
     if (!('path' in term)) invalid('error needs the path of a field.');
   },
   compile(declaration) {
-    const find = fieldFinder(declaration);
-    return (binding, scope) => {
-      const validator = validators.get(formOf(binding.node)!);
-      if (!(validator instanceof FormValidation)) {
-        invalid('error goes inside a <form> that has validate.');
-      }
-      validator.showMessage(binding, (validation) => find(scope, validation));
-    };
+    const term = declaration.term as Path;
+    const find = subjectFinder(term, declaration);
+    const name = term.path.join('.').replaceAll('.[', '[');
+    const message = `No validation around this element has a field "${name}", so it would never show a message. Check the name, and that the field is in the validation's model.`;
+    // One row tells of the mistake that all have.
+    let isReported = false;
+    return (binding, scope) =>
+      attachMessage(
+        binding,
+        (validations) => find(scope, validations),
+        () => {
+          if (!isReported) binding.fail(new WeakbindError('unknown-path', message));
+          isReported = true;
+        },
+      );
   },
 };
 
 /** Finds the field that an `error` names: by a path as `value` takes it, or by its path in the model. */
-function fieldFinder({
-  term,
-  around,
-}: Declaration): (scope: Scope, validation: Validation) => FieldPath | undefined {
-  const names = 'path' in term ? term.path : [];
-  const last = names.at(-1);
-  if (last === '$root') return () => [];
+function subjectFinder(
+  term: Path,
+  { around }: Declaration,
+): (scope: Scope, validations: readonly Validation[]) => MessageSubject {
+  const last = term.path.at(-1);
+  if (last === '$root') {
+    return (scope, validations) => {
+      const nearest = inNearest(validations, []);
+      const own = fieldsOfObject(validations, rootScope(scope).item);
+      // A child view with no validation of its own is a part of its parent's model.
+      return {
+        fields: own.some((it) => it.validation === validations[0]) ? own : [...nearest, ...own],
+      };
+    };
+  }
   if (last === '$item' && !around.levels.at(-1)?.keyedByIndex) {
     const item = reader(term, around);
-    return (scope, validation) => pathOfObject(validation, item(scope));
+    return (scope, validations) => ({ fields: fieldsOfObject(validations, item(scope)) });
   }
+
   const locate = locator(term, around, { checked: false });
-  if (around.levels.length) return (scope, validation) => pathOf(validation, locate(scope));
-  return (scope, validation) => {
+  const pathInModel = around.levels.length ? undefined : modelPathReader(term, around);
+  return (scope, validations) => {
+    const property = locate(scope);
+    const fields = fieldsOf(validations, property);
+    if (!pathInModel) return { property, fields, isIncomplete: property.holder == null };
     // Only where the view model is itself the model can a name that it lacks be called a mistake.
-    if (!(names[0]! in around.viewModel) && pathOfObject(validation, around.viewModel)) {
-      checkFirstName(names, around);
+    const isInViewModel = term.path[0]! in around.viewModel;
+    if (!isInViewModel && fieldsOfObject(validations.slice(0, 1), scope.item).length) {
+      checkFirstName(term.path, around);
     }
-    return pathOf(validation, locate(scope)) ?? names;
+    if (fields[0]?.validation === validations[0]) return { property, fields };
+    if (isInViewModel && fields.length) return { property, fields };
+    const isIncomplete = isInViewModel && property.holder == null;
+    return { property, fields: inNearest(validations, pathInModel(scope)), isIncomplete };
   };
 }
 
-function pathOfObject(validation: Validation, holder: unknown): FieldPath | undefined {
-  return pathOf(validation, { holder, key: '' })?.slice(0, -1);
+function modelPathReader({ steps }: Path, around: Declaration['around']): Read<FieldPath> {
+  const reads = steps.map((step) => ('name' in step ? () => step.name : reader(step.key, around)));
+  return (scope) => reads.map((read) => String(read(scope)));
+}
+
+function inNearest([validation]: readonly Validation[], path: FieldPath): ValidatedField[] {
+  return validation ? [{ validation, path }] : [];
+}
+
+/** The field that an object is, in each validation whose model has it. */
+function fieldsOfObject(validations: readonly Validation[], holder: unknown): ValidatedField[] {
+  return fieldsOf(validations, { holder, key: '' }).map(({ validation, path }) => ({
+    validation,
+    path: path.slice(0, -1),
+  }));
 }

@@ -1,0 +1,131 @@
+import { runInAction } from 'mobx';
+import type { Binding } from '../engine/binding.js';
+import { contentsChanged, trackContents } from '../engine/contents.js';
+import { isElement } from '../engine/node-types.js';
+import { observerFor } from '../engine/presence.js';
+import { isForm, unshadowed } from '../engine/unshadowed.js';
+import { buttonSelector, formOf, isSubmitButton, submitButtonsOf } from '../forms/form-owner.js';
+import { bypassesCommand } from '../forms/submitter.js';
+import { isValidated } from '../forms/validators.js';
+import { setAttribute } from '../writers/attributes.js';
+import { setDisabled, withdrawDisabled, type Disabling } from '../writers/disabling.js';
+
+export interface CommandState {
+  readonly blocked: boolean;
+  readonly busy: boolean;
+}
+
+/** Elements with a command of their own for a click, which their form's command leaves alone. */
+const commanded = new WeakSet<Element>();
+
+/** Disables an element, or a form's submit buttons, while a command cannot execute, and sets `aria-busy`. */
+export function showCommandState(
+  binding: Binding<Element>,
+  read: () => CommandState,
+  { disable, standsInForSubmit }: { disable: boolean; standsInForSubmit: boolean },
+): void {
+  const element = binding.node;
+  let wasBusy = false;
+  const showBusy = (busy: boolean): void => {
+    if (busy !== wasBusy) setAttribute(unshadowed(element), 'aria-busy', busy ? 'true' : null);
+    wasBusy = busy;
+  };
+  binding.onClose(() => showBusy(false));
+  if (isForm(element)) return showOnForm(binding, element, read, showBusy, disable);
+
+  if (standsInForSubmit) {
+    commanded.add(element);
+    if (isSubmitButton(element)) contentsChanged(formOf(element));
+  }
+  let shown: Disabling | undefined;
+  binding.watch(
+    () => {
+      const { blocked, busy } = read();
+      return {
+        how: blocked && disablingIn(isSubmitButton(element) ? formOf(element) : null),
+        busy,
+      };
+    },
+    ({ how, busy }) => {
+      showBusy(busy);
+      // A change that leaves the state as it was costs no write.
+      if (disable && how !== shown) setDisabled(element, binding, how);
+      shown = how;
+    },
+  );
+  binding.onClose(() => {
+    commanded.delete(element);
+    withdrawDisabled(element, binding);
+  });
+}
+
+function showOnForm(
+  binding: Binding<Element>,
+  form: HTMLFormElement,
+  read: () => CommandState,
+  showBusy: (busy: boolean) => void,
+  disable: boolean,
+): void {
+  let buttons: Element[] = [];
+  /** What the buttons were last found for. A change of the command alone finds the same ones. */
+  let shown: { how: Disabling; changes: number } | undefined;
+  binding.watch(
+    () => {
+      const { blocked, busy } = read();
+      const root = unshadowed(form).getRootNode();
+      followButtons(root);
+      // Only a form with an id can have buttons outside it, and only a blocked one need look for them.
+      const changes =
+        trackContents(form) + (blocked && unshadowed(form).id ? trackContents(root) : 0);
+      return { how: blocked && disablingIn(form), busy, changes };
+    },
+    ({ how, busy, changes }) => {
+      showBusy(busy);
+      if (!disable || (how === shown?.how && changes === shown.changes)) return;
+      shown = { how, changes };
+      const found = submitButtonsOf(form).filter(
+        (it) => !commanded.has(it) && !bypassesCommand(form, it),
+      );
+      for (const button of buttons) if (!found.includes(button)) withdrawDisabled(button, binding);
+      buttons = found;
+      for (const button of buttons) setDisabled(button, binding, how);
+    },
+  );
+  binding.onClose(() => buttons.forEach((button) => withdrawDisabled(button, binding)));
+}
+
+/** In a validated form a press must get through, to show what is wrong. */
+function disablingIn(form: HTMLFormElement | null): Disabling {
+  return form && isValidated(form) ? 'aria-only' : 'unless-focused';
+}
+
+const followedRoots = new WeakSet<Node>();
+
+/** Tells the forms of a document or shadow root of buttons that other scripts add or change. */
+function followButtons(root: Node): void {
+  if (followedRoots.has(root) || !unshadowed(root).isConnected) return;
+  followedRoots.add(root);
+  new (observerFor(root))(onButtonsChanged).observe(root, {
+    childList: true,
+    subtree: true,
+    attributeFilter: ['type', 'form', 'formaction', 'formmethod', 'formnovalidate'],
+  });
+}
+
+function onButtonsChanged(records: MutationRecord[]): void {
+  const forms = new Set<HTMLFormElement | null>();
+  for (const { type, target, addedNodes, attributeName } of records) {
+    if (type === 'attributes') forms.add(formOf(target as Element));
+    // The form that the button has left is not known, but it follows the root.
+    if (attributeName === 'form') runInAction(() => contentsChanged(target));
+    for (const node of addedNodes) {
+      if (!isElement(node)) continue;
+      const added = unshadowed(node);
+      const buttons = added.matches(buttonSelector)
+        ? [node]
+        : added.querySelectorAll(buttonSelector);
+      for (const button of buttons) if (isSubmitButton(button)) forms.add(formOf(button));
+    }
+  }
+  runInAction(() => forms.forEach(contentsChanged));
+}

@@ -1,0 +1,64 @@
+import { trackContents } from '../engine/contents.js';
+import type { Access } from './access.js';
+import { collectionLike, isCollection, items, valueOf, type Choice } from './choices.js';
+import { Picks } from './picks.js';
+import { readProperty, type PropertyRef } from './property-ref.js';
+import { rivalsOf } from './rival-choices.js';
+import { SharedPicks } from './shared-picks.js';
+
+/** A checkbox, for a boolean or for one member of a list or a set. */
+export function checkboxAccess(
+  input: HTMLInputElement,
+  locate: () => PropertyRef,
+  negate: boolean,
+): Access {
+  /** A sample of the list, whose type its next values take. */
+  let member: unknown;
+  let shared: SharedPicks | undefined;
+
+  /** For a model that has held nothing yet, whether the markup shows that it is to hold a list. */
+  const isOneOfMany = (): boolean => {
+    if (negate) return false;
+    const differs = (other: Choice): boolean =>
+      'checked' in other && other.hasAttribute('value') && other.value !== input.value;
+    return (
+      items.has(input) || (input.hasAttribute('value') && rivalsOf(input, locate)().some(differs))
+    );
+  };
+
+  return {
+    snapshot: () => input.checked,
+    // A box has two states, so one that has left its default says what the person wants.
+    wasEditedEarly: () => input.localName === 'input' && input.checked !== input.defaultChecked,
+
+    follow(property) {
+      shared = SharedPicks.of(property);
+      shared?.track(input);
+      return shared?.value ?? readProperty(property);
+    },
+
+    read(current, sample) {
+      const like = current ?? sample;
+      if (like == null ? !isOneOfMany() : !isCollection(like)) return input.checked !== negate;
+      const change = input.checked
+        ? { picked: [input], dropped: [] }
+        : { picked: [], dropped: [input] };
+      const picks = new Picks(isCollection(current) ? current : []);
+      const values = picks.after(change, rivalsOf(input, locate), () => valueOf(input, member));
+      return collectionLike(like, values);
+    },
+
+    present(value) {
+      trackContents(input);
+      let checked = Boolean(value) !== negate;
+      if (isCollection(value)) {
+        // This is the model's own collection, just written, which may not be observable.
+        if (shared && value !== shared.value) shared.update(value);
+        const picks = shared?.picks ?? new Picks(value);
+        member = picks.sample ?? member;
+        checked = picks.has(input, rivalsOf(input, locate));
+      }
+      return () => (input.checked = checked);
+    },
+  };
+}

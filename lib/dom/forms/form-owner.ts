@@ -1,0 +1,65 @@
+// Which form an element belongs to, by the rules of HTML. A custom element follows them too, whether
+// it is form-associated or, like Shoelace's, only acts the part.
+import { isForm, unshadowed } from '../engine/unshadowed.js';
+import { isCustom } from '../writers/attributes.js';
+
+/** `Node.DOCUMENT_POSITION_FOLLOWING`. Under jsdom there may be no global `Node`. */
+const following = 4;
+
+/** The form that an element belongs to, or else stands in. */
+export function formOf(element: Element): HTMLFormElement | null {
+  if (isForm(element)) return element;
+  const { form } = element as { form?: unknown };
+  if (isForm(form)) return form;
+  const id = typeof form === 'string' ? form : element.getAttribute('form');
+  if (!id || !element.isConnected) return element.closest('form');
+  const named = (element.getRootNode() as Document | ShadowRoot).getElementById(id);
+  return isForm(named) ? named : null;
+}
+
+/** The form's elements that match a selector, inside it or not, in document order. */
+export function elementsOf(form: HTMLFormElement, selector = '*'): Element[] {
+  const own = unshadowed(form);
+  const inside = [...own.querySelectorAll(selector)];
+  // `elements` lacks image buttons and most custom elements. It has the controls of a form that the
+  // parser closed early, as it does one that stands between the rows of a table.
+  const candidates = [
+    ...(own.id ? (own.getRootNode() as ParentNode).querySelectorAll('[form]') : []),
+    ...(own.firstChild ? [] : own.elements),
+  ];
+  const outside = candidates.filter((it) => !own.contains(it) && it.matches(selector));
+  const follows = (element: Element): boolean =>
+    !!(own.compareDocumentPosition(element) & following);
+  const all = [...outside.filter((it) => !follows(it)), ...inside, ...outside.filter(follows)];
+  return [...new Set(all)].filter((it) => formOf(it) === form);
+}
+
+/** Finds every submit button, and some other buttons. */
+export const buttonSelector = 'button, [type=submit i], [type=image i]';
+
+/** Whether pressing an element submits a form. */
+export function isSubmitButton(element: Element): boolean {
+  if (isForm(element)) return false;
+  const {
+    localName,
+    parentElement,
+    type = element.getAttribute('type'),
+  } = element as HTMLInputElement;
+  if (isCustom(element)) return type === 'submit' && !!formOf(element);
+  if (!(element as HTMLInputElement).form) return false;
+  if (localName === 'input') return type === 'submit' || type === 'image';
+  if (localName !== 'button' || type !== 'submit') return false;
+  // With no `type`, a button that opens a select or commands another element does only that.
+  const hasOtherJob =
+    parentElement?.localName === 'select' || element.matches('[command], [commandfor]');
+  return !hasOtherJob || element.matches('[type=submit i]');
+}
+
+export function submitButtonsOf(form: HTMLFormElement): Element[] {
+  return elementsOf(form, buttonSelector).filter(isSubmitButton);
+}
+
+/** `:disabled` knows of a fieldset around the element, but not of every custom element. */
+export function isDisabled(element: Element): boolean {
+  return element.matches(':disabled') || (element as HTMLInputElement).disabled === true;
+}

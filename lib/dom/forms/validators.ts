@@ -1,0 +1,90 @@
+// Where the `validate` bindings are. Nothing here imports what they do, so a page that has none
+// loads none of it.
+import { createAtom, type IAtom } from 'mobx';
+import type { Validation } from '../../validation/validation.js';
+import { unshadowed } from '../engine/unshadowed.js';
+import type { FieldTexts } from './field-texts.js';
+import { elementsOf, formOf } from './form-owner.js';
+import type { BoundControl } from './form.js';
+
+/** A `validate` binding, on a form or on an element inside one. */
+export interface Validator {
+  /** Observable. */
+  readonly validation: Validation | undefined;
+  /** By field, the ids of the messages, and the refusals of fields that no validation knows. */
+  readonly messageIds: FieldTexts;
+  readonly refusals: FieldTexts;
+  /** Ties a control to its field in the validations around it. */
+  adopt(control: BoundControl): void;
+}
+
+export const validators = new WeakMap<Node, Validator>();
+
+/** The elements whose `error` binding can say whether it shows an error. */
+export const messages = new WeakMap<Node, { showsError(): boolean }>();
+
+const atoms = new WeakMap<Node, IAtom>();
+
+/** The validators around an element, from the nearest out to that of its form. */
+export function validatorsAround(element: Element): Validator[] {
+  const form = formOf(element);
+  const found: Validator[] = [];
+  let node: Element | null = element;
+  for (; node && node !== form; node = unshadowed(node).parentElement) {
+    const validator = validators.get(node);
+    // A control may stand in one form and belong to another.
+    if (validator && formOf(node) === form) found.push(validator);
+  }
+  const outermost = form && validators.get(form);
+  return outermost ? [...found, outermost] : found;
+}
+
+/** The validations that a submit of the form must pass. */
+export function validationsIn(form: HTMLFormElement): Validation[] {
+  return validationsOf([form, ...elementsOf(form)].flatMap((it) => validators.get(it) ?? []));
+}
+
+export function validationsOf(some: readonly Validator[]): Validation[] {
+  return [...new Set(some.flatMap(({ validation }) => validation ?? []))];
+}
+
+/** Makes the watcher that is reading depend on which validators an element has. */
+export function trackValidators(element: Element): void {
+  if (!atoms.has(element)) atoms.set(element, createAtom('validators'));
+  atoms.get(element)!.reportObserved();
+}
+
+export function validatorsChanged(element: Element): void {
+  atoms.get(element)?.reportChanged();
+}
+
+/** The forms that have validators, each with their number and its own `novalidate`. */
+const validatedForms = new WeakMap<Node, { count: number; noValidate: boolean }>();
+
+/** Whether a form has any validator. Observable. */
+export function isValidated(form: HTMLFormElement): boolean {
+  trackValidators(form);
+  return validatedForms.has(form);
+}
+
+/** Whether the browser would check the form's constraints, had no validator turned that off. */
+export function wantsConstraintsChecked(form: HTMLFormElement): boolean {
+  return validatedForms.get(form)?.noValidate === false;
+}
+
+/**
+ * Counts a validator in its form, and returns the undo. While a form has one, the browser's own check
+ * is off: it would stop the submit before any message could be shown.
+ */
+export function countValidator(form: HTMLFormElement): () => void {
+  const state = validatedForms.get(form) ?? { count: 0, noValidate: unshadowed(form).noValidate };
+  validatedForms.set(form, state);
+  unshadowed(form).noValidate = true;
+  if (++state.count === 1) validatorsChanged(form);
+  return () => {
+    if (--state.count) return;
+    validatedForms.delete(form);
+    unshadowed(form).noValidate = state.noValidate;
+    validatorsChanged(form);
+  };
+}
