@@ -1,0 +1,63 @@
+import type { Edge, HeapGraph } from '../heap/heap-graph.js';
+import { publicClassOf } from '../jsdom/snapshot-names.js';
+
+/** Code that holds the user's modules and tests for good reason: the runner, jsdom and ourselves. */
+const harnessFiles = [
+  /node_modules\/(vitest|vite|@vitest\/(?!spy)|@jest|jest-(?!mock)|mocha|jsdom)/,
+  /^node:internal\/(test_runner|modules|process\/task_queues)/,
+  /\/testing\/(find-retainers|expect-collected|leak-matchers|heap\/heap-graph)\.[jt]s$/,
+];
+
+/** Objects that the host keeps alive, so that how it does is of no interest. */
+const hostRoots = new Map([
+  ['Window', 'window'],
+  ['Document', 'document'],
+  ['Timeout', 'pending timer'],
+  ['Immediate', 'pending timer'],
+]);
+
+/** Where a path starts to concern the user: the name of that root, and the edges that follow it. */
+export function trimPath(graph: HeapGraph, path: Edge[]): { root: string; edges: Edge[] } {
+  const fromGlobal = graph.type(path[0]!.to) === 'object';
+  let start = { root: fromGlobal ? 'global' : 'native code', edges: path.slice(1) };
+  let inHarness = !fromGlobal;
+
+  for (const [index, edge] of path.entries()) {
+    const hostRoot =
+      graph.type(edge.from) === 'object' && hostRoots.get(publicClassOf(graph, edge.from));
+    if (hostRoot) {
+      start = { root: hostRoot, edges: path.slice(index) };
+      inHarness = false;
+      if (hostRoot !== 'window') break;
+    } else if (edge.name.startsWith('__vitest')) {
+      inHarness = true;
+    } else if (edge.type === 'context' || edge.name === 'parameters_and_registers') {
+      const file = fileOfScope(graph, edge.from);
+      if (!file) continue;
+      if (inHarness) start = { root: `scope of ${baseName(file)}`, edges: path.slice(index) };
+      inHarness = harnessFiles.some((pattern) => pattern.test(file)) && start.root !== 'window';
+      if (!inHarness && !file.startsWith('node:')) break;
+    }
+  }
+  return start;
+}
+
+/** The file of a function, or `''` for a built-in one. */
+export function fileOfFunction(graph: HeapGraph, closure: number | undefined): string {
+  const script = graph.follow(graph.follow(closure, 'shared'), /^script(_or_debug_info)?$/);
+  return graph.text(graph.follow(script, 'name')).replaceAll('\\', '/');
+}
+
+export function baseName(file: string): string {
+  return file.slice(file.lastIndexOf('/') + 1);
+}
+
+/** A scope is either the captured variables of some closures, or a suspended call. */
+function fileOfScope(graph: HeapGraph, scope: number): string {
+  return fileOfFunction(
+    graph,
+    graph.name(scope).startsWith('system')
+      ? graph.closureOver(scope)
+      : graph.follow(scope, 'function'),
+  );
+}
