@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext, runInThisContext } from 'node:vm';
-import { clearJsdomCaches } from './jsdom-caches.js';
+import { clearJsdomCaches } from './jsdom/clear-caches.js';
 import { dueTimers, nextTask } from './next-task.js';
 
 /** From a realm of its own, where no test has stubbed anything. */
@@ -72,17 +72,22 @@ function finishOptimizing(): void {
  * in the very first turn only if the queue was empty.
  */
 async function collectOnce({ gc, FinalizationRegistry }: Engine): Promise<boolean> {
-  let served = false;
-  const registry = new FinalizationRegistry<void>(() => (served = true));
+  let markerFinalized = false;
+  const registry = new FinalizationRegistry<void>(() => {
+    markerFinalized = true;
+  });
   gc();
   dropMarker(registry);
   gc();
 
   let tasks = 0;
-  for (; !served && tasks < maxTasks; tasks++) await nextTask();
+  while (!markerFinalized && tasks < maxTasks) {
+    await nextTask();
+    tasks++;
+  }
   // A registry that is itself collected calls nobody: this use keeps it until now.
   registry.unregister(registry);
-  return served && tasks > 1;
+  return markerFinalized && tasks > 1;
 }
 
 function dropMarker(registry: FinalizationRegistry<void>): void {

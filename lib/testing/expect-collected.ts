@@ -1,10 +1,10 @@
 import { checkHandler, isObject, refuse } from '../support/arguments.js';
 import { WeakbindError } from '../support/weakbind-error.js';
-import { explainLeak, findRetainers } from './find-retainers.js';
+import { findLeak } from './find-retainers.js';
 
 /**
  * Calls `create`, drops the object that it gives, and checks that the object is collected. If it is
- * not, this rejects with a `not-collected` error that shows the references which hold it.
+ * not, this rejects with a `not-collected` error that says what holds it, and what to do.
  *
  * Keep the sources alive outside `create`: a leak that is collected with its source goes unseen.
  *
@@ -15,8 +15,8 @@ import { explainLeak, findRetainers } from './find-retainers.js';
  */
 export async function expectCollected(create: () => object | Promise<object>): Promise<void> {
   checkHandler(create, 'create');
-  const steps = await findRetainers(await createWeakly(create));
-  if (steps.length) throw new WeakbindError('not-collected', explainLeak(steps));
+  const leak = await findLeak(await createWeakly(create));
+  if (leak) throw new WeakbindError('not-collected', leak.message);
 }
 
 /** A call of its own, since a suspended function keeps even its temporary values. */

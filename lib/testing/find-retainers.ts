@@ -1,10 +1,10 @@
 import { hasMethod, refuse } from '../support/arguments.js';
 import { collectGarbage } from './collect-garbage.js';
-import { describePath } from './describe-path.js';
-import { HeapGraph } from './heap-graph.js';
+import { explainLeak, type Leak } from './explain/explain-leak.js';
+import { HeapGraph } from './heap/heap-graph.js';
+import { strongPath } from './heap/strong-path.js';
+import { nameVariables } from './heap/variable-names.js';
 import { nextTask } from './next-task.js';
-import { strongPath } from './strong-path.js';
-import { nameVariables } from './variable-names.js';
 
 /** A snapshot lists objects by class, so this one marks the reference to look for. */
 class WeakbindProbe {
@@ -20,7 +20,8 @@ class WeakbindProbe {
 /**
  * Collects garbage, and gives the shortest chain of strong references that keeps the target alive:
  * a root first and the target last. It is empty once the target is collected. A target that
- * survives costs a heap snapshot, which takes seconds.
+ * survives costs a heap snapshot, which takes seconds. For the cause and the remedy as well, use
+ * `expectCollected` or `toBeCollected`.
  *
  * @example
  * ```ts
@@ -28,7 +29,12 @@ class WeakbindProbe {
  * ```
  */
 export async function findRetainers(ref: WeakRef<object>): Promise<string[]> {
-  if (await isCollected(ref)) return [];
+  return (await findLeak(ref))?.steps ?? [];
+}
+
+/** Collects garbage, and explains the target if it is still there. */
+export async function findLeak(ref: WeakRef<object>): Promise<Leak | undefined> {
+  if (await isCollected(ref)) return undefined;
   // Reading the reference has kept its target for the rest of this task.
   await nextTask();
   const graph = snapshotWith(ref);
@@ -36,10 +42,9 @@ export async function findRetainers(ref: WeakRef<object>): Promise<string[]> {
     (node) => graph.type(node) === 'object' && graph.name(node) === WeakbindProbe.name,
   );
   const target = graph.follow(graph.follow(probe, 'sought'), 'target');
-  if (!ref.deref()) return [];
+  if (!ref.deref()) return undefined;
   const path = target === undefined ? [] : strongPath(graph, target);
-  if (!path.length) return ['a root that the heap snapshot does not show', 'The object'];
-  return describePath(graph, nameVariables(graph, path));
+  return explainLeak(graph, nameVariables(graph, path));
 }
 
 /** Collects garbage, and tells whether the target has gone. */
@@ -50,14 +55,6 @@ export async function isCollected(ref: WeakRef<object>): Promise<boolean> {
   }
   await collectGarbage();
   return !ref.deref();
-}
-
-/** The message of a failed leak test. */
-export function explainLeak(steps: string[]): string {
-  const advice = steps.some((step) => step.startsWith('local variable'))
-    ? 'A function that has not returned holds it. If that is the test, make the object in an inner function.'
-    : 'Cut one of these references: usually the first that should have ended with it.';
-  return `${steps.at(-1)} was not collected. It is held by:\n\n  ${steps.join(' → ')}\n\n${advice}`;
 }
 
 function snapshotWith(ref: WeakRef<object>): HeapGraph {

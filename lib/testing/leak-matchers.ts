@@ -1,4 +1,4 @@
-import { explainLeak, findRetainers, isCollected } from './find-retainers.js';
+import { findLeak, isCollected } from './find-retainers.js';
 
 declare global {
   // Vitest's assertions extend this interface as Jest's do, and naming it needs neither installed.
@@ -13,8 +13,8 @@ declare global {
 }
 
 /**
- * Adds `toBeCollected` to `expect`, with its types. A failure shows the references that hold the
- * target. Use `.not` for the control that must stay alive.
+ * Adds `toBeCollected` to `expect`, with its types. A failure says what holds the target, and
+ * what to do. Use `.not` for the control that must stay alive.
  *
  * @example
  * ```ts
@@ -31,7 +31,7 @@ export const leakMatchers = {
       const message = 'The object was collected, but should have stayed alive. Nothing held it.';
       return { pass: await isCollected(ref), message: () => message };
     }
-    const steps = await findRetainers(ref);
-    return { pass: !steps.length, message: () => explainLeak(steps) };
+    const leak = await findLeak(ref);
+    return { pass: !leak, message: () => leak?.message ?? '' };
   },
 };

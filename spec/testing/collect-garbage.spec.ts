@@ -57,7 +57,10 @@ describe('collectGarbage', () => {
   });
 
   it('lets a real timer with no delay finish first', async () => {
-    const ref = ((object) => (setTimeout(() => object), new WeakRef(object)))({});
+    const ref = ((object) => {
+      setTimeout(() => object);
+      return new WeakRef(object);
+    })({});
     await collectGarbage();
     expect(ref.deref()).toBeUndefined();
   });

@@ -1,5 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { expectCollected, leakMatchers } from 'weakbind/testing';
+import { failureOf } from './failure.js';
 
 expect.extend(leakMatchers);
 
@@ -20,6 +21,17 @@ describe('expectCollected', () => {
         /^Panel was not collected.*global → app \(Object\) → last → Panel.*Cut one/s,
       ),
     });
+  });
+
+  it('tells how to end a timer that holds the object', async () => {
+    let timer;
+    const { advice } = await failureOf(() => {
+      const panel = new Panel();
+      timer = Number(setInterval(() => panel, 1e6));
+      return panel;
+    });
+    clearInterval(timer);
+    expect(advice).toMatch(/^A timer that is still pending holds it.*Clear the timer/s);
   });
 
   it('passes on the error of create', async () => {

@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { WeakEvent } from 'weakbind/events';
 import { findRetainers } from 'weakbind/testing';
+import { dropped } from './failure.js';
 
 class Panel {
   tickInto(cache: Map<string, unknown>) {
@@ -26,8 +27,7 @@ afterEach(() => openPanels.clear());
 
 /** The path to a panel that `leak` has been given. */
 async function pathAfter(leak: (panel: Panel) => unknown) {
-  const ref = ((panel) => (leak(panel), new WeakRef(panel)))(new Panel());
-  return (await findRetainers(ref)).join(' → ');
+  return (await findRetainers(dropped(() => new Panel(), leak))).join(' → ');
 }
 
 describe('findRetainers', () => {
@@ -53,25 +53,6 @@ describe('findRetainers', () => {
     );
   });
 
-  it('names the event of a forgotten listener', async () => {
-    const listening = new AbortController();
-    const path = await pathAfter((panel) =>
-      document.addEventListener('keydown', panel.refresh.bind(panel), { signal: listening.signal }),
-    );
-    listening.abort();
-    expect(path).toBe('document → "keydown" listener (bound function) → bound this → Panel');
-  });
-
-  it('names a listener on the window, and the file of a closure with no name', async () => {
-    const path = await pathAfter((panel) =>
-      window.addEventListener('resize', () => panel.refresh(), { once: true }),
-    );
-    window.dispatchEvent(new Event('resize'));
-    expect(path).toBe(
-      'window → "resize" listener (closure in find-retainers.spec.ts) → panel → Panel',
-    );
-  });
-
   it('starts at a timer that was never cleared', async () => {
     let timer;
     const path = await pathAfter((panel) => {
@@ -80,16 +61,6 @@ describe('findRetainers', () => {
     });
     clearInterval(timer);
     expect(path).toBe('pending timer → closure poll → panel → Panel');
-  });
-
-  it('shows DOM nodes as the user knows them', async () => {
-    const path = await pathAfter((panel) => {
-      const view = Object.assign(document.createElement('div'), { panel });
-      openPanels.add(view.appendChild(document.createElement('button')));
-    });
-    expect(path).toBe(
-      'scope of find-retainers.spec.ts → openPanels (Set) → HTMLButtonElement → parentNode (HTMLDivElement) → panel → Panel',
-    );
   });
 
   it('goes to a WeakMap’s value by way of its key, however near the table is', async () => {

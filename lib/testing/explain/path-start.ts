@@ -1,5 +1,5 @@
 import type { Edge, HeapGraph } from '../heap/heap-graph.js';
-import { publicClassOf } from '../jsdom/snapshot-names.js';
+import { publicClassOf, tagInDocument } from '../jsdom/snapshot-names.js';
 
 /** Code that holds the user's modules and tests for good reason: the runner, jsdom and ourselves. */
 const harnessFiles = [
@@ -18,6 +18,18 @@ const hostRoots = new Map([
 
 /** Where a path starts to concern the user: the name of that root, and the edges that follow it. */
 export function trimPath(graph: HeapGraph, path: Edge[]): { root: string; edges: Edge[] } {
+  // An element in the document stays, whatever else on the path holds it.
+  const toElement = path.findLastIndex(
+    ({ to }) =>
+      graph.type(to) === 'object' &&
+      publicClassOf(graph, to).endsWith('Element') &&
+      tagInDocument(graph, to),
+  );
+  if (toElement >= 0) {
+    const unnamed = { ...path[toElement]!, type: 'internal', name: '' };
+    return { root: 'document', edges: [unnamed, ...path.slice(toElement + 1)] };
+  }
+
   const fromGlobal = graph.type(path[0]!.to) === 'object';
   let start = { root: fromGlobal ? 'global' : 'native code', edges: path.slice(1) };
   let inHarness = !fromGlobal;
