@@ -21,26 +21,27 @@ export function numberNotation(
   const formatter = (options: Intl.NumberFormatOptions): Intl.NumberFormat =>
     new Intl.NumberFormat(locale, { style, currency, signDisplay: 'negative', ...options });
 
+  const fourDecimals = formatter({ minimumFractionDigits: 4 });
   /** The usual form, then those for a value whose usual form would be refused. */
   const formsWith = (digits: Intl.NumberFormatOptions): Intl.NumberFormat[] => [
     formatter(digits),
     formatter({ ...digits, useGrouping: false }),
+    fourDecimals,
     formatter({ ...digits, useGrouping: false, numberingSystem: 'latn' }),
   ];
   const rounded = formsWith(
     most ? { minimumFractionDigits: Number(fewest), maximumFractionDigits: Number(most) } : {},
   );
   const exact = formsWith({ maximumSignificantDigits: 21 });
-  const fourDecimals = formatter({ minimumFractionDigits: 4 });
   const usual = rounded[0]!;
   const places = usual.resolvedOptions().maximumFractionDigits! + (field.isPercent ? 2 : 0);
 
   function writeEditable(value: number): string {
     const needsMore = !most && Number(value.toFixed(places)) !== value;
-    const forms = needsMore ? exact : rounded;
-    for (const form of [...forms, fourDecimals]) {
+    for (const form of needsMore ? exact : rounded) {
       const text = form.format(value);
-      if (typeof readNumber(plainText(text), field) === 'number') return text;
+      const read = readNumber(plainText(text), field);
+      if (most ? typeof read === 'number' : read === value) return text;
     }
     return usual.format(value);
   }

@@ -201,6 +201,7 @@ describe('every converter', () => {
     ['currency', 'en-US', 'JPY', 1.234, '¥1.2340'],
     ['currency', 'en-US', 'USD 3', 1.5, '$1.500'],
     ['currency', 'de-DE', 'KWD 0', 1500, '1500\u00a0KWD'],
+    ['currency', 'ps', 'JPY', 1.234, 'JP¥\u00a0۱٫۲۳۴۰'],
     ['number', 'en-ZA', undefined, 1.234, '1,2340'],
     ['number', 'zh-u-nu-hanidec', undefined, 12.5, '12.5'],
   ])(
