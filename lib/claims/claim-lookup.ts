@@ -7,15 +7,20 @@ export interface Lookup<T> {
   unreadable: ClaimName | undefined;
 }
 
+/** A principal keeps each object of its claims as a map. */
+function isClaimObject(value: unknown): value is Map<string, unknown> {
+  return value instanceof Map;
+}
+
 /** All that a claim holds, but for `null`. A path goes through each object of a list. */
 export function lookUp(claims: unknown, claim: ClaimName): Lookup<unknown> {
   let values = claims === undefined ? [] : [claims];
   let unreadable: ClaimName | undefined;
   for (const key of keysOf(claim)) {
-    const objects = values.filter((value) => value instanceof Map);
+    const objects = values.filter(isClaimObject);
     if (objects.length < values.length) unreadable = claim;
     values = objects
-      .flatMap((object): unknown => object.get(key))
+      .flatMap((object) => object.get(key))
       .filter((value) => value !== undefined && value !== null);
   }
   return { values, unreadable };
@@ -42,7 +47,7 @@ export function lookUpNames(
     names.unreadable ??= unreadable;
     for (const value of values) {
       if (typeof value === 'string') names.values.push(value);
-      else if (takesKeys && value instanceof Map) addKeys(names, value, claim);
+      else if (takesKeys && isClaimObject(value)) addKeys(names, value, claim);
       else names.unreadable ??= claim;
     }
   }
@@ -52,7 +57,7 @@ export function lookUpNames(
 function addKeys(names: Lookup<string>, object: Map<string, unknown>, claim: ClaimName): void {
   for (const [key, value] of object) {
     if (value === false || value === null) continue;
-    const isOnlyKey = value === true || value instanceof Map;
+    const isOnlyKey = value === true || isClaimObject(value);
     if (isOnlyKey || Array.isArray(value)) names.values.push(key);
     // In { name: 'banned' } and { shop: ['banned'] } the role may well be the value.
     if (!isOnlyKey) names.unreadable ??= claim;
@@ -62,10 +67,8 @@ function addKeys(names: Lookup<string>, object: Map<string, unknown>, claim: Cla
 /** Every path that leads to a value. */
 export function pathsIn(value: unknown): string[][] {
   if (Array.isArray(value)) return value.flatMap(pathsIn);
-  if (!(value instanceof Map)) return [];
-  return [...(value as Map<string, unknown>)].flatMap(([key, item]) =>
-    [[], ...pathsIn(item)].map((rest) => [key, ...rest]),
-  );
+  if (!isClaimObject(value)) return [];
+  return [...value].flatMap(([key, item]) => [[], ...pathsIn(item)].map((rest) => [key, ...rest]));
 }
 
 /** Whether `text` is a list or an object written as text, as in `[staff, banned]`, with `wanted` in it. */

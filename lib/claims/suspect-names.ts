@@ -28,7 +28,7 @@ const DAMAGE: readonly Symptom[] = [
   { pattern: /[^\S ]| {2}/, problem: 'has a space that is not one ordinary space' },
   {
     // Persian, Indic scripts and emoji need the two joiners, and emoji the variation selector.
-    pattern: /(?![\u200c\u200d\ufe0f])\p{DI}|(?:^|[ -~\p{sc=Latin}])\p{DI}|[\u200c\u200d]$/u,
+    pattern: /(?!\p{Join_Control}|\ufe0f)\p{DI}|(?:^|[ -~\p{sc=Latin}])\p{DI}|\p{Join_Control}$/u,
     problem: 'has an invisible character',
   },
   {
