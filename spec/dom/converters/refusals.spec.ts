@@ -1,7 +1,8 @@
 import { observable } from 'mobx';
 import { describe, expect, it } from 'vitest';
 import { WeakbindError } from 'weakbind';
-import { bindValue, ConversionError, converters } from 'weakbind/dom';
+import { bind, bindValue, ConversionError, converters } from 'weakbind/dom';
+import { rules, Validation } from 'weakbind/validation';
 import { toRefusal } from '../../../lib/dom/converters/refusals.js';
 import { at, refusal } from './context.js';
 
@@ -77,4 +78,42 @@ it('a control that hides the noise of a sum leaves the model alone', () => {
   expect([input.value, order.total]).toEqual(['$3.30', 1.1 * 3]);
   binding.dispose();
   input.remove();
+});
+
+it.each([
+  ['currency:EUR', '1,500', '1,5 oder 1500?'],
+  ['date', '31.2.2025', 'Bitte so: 31.12.2025'],
+  ['duration', 'lang', 'lang ist keine Dauer'],
+  ['plain', 'x', 'Eigener Text'],
+])('a German form words the refusal by %s of %j as %j', async (converter, text, message) => {
+  const model = observable({ field: null });
+  const validation = new Validation(model, rules({}), {
+    messages: {
+      unclearThousands: ({ asDecimal, asThousands }) => `${asDecimal} oder ${asThousands}?`,
+      duration: ({ text }) => `${text} ist keine Dauer`,
+      conversion: ({ example }) => `Bitte so: ${example}`,
+    },
+  });
+  const refusing = (errorFor) => ({
+    format: () => '',
+    parse(text) {
+      throw errorFor(text);
+    },
+  });
+  const duration = refusing((text) => new ConversionError('duration', 'No duration', { text }));
+  const plain = refusing(() => new Error('Eigener Text'));
+  document.body.innerHTML = `<form lang="de-DE" data-bind="validate: validation">
+    <input data-bind="value: model.field | ${converter}"><p data-bind="error: model.field"></p>
+  </form>`;
+  const [form, input, error] = document.querySelectorAll('form, input, p');
+  const binding = bind(form, { model, validation }, { converters: { duration, plain } });
+
+  input.focus();
+  input.value = text;
+  input.dispatchEvent(new Event('input', { bubbles: true }));
+  input.blur();
+  await new Promise((resolve) => setTimeout(resolve));
+  expect([error.textContent, input.validationMessage]).toEqual([message, message]);
+  binding.dispose();
+  form.remove();
 });
