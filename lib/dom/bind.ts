@@ -9,6 +9,7 @@ import { checkNode } from './engine/check-node.js';
 import { bindingsOf } from './engine/node-bindings.js';
 import { isElement, isTemplate, NodeType } from './engine/node-types.js';
 import { startBinding } from './engine/start-binding.js';
+import { unshadowed } from './engine/unshadowed.js';
 import { removeLeftovers } from './lists/list.js';
 import { compilerOf } from './template/compile.js';
 import { Scope } from './template/scope.js';
@@ -85,7 +86,7 @@ export function bindRoot(
     const around = { viewModel, converters, levels: [] };
     const scope = new Scope(viewModel);
     for (const element of unboundElements(root, []).reverse()) {
-      const attribute = element.getAttribute('data-bind')!;
+      const attribute = unshadowed(element).getAttribute('data-bind')!;
       const attach = compile(element, attribute, around);
       parts.push(startBinding(element, (part) => attach(part, scope), attribute));
     }
@@ -97,11 +98,12 @@ function unboundElements(node: Element | ShadowRoot, found: Element[]): Element[
   if (isTemplate(node)) {
     removeLeftovers(node);
   } else {
-    for (let child = node.lastElementChild; child; child = child.previousElementSibling) {
+    let child = unshadowed(node).lastElementChild;
+    for (; child; child = unshadowed(child).previousElementSibling) {
       if (!boundRoots.has(child)) unboundElements(child, found);
     }
   }
   const isBound = bindingsOf(node)?.some(({ attribute }) => attribute !== undefined);
-  if (isElement(node) && node.hasAttribute('data-bind') && !isBound) found.push(node);
+  if (isElement(node) && unshadowed(node).hasAttribute('data-bind') && !isBound) found.push(node);
   return found;
 }

@@ -178,6 +178,13 @@ it('bindText and bindEffect follow the model until they are disposed', () => {
   expect([root.textContent, root.title]).toEqual(['2', '#2']);
 });
 
+it('open sets the attribute of a dialog in jsdom, which cannot show one', () => {
+  const { vm, $ } = view('<dialog data-bind="open.modal: on"></dialog>', { on: true });
+  expect($('dialog').open).toBe(true);
+  act(() => (vm.on = false));
+  expect($('dialog').open).toBe(false);
+});
+
 describe('a mistake in an attribute', () => {
   class EmployeeEditor {
     firstName = 'Ada';
@@ -210,6 +217,9 @@ describe('a mistake in an attribute', () => {
     ['text', /^binding-syntax.*not a pair/],
     ['text: a(1)', /^invalid-binding.*"a" is 1, not a method/],
     ['focus: a(1)', /^invalid-binding.*no argument/],
+    ['open: a', /^invalid-binding.*<details>, a <dialog> or a popover/],
+    ['open.modal: a', /^invalid-binding.*goes on a <dialog>/],
+    ['open.model: a', /^invalid-binding.*Did you mean "open.modal"/],
     ['attr: a', /^invalid-binding.*needs a name/],
     ['value: !a', /^invalid-binding.*"!"/],
     ['value: a', /^invalid-binding.*needs an input/],

@@ -191,6 +191,13 @@ describe('a ViewModel child', () => {
     expect([log, root.textContent]).toEqual([['+b'], 'b']);
   });
 
+  it('is deactivated when its view leaves in the action that showed it', async () => {
+    const child = new Screen('a');
+    act(() => view(slot, { child }).root.remove());
+    await task();
+    expect(child.log).toEqual(['+a', '-a']);
+  });
+
   it('stays active until the last of its views goes', () => {
     const child = new Screen('a');
     const { vm } = view(`${slot}<template data-bind="view: other"></template>`, {

@@ -2,6 +2,7 @@ import { runInAction } from 'mobx';
 import type { Binding } from '../engine/binding.js';
 import { isPresent } from '../engine/presence.js';
 import { afterReactions } from '../engine/timing.js';
+import { unshadowed } from '../engine/unshadowed.js';
 import { whilePresent } from './while-present.js';
 
 /** How one sort of element opens and closes. */
@@ -18,7 +19,7 @@ export function attachOpen(
   read: () => boolean,
   write: (open: boolean) => boolean,
 ): void {
-  const element = binding.node as HTMLElement;
+  const element = unshadowed(binding.node as HTMLElement);
   const opener = openerOf(element, modal);
   const needsDocument = modal || element.hasAttribute('popover');
   let wanted = false;
@@ -29,7 +30,7 @@ export function attachOpen(
     if (binding.closed || wanted === opener.isOpen()) return;
     try {
       if (!wanted) opener.close();
-      else if (!needsDocument || isPresent(element)) opener.open();
+      else if (!needsDocument || isPresent(binding.node)) opener.open();
     } catch (error) {
       binding.fail(error);
     }
@@ -43,7 +44,7 @@ export function attachOpen(
   const follow = (event: Event): void =>
     runInAction(() => {
       // Leaving the document closes a popover, and that is no act of the user's.
-      if (event.target !== element || (needsDocument && !isPresent(element))) return;
+      if (event.target !== binding.node || (needsDocument && !isPresent(binding.node))) return;
       const open = opener.isOpen();
       try {
         // A setter may refuse, and then the element goes back.

@@ -7,12 +7,11 @@ import { afterReactions } from '../engine/timing.js';
 /**
  * Calls `start` each time the binding's node is in a document, and `stop` when it leaves or the
  * binding ends. `start` waits for the end of the action, by when the bindings around it have caught
- * up, and may have taken the node out again.
+ * up, and may have taken the node out again. So `stop` may come with no `start` before it.
  */
 export function whilePresent(binding: Binding, start: () => void, stop: () => void): void {
   let started = false;
   const leave = (): void => {
-    if (!started) return;
     started = false;
     stop();
   };

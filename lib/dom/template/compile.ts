@@ -1,5 +1,6 @@
 import { reportAt } from '../engine/binding.js';
 import { afterReactions } from '../engine/timing.js';
+import { unshadowed } from '../engine/unshadowed.js';
 import type { Kinds } from './binding-kind.js';
 import type { Attach, Compile } from './declaration.js';
 import type { Reporter } from './inspection.js';
@@ -11,7 +12,7 @@ export function compilerOf(kinds: Kinds): Compile {
     const fail = (error: unknown): void => reportAt(element, attribute, error);
     const around = { ...outside, reporter: reporterOf(element, attribute) };
     const attachers: Attach[] = [];
-    for (const { kind, markup } of readAttribute(element, attribute, kinds, fail)) {
+    for (const { kind, markup } of readAttribute(unshadowed(element), attribute, kinds, fail)) {
       try {
         const attach = kind.compile({ ...markup, element, around, compile });
         if (attach) attachers.push(attach);
@@ -41,6 +42,8 @@ function reporterOf(element: Element, attribute: string): Reporter {
     // Such a mistake is found in a tracked read, where the error handler may not change state.
     report: (error) => afterReactions(() => reportAt(element, attribute, error)),
     warn: (message) =>
-      console.warn(`weakbind: <${element.localName} data-bind="${attribute}">: ${message}`),
+      console.warn(
+        `weakbind: <${unshadowed(element).localName} data-bind="${attribute}">: ${message}`,
+      ),
   };
 }

@@ -1,5 +1,6 @@
 import { isObject } from '../../support/arguments.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
+import { unshadowed } from '../engine/unshadowed.js';
 import { showsTypedText, toText } from './text.js';
 
 type Write<T> = (value: T, element: Element) => void;
@@ -12,7 +13,8 @@ const urlNames = /^((xlink:)?href|src|(form)?action|data|poster|cite|ping|to|fro
 const enumerated = /^(aria-|(draggable|spellcheck|contenteditable)$)/i;
 
 export function isCustom(element: Pick<Element, 'localName'>): boolean {
-  return element.localName.includes('-');
+  // On a form, it may be a field of that name.
+  return typeof element.localName === 'string' && element.localName.includes('-');
 }
 
 export function setAttribute(
@@ -20,8 +22,8 @@ export function setAttribute(
   name: string,
   value: string | null | undefined,
 ): void {
-  if (value == null) element.removeAttribute(name);
-  else element.setAttribute(name, value);
+  if (value == null) unshadowed(element).removeAttribute(name);
+  else unshadowed(element).setAttribute(name, value);
 }
 
 /** An attribute's text, a `TrustedScriptURL`, or `null` to remove it. */
@@ -48,7 +50,7 @@ export function attributeWriter(name: string): Write<AttributeValue> {
       element.setAttributeNS('http://www.w3.org/1999/xlink', name, text);
     } else if (text !== null && name === 'style') {
       // A Content Security Policy refuses the attribute, and allows the object model.
-      (element as HTMLElement).style.cssText = text;
+      unshadowed(element as HTMLElement).style.cssText = text;
     } else {
       setAttribute(element, name, text);
     }
@@ -69,7 +71,7 @@ export function propertyWriter(name: string): Write<unknown> {
   const isUrl = urlNames.test(name);
   const isTextProperty = name === 'textContent' || name === 'innerText';
   return (value, element) => {
-    const target = element as unknown as Record<string, unknown>;
+    const target = unshadowed(element) as unknown as Record<string, unknown>;
     // A custom element's `data` or `values` may be any object; a built-in one makes text of it.
     const isData = isObject(value) && isCustom(element) && !(value instanceof URL);
     if (isUrl && value && !isData) value = safeUrl(value, name, element);

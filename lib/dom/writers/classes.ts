@@ -1,5 +1,6 @@
 import { isList } from '../../mobx/is-list.js';
 import { isObject } from '../../support/arguments.js';
+import { unshadowed } from '../engine/unshadowed.js';
 import { toText } from './text.js';
 
 /** Class names from a string, a list, or an object whose truthy keys count. */
@@ -15,7 +16,7 @@ export function toClassNames(value: unknown): string {
 export function classNamesWriter(): (names: string, element: Element) => void {
   const addedTo = new WeakMap<Element, string[]>();
   return (names, element) => {
-    const { classList } = element;
+    const { classList } = unshadowed(element);
     const before = addedTo.get(element);
     if (before?.length) classList.remove(...before);
     const added = (names.match(/\S+/g) ?? []).filter((name) => !classList.contains(name));

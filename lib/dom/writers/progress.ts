@@ -1,5 +1,6 @@
 import type { Progress } from '../../commands/run.js';
 import { isObject, refuse } from '../../support/arguments.js';
+import { unshadowed } from '../engine/unshadowed.js';
 import { setAttribute } from './attributes.js';
 
 interface Shown {
@@ -34,6 +35,6 @@ export function writeProgress({ fraction, message }: Shown, element: Element): v
       'aria-valuenow',
       fraction === undefined ? null : `${Math.round(fraction * 100)}`,
     );
-    (element as HTMLElement).style.setProperty('--progress', `${fraction ?? ''}`);
+    unshadowed(element as HTMLElement).style.setProperty('--progress', `${fraction ?? ''}`);
   }
 }

@@ -1,3 +1,4 @@
+import { unshadowed } from '../engine/unshadowed.js';
 import { toText } from './text.js';
 
 /** A style's text. Empty text removes the style. */
@@ -9,7 +10,7 @@ export function toStyle(value: unknown): string {
 export function styleWriter(written: string): (text: string, element: Element) => void {
   const name = written.startsWith('--') ? written : written.replace(/[A-Z]/g, '-$&').toLowerCase();
   return (text, element) => {
-    const { style } = element as HTMLElement;
+    const { style } = unshadowed(element as HTMLElement);
     // A browser ignores a value that is not valid, which would leave the one before it.
     style.removeProperty(name);
     if (text) style.setProperty(name, text);

@@ -1,3 +1,4 @@
+import { unshadowed } from '../../engine/unshadowed.js';
 import { classNamesWriter, toClassNames } from '../../writers/classes.js';
 import { styleWriter, toStyle } from '../../writers/style.js';
 import { writeShown } from '../../writers/visibility.js';
@@ -16,7 +17,7 @@ export const classes: BindingKind = {
       return oneWay(
         declaration,
         Boolean,
-        (on, element) => element.classList.toggle(name, on),
+        (on, element) => unshadowed(element).classList.toggle(name, on),
         'condition',
       );
     return oneWay(declaration, toClassNames, classNamesWriter(), 'text');
