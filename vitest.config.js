@@ -67,6 +67,8 @@ function nodeProject(name, options) {
       fileParallelism: false,
       testTimeout: 180_000,
       hookTimeout: 600_000,
+      // One answer from a browser on a busy machine can take longer than the default second.
+      expect: { poll: { timeout: 15_000 } },
       ...options,
     },
   };

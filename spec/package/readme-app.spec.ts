@@ -1,10 +1,11 @@
 import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Page } from 'playwright-core';
 import { preview } from 'vite';
 import { afterAll, beforeAll, describe, expect, inject, it, onTestFinished } from 'vitest';
-import { launch } from '../browser/support/browsers.js';
+import { browserNames, launch } from '../browser/support/browsers.js';
+import { collectProblems, problemRecorder } from '../browser/support/problems.js';
+import { expectUploadToWork } from '../browser/support/upload-example.js';
 import { readPage } from './support/pages.js';
 import { checkout, removeFolder, run, scratchFolder } from './support/shell.js';
 import { writeStockApp } from './support/stock-app.js';
@@ -38,66 +39,39 @@ function gitUrl() {
   return `git+${pathToFileURL(repository)}`;
 }
 
-/** Opens the built app with its clock stopped, so that the spec decides how far an upload gets. */
-async function open(app: string) {
+/** Serves the built app, and opens it in one engine. */
+async function open(app: string, engine: string) {
   const server = await preview({ root: app, preview: { host: '127.0.0.1', port: 0 } });
   onTestFinished(() => server.close());
-  const browser = await launch('chromium');
+  const browser = await launch(engine);
   onTestFinished(() => browser.close());
 
   const page = await browser.newPage();
-  const errors: string[] = [];
-  page.on('pageerror', (error) => errors.push(error.message));
-  page.on('console', (line) => /error|warning/.test(line.type()) && errors.push(line.text()));
-  await page.clock.install({ time: 0 });
+  const problems = [];
+  collectProblems(page, problems);
   await page.goto(server.resolvedUrls!.local[0]);
-  await page.clock.pauseAt(3_600_000);
-  return { page, errors };
-}
-
-/** Lets time pass in small steps until `isDone`, and gives the number of steps. */
-async function stepsUntil(page: Page, isDone: () => Promise<boolean>) {
-  for (let steps = 0; steps < 600; steps++) {
-    if (await isDone()) return steps;
-    await page.clock.runFor(50);
-  }
-  throw new Error(`Still not so after 30 seconds on the page's clock: ${isDone}`);
+  return { page, problems };
 }
 
 describe.each([
-  ['npm pack', () => inject('tarball')],
-  ['a git URL', gitUrl],
-])('the README’s example, in a new Vite app that installs from %s', (name, source) => {
+  ['npm pack', () => inject('tarball'), browserNames],
+  // What is built from it is the same code, so one engine is enough.
+  ['a git URL', gitUrl, browserNames.slice(0, 1)],
+])('the README’s example, in a new Vite app that installs from %s', (name, source, engines) => {
   const app = join(scratch, name.replaceAll(' ', '-'));
 
   beforeAll(() => {
-    writeStockApp(app, firstBlock('ts'), firstBlock('html'));
+    const body = `<script>${problemRecorder}</script>${firstBlock('html')}`;
+    writeStockApp(app, firstBlock('ts'), body);
     run(app, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source(), 'mobx');
+    // The app's own script, which type-checks first.
+    run(app, 'npm', 'run', 'build');
   });
 
-  it('type-checks, builds, saves with progress, and cancels', async () => {
-    run(app, 'npm', 'run', 'build');
-    const { page, errors } = await open(app);
-    const save = page.getByRole('button', { name: 'Save' });
-    const cancel = page.getByRole('button', { name: 'Cancel' });
-    const position = () => page.locator('progress').evaluate((bar) => bar.position);
-    const isPartWay = async () => (await position()) > 0 && (await position()) < 1;
-    const canUse = async () => [await save.isEnabled(), await cancel.isEnabled()];
-
-    expect(await canUse()).toEqual([false, false]);
-    await page.getByRole('textbox').fill('report.pdf');
-    expect(await canUse()).toEqual([true, false]);
-
-    await save.click();
-    expect(await canUse()).toEqual([false, true]);
-    await stepsUntil(page, isPartWay);
-    const stepsToFinish = await stepsUntil(page, () => save.isEnabled());
-
-    await save.click();
-    await stepsUntil(page, isPartWay);
-    await cancel.click();
-    expect(await stepsUntil(page, () => save.isEnabled())).toBeLessThan(stepsToFinish / 2);
-    expect(await canUse()).toEqual([true, false]);
-    expect(errors).toEqual([]);
+  it.each(engines)('saves with progress, and cancels, in %s', async (engine) => {
+    const { page, problems } = await open(app, engine);
+    await expectUploadToWork(page);
+    await page.close();
+    expect(problems).toEqual([]);
   });
 });

@@ -4,7 +4,7 @@ import { build } from 'vite';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { sourceAliases } from '../../../scripts/vite-plugins.js';
 import { launch } from './browsers.js';
-import { recordProblems } from './webkit/in-page.js';
+import { collectProblems, problemRecorder } from './problems.js';
 
 export { browserNames } from './browsers.js';
 
@@ -45,12 +45,11 @@ export function useBrowser(name, args = []) {
   beforeAll(async () => {
     browser = await launch(name, args);
     bundled ??= bundle();
-    script = await bundled;
-    // At the start of the page, so that it also sees what goes wrong while the library loads.
-    if (name === 'webkit') script = `(${recordProblems})();\n${script}`;
+    script = `${problemRecorder}\n${await bundled}`;
     server = createServer(({ url }, response) => {
-      if (url === '/page.js')
+      if (url === '/page.js') {
         return response.setHeader('content-type', 'text/javascript; charset=utf-8').end(script);
+      }
       if (url !== '/') return response.writeHead(204).end();
       response.writeHead(200, {
         'content-type': 'text/html; charset=utf-8',
@@ -78,11 +77,7 @@ export function useBrowser(name, args = []) {
     const context = await browser.newContext(options);
     contexts.push(context);
     const page = await context.newPage();
-    page.on('pageerror', (error) => problems.push(error.message));
-    page.on(
-      'console',
-      (message) => /error|warn/.test(message.type()) && problems.push(message.text()),
-    );
+    collectProblems(page, problems);
     await page.goto(`http://127.0.0.1:${server.address().port}/`);
     return page;
   }

@@ -68,7 +68,8 @@ export class Session {
     const args = ['--automation', '--enable-write-console-messages-to-stdout=true'];
     const alwaysMatch = {
       'webkitgtk:browserOptions': { binary, args },
-      timeouts: { script: 600_000 },
+      // The driver would time a script with the page’s own setTimeout, which a test may replace.
+      timeouts: { script: null },
     };
     const { sessionId } = await this.send('POST', '/session', { capabilities: { alwaysMatch } });
     this.#path = `/session/${sessionId}`;
