@@ -23,7 +23,11 @@ const mobx6 = [
 ];
 const react18 = { find: /^(react(-dom)?(\/.*)?)$/, replacement: `${olderPeers}/$1` };
 
-const otherSuites = ['spec/{browser,package,bench}/**', 'spec/types.spec.ts', '**/node_modules/**'];
+const otherSuites = [
+  'spec/{browser,check,package,bench}/**',
+  'spec/types.spec.ts',
+  '**/node_modules/**',
+];
 
 /** The specs below a folder that never import MobX. One major is enough for them. */
 function specsWithoutMobx(folder) {
@@ -88,6 +92,7 @@ export default defineConfig({
         provide: { react: 18 },
       }),
       lowestPeersProject,
+      nodeProject('check', { fileParallelism: true }),
       nodeProject('browser'),
       nodeProject('package', { globalSetup: 'spec/package/support/pack.ts' }),
       nodeProject('types', { include: ['spec/types.spec.ts'] }),

@@ -8,8 +8,8 @@ import { collectProblems, problemRecorder } from './problems.js';
 
 export { browserNames } from './browsers.js';
 
-/** Every test page runs under this, so any `eval` or HTML sink in the library fails a test. */
-const policy = "default-src 'self'; require-trusted-types-for 'script'; trusted-types 'none'";
+/** A page runs under this unless it names another, so any `eval` or HTML sink in the library fails a test. */
+const strictPolicy = "default-src 'self'; require-trusted-types-for 'script'; trusted-types 'none'";
 
 /** The engines of one spec share it. */
 let bundled: Promise<string> | undefined;
@@ -38,7 +38,7 @@ async function bundle() {
  * and with the library and MobX as globals. A test fails on any error or warning in its pages.
  */
 export function useBrowser(name, args = []) {
-  let browser, server, script, body;
+  let browser, server, script, body, pagePolicy;
   const problems = [];
   const contexts = [];
 
@@ -53,7 +53,7 @@ export function useBrowser(name, args = []) {
       if (url !== '/') return response.writeHead(204).end();
       response.writeHead(200, {
         'content-type': 'text/html; charset=utf-8',
-        'content-security-policy': policy,
+        'content-security-policy': pagePolicy,
       });
       response.end(
         `<!doctype html><html lang="en-US"><title>Test</title><main>${body}</main><script src="/page.js"></script>`,
@@ -72,8 +72,9 @@ export function useBrowser(name, args = []) {
     server?.close();
   });
 
-  async function open(html: string, options = {}) {
+  async function open(html: string, { policy = strictPolicy, ...options } = {}) {
     body = html;
+    pagePolicy = policy;
     const context = await browser.newContext(options);
     contexts.push(context);
     const page = await context.newPage();
