@@ -76,7 +76,7 @@ const BLANK: FieldState = Object.freeze({
 export class Validation<M = unknown> {
   /** Held strongly: a validation is a part of its owner, not a subscriber. */
   readonly #owner: object;
-  readonly #graph = new Graph();
+  readonly #graph: Graph;
   readonly #root: RuleTarget;
   readonly #holders: HolderIndex;
   readonly #step: Step;
@@ -126,6 +126,7 @@ export class Validation<M = unknown> {
     const step = stepOf(rules, 'rules', 'Write new Validation(this, rules({ … })).');
 
     this.#owner = owner;
+    this.#graph = new Graph(owner);
     this.#step = step;
     this.#root = rootTarget(FieldNode.root(this.#graph, model), settings);
     this.#holders = new HolderIndex(this.#root.node, step);

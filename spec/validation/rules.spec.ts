@@ -137,6 +137,22 @@ describe('built-in rules', () => {
     );
   });
 
+  test('email refuses characters that only look like those of an address', async () => {
+    const lookAlikes = [
+      'ａｎｎ@example.com',
+      'ann@ｅxample.com',
+      'ann１@example.com',
+      'ﬁn@example.com',
+      '𝐚nn@example.com',
+      'ann①@example.com',
+      'ann\u3164@example.com',
+      'ann\uFE0F@example.com',
+      'ｱﾝ@example.jp',
+    ];
+    await fails(lookAlikes, email(), 'email');
+    await passes(['น้ำ@example.co.th', 'アン@例え.jp', 'jose\u0301@example.es'], email());
+  });
+
   test('a global pattern gives the same answer each time', async () => {
     await passes(['ab', 'ab', 'ab'], pattern(/^ab$/g));
     await fails(['abc'], pattern(/^ab$/), 'pattern');

@@ -137,8 +137,8 @@ it('edits a frozen model, for use through changes', () => {
 });
 
 it('compares dates by their time, and other objects by identity', () => {
-  const draft = new Draft({ joined: new Date(5), score: NaN, tags: ['a'] });
-  const tags = ['a'];
+  const draft = new Draft({ joined: new Date(5), score: NaN, tags: { a: true } });
+  const tags = { a: true };
   Object.assign(draft.value, { joined: new Date(5), score: NaN, tags });
   expect(Object.keys(draft.changes)).toEqual(['tags']);
   expect(draft.value.tags).toBe(tags);
@@ -201,30 +201,48 @@ it.each([undefined, null, 'text', []])('refuses %j as a model', (model) => {
   expect(() => new Draft(model)).toThrow(/model must be an object with fields/);
 });
 
-describe("the manual's way of saving to a server", () => {
-  function accept(draft, sent) {
-    const newer = Object.keys({ ...sent, ...draft.changes })
-      .filter((key) => !(key in sent) || draft.value[key] !== sent[key])
-      .map((key) => [key, draft.value[key]]);
-    draft.reset();
-    Object.assign(draft.value, sent);
-    draft.commit();
-    Object.assign(draft.value, Object.fromEntries(newer));
-  }
-
-  it.each([
-    ['nothing', {}],
-    ['another field', { age: 37 }],
-    ['a newer value', { name: 'Hedy' }],
-    ['the old value', { name: 'Ada' }],
-  ])('saves what was sent, and leaves %s typed meanwhile as the changes', (_, typed) => {
-    const model = observable({ name: 'Ada', age: 36, tags: ['a'] });
-    const draft = new Draft(model);
-    Object.assign(draft.value, { name: 'Grace', tags: ['b'] });
-    const sent = draft.changes;
-    Object.assign(draft.value, typed);
-    accept(draft, sent);
-    expect({ ...model }).toMatchObject({ name: 'Grace', age: 36, tags: ['b'] });
-    expect(draft.changes).toEqual(typed);
+describe.each([false, true])('what is no change, with deep: %s', (deep) => {
+  it('is a list with the same items in the same order, or a set with them in any', () => {
+    const model = observable({ tags: ['a', 'b'], days: new Set([1, 2]) });
+    const draft = new Draft(model, { deep });
+    Object.assign(draft.value, { tags: ['a', 'b'], days: new Set([2, 1]) });
+    expect([draft.isDirty, draft.changes]).toEqual([false, {}]);
+    Object.assign(draft.value, { tags: ['b', 'a'], days: new Set([2, 3]) });
+    expect(Object.keys(draft.changes)).toEqual(['tags', 'days']);
   });
+
+  it.each([null, undefined])("is '' over %s, which the model keeps", (blank) => {
+    const model = { note: blank, name: '' };
+    const draft = new Draft(model, { deep });
+    draft.value.note = 'x';
+    draft.value.note = '';
+    expect([draft.value.note, draft.isDirty]).toEqual(['', false]);
+    draft.value.name = null;
+    draft.commit();
+    expect(model).toEqual({ note: blank, name: null });
+  });
+
+  it('still follows the model', () => {
+    const model = observable({ note: null, tags: ['a'] });
+    const draft = new Draft(model, { deep });
+    Object.assign(draft.value, { note: '', tags: ['a'] });
+    const seen = watch(() => `${draft.value.note} ${draft.value.tags.join()}`);
+    runInAction(() => {
+      model.note = 'New';
+      model.tags.push('b');
+    });
+    expect([seen, draft.isDirty]).toEqual([[' a', 'New a,b'], false]);
+  });
+
+  it("becomes one when the draft's copy of a list is then edited", () => {
+    const model = { tags: ['a'] };
+    const draft = new Draft(model, { deep });
+    draft.value.tags = [...model.tags];
+    draft.value.tags.push('b');
+    expect([model.tags, draft.changes]).toEqual([['a'], { tags: ['a', 'b'] }]);
+  });
+});
+
+it('refuses a deep option that is no boolean', () => {
+  expect(() => new Draft({}, { deep: 'yes' })).toThrow('options.deep must be a boolean');
 });

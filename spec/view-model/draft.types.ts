@@ -18,3 +18,17 @@ draft.value.name = 1;
 draft.value.id = 1;
 // @ts-expect-error -- not an object
 new Draft('text');
+
+const deep = new Draft({ lines: [{ count: 1 }] }, { deep: true });
+expectTypeOf(deep.value.lines).toEqualTypeOf<{ count: number }[]>();
+// @ts-expect-error -- no such option
+new Draft(employee, { nested: true });
+
+const saved = draft.save(async (changes) => {
+  expectTypeOf(changes).toEqualTypeOf<Partial<Employee>>();
+  return { version: 2 };
+});
+expectTypeOf(saved).toEqualTypeOf<Promise<{ version: number }>>();
+expectTypeOf(draft.save(() => 'sent')).toEqualTypeOf<Promise<string>>();
+// @ts-expect-error -- the changes may lack any field
+void draft.save((changes: Employee) => changes);

@@ -75,7 +75,7 @@ export class FieldNode {
 
   /** Runs code that reads users' state, and makes the calling computed depend on it, weakly. */
   track<T>(run: () => T): T {
-    return this.graph.inlets.read(run);
+    return this.graph.read(run);
   }
 
   /** The node in this one that is `node`, or that `node` is in. */

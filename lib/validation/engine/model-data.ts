@@ -1,7 +1,6 @@
 import { isObservableObject } from 'mobx';
 import { isList } from '../../mobx/is-list.js';
-import { isObject } from '../../support/arguments.js';
-import { isMap, isPlainObject, isSet } from '../../view-model/drafts/data-kinds.js';
+import { dataKeys, isMap, isPlainObject, isSet } from '../../view-model/drafts/data-kinds.js';
 import { isDraftValue } from '../../view-model/drafts/originals.js';
 import { isKey, type Key } from '../rules/issue.js';
 
@@ -12,19 +11,6 @@ import { isKey, type Key } from '../rules/issue.js';
 export function isData(value: unknown): value is object {
   if (isList(value) || isMap(value) || isObservableObject(value)) return true;
   return isDraftValue(value) ? !isSet(value) && !(value instanceof Date) : isPlainObject(value);
-}
-
-/** The keys that hold an object's data: its own, and its `accessor` fields, but no mere getter. */
-export function dataKeys(holder: object): string[] {
-  const keys = new Set(Object.keys(holder));
-  let prototype: unknown = Object.getPrototypeOf(holder);
-  while (isObject(prototype) && Object.getPrototypeOf(prototype)) {
-    for (const [key, member] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
-      if (member.get && member.set) keys.add(key);
-    }
-    prototype = Object.getPrototypeOf(prototype);
-  }
-  return [...keys];
 }
 
 /** A property, or an entry of a map. */

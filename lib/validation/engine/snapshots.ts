@@ -1,10 +1,10 @@
 import { isList } from '../../mobx/is-list.js';
 import { sameItems } from '../../mobx/mobx-edges.js';
 import { isObject } from '../../support/arguments.js';
-import { isMap, isSet } from '../../view-model/drafts/data-kinds.js';
+import { dataKeys, isMap, isSet } from '../../view-model/drafts/data-kinds.js';
 import { isDraftValue } from '../../view-model/drafts/originals.js';
 import type { FieldNode } from './field-node.js';
-import { dataKeys, isData, peek } from './model-data.js';
+import { isData, peek } from './model-data.js';
 
 /** Some of the model's data as it was, at any depth, to tell later whether it has changed. */
 export class Snapshot {

@@ -1,4 +1,5 @@
 import { isObservableMap, isObservableSet } from 'mobx';
+import { isObject } from '../../support/arguments.js';
 import { isDraftValue } from './originals.js';
 
 /** Whether a value is a set, observable or not. */
@@ -16,4 +17,17 @@ export function isPlainObject(value: unknown): value is Record<PropertyKey, unkn
   if (typeof value !== 'object' || !value || isDraftValue(value)) return false;
   const prototype = Reflect.getPrototypeOf(value);
   return !prototype || !Reflect.getPrototypeOf(prototype);
+}
+
+/** The keys that hold an object's data: its own, and its `accessor` fields, but no mere getter. */
+export function dataKeys(holder: object): string[] {
+  const keys = new Set(Object.keys(holder));
+  let prototype: unknown = Object.getPrototypeOf(holder);
+  while (isObject(prototype) && Object.getPrototypeOf(prototype)) {
+    for (const [key, member] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
+      if (member.get && member.set) keys.add(key);
+    }
+    prototype = Object.getPrototypeOf(prototype);
+  }
+  return [...keys];
 }

@@ -1,0 +1,48 @@
+import { isObservable, isObservableObject } from 'mobx';
+import { isList } from '../../mobx/is-list.js';
+import { vueSkipKey } from '../../support/vue-skip-key.js';
+import { ViewModel } from '../view-model.js';
+import { dataKeys, isMap, isPlainObject, isSet } from './data-kinds.js';
+import { DateNode } from './date-node.js';
+import type { Addition, DraftNode, NodeContext } from './draft-node.js';
+import { ListNode } from './list-node.js';
+import { MapNode } from './map-node.js';
+import { ObjectNode } from './object-node.js';
+import { isDraftValue, originalOf } from './originals.js';
+import { SetNode } from './set-node.js';
+
+export type NodeKind = new (context: NodeContext, source: never, addition?: Addition) => DraftNode;
+
+/** The node that buffers an object, or nothing if a deep draft takes it as one value. */
+export function nodeKindOf(value: unknown): NodeKind | undefined {
+  if (typeof value !== 'object' || !value) return undefined;
+  if (isList(value)) return ListNode;
+  if (isSet(value)) return SetNode;
+  if (isMap(value)) return MapNode;
+  if (value instanceof Date) return value.constructor === Date ? DateNode : undefined;
+  return isPlainObject(value) || isEntity(originalOf(value) as object) ? ObjectNode : undefined;
+}
+
+/** Whether an object is native data of no class, of which MobX stores a copy. */
+export function isPlainData(value: unknown): value is object {
+  if (typeof value !== 'object' || !value || isDraftValue(value) || isObservable(value))
+    return false;
+  return isPlainObject(value) || [Array, Set, Map, Date].some((type) => value.constructor === type);
+}
+
+/** Whether this is a command, a validation or another of weakbind's objects, and so no data. */
+export function isMachinery(value: object): boolean {
+  if (isPlainObject(value) || value instanceof ViewModel) return false;
+  return vueSkipKey in value && !Object.hasOwn(value, vueSkipKey);
+}
+
+/** Whether a class instance has fields to edit, unlike a file, a URL, a decimal or a moment. */
+function isEntity(instance: object): boolean {
+  if (isMachinery(instance)) return false;
+  if (isObservableObject(instance) || isPlainObject(instance)) return true;
+  const isNative = Object.prototype.toString.call(instance) !== '[object Object]';
+  if (isNative || Object.isFrozen(instance)) return false;
+  if (instance.valueOf !== Object.prototype.valueOf) return false;
+  const hasMethods = Reflect.ownKeys(Reflect.getPrototypeOf(instance)!).length > 1;
+  return !hasMethods || dataKeys(instance).length > 0;
+}

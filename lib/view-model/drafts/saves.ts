@@ -1,0 +1,54 @@
+import { Commit } from './commit.js';
+import type { DraftGraph } from './draft-graph.js';
+
+/** The commits of one draft that wait for a server, oldest first. Call each method in an action. */
+export class Saves {
+  readonly #graph: DraftGraph;
+  readonly #waiting: Commit[] = [];
+
+  constructor(graph: DraftGraph) {
+    this.#graph = graph;
+  }
+
+  /** Writes all the changes now, over those that are waiting. */
+  commitNow(): void {
+    new Commit(this.#graph).apply(this.#waiting);
+    this.#graph.dropEdits();
+  }
+
+  begin(): Commit {
+    const commit = new Commit(this.#graph);
+    commit.markSaving();
+    this.#waiting.push(commit);
+    return commit;
+  }
+
+  /** An answer that comes late does not undo a newer save. */
+  end(commit: Commit, isAccepted: boolean): void {
+    const index = this.#waiting.indexOf(commit);
+    this.#waiting.splice(index, 1);
+    try {
+      if (isAccepted) commit.apply(this.#waiting.slice(0, index));
+    } finally {
+      if (!this.#waiting.length) this.#settle();
+    }
+    if (isAccepted && !this.#waiting.length && this.#graph.edited.size) {
+      // The edits of a row that was then removed.
+      const reached = this.#graph.walk();
+      this.#graph.dropEdits((node) => !reached.has(node));
+    }
+  }
+
+  #settle(): void {
+    // What was typed meanwhile may now be no change, and then follows the model again.
+    for (const node of [...this.#graph.edited]) {
+      for (const [key, edit] of [...node.edits]) {
+        if (!edit.isSaving) continue;
+        edit.isSaving = false;
+        if (node.isChanged(key)) continue;
+        node.drop(key);
+        node.write(key, edit.value);
+      }
+    }
+  }
+}
