@@ -49,7 +49,7 @@ export function frameOf(span: Span): string {
   const before = file.text.slice(start - Math.min(column - 1, context), start).trimStart();
   const [after = ''] = file.text.slice(start, start + context).split(/[\r\n]/);
   const marks = '^'.repeat(Math.max(1, Math.min(end - start, after.length)));
-  const gutter = `  ${line} | `;
+  const gutter = `${line} | `;
   return `${gutter}${before}${after}\n${'| '.padStart(gutter.length)}${before.replace(/[^\t]/gu, ' ')}${marks}`;
 }
 

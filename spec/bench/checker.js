@@ -1,5 +1,5 @@
 // What `weakbind check` costs beside `tsc`, on one project of 200 view models with a template each.
-import { spawnSync } from 'node:child_process';
+import { execSync, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
@@ -64,7 +64,7 @@ function screenFiles(n) {
   return [[`src/screen-${n}.ts`, viewModel(n) + view]];
 }
 
-function writeProject(folder, typescript) {
+function writeProject(folder, version) {
   const compilerOptions = {
     strict: true,
     target: 'ES2023',
@@ -80,9 +80,10 @@ function writeProject(folder, typescript) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);
   }
-  mkdirSync(join(folder, 'node_modules'));
+  execSync(`npm install --prefix . --prefer-offline --no-audit --no-fund typescript@${version}`, {
+    cwd: folder,
+  });
   symlinkSync(checkout, join(folder, 'node_modules/weakbind'), 'junction');
-  symlinkSync(typescript, join(folder, 'node_modules/typescript'), 'junction');
 }
 
 function time(folder, ...args) {
@@ -92,11 +93,11 @@ function time(folder, ...args) {
   return { milliseconds: performance.now() - start, stdout: stdout.trim() };
 }
 
-function measure(typescript) {
+function measure(version) {
   const folder = mkdtempSync(join(tmpdir(), 'weakbind-'));
   try {
-    writeProject(folder, typescript);
-    const tsc = join(typescript, 'bin/tsc');
+    writeProject(folder, version);
+    const tsc = join(folder, 'node_modules/typescript/bin/tsc');
     const runs = Array.from({ length: rounds }, () => [
       time(folder, tsc),
       time(folder, join(checkout, 'dist/check/bin.js'), 'check'),
@@ -115,9 +116,7 @@ function measure(typescript) {
 }
 
 export function checker() {
-  const rows = ['typescript', 'typescript7'].map((name) =>
-    measure(join(checkout, 'node_modules', name)),
-  );
+  const rows = ['5.9', '6', '7'].map(measure);
   printTable(
     `${screens} templates, in milliseconds`,
     ['TypeScript', 'tsc', 'weakbind check', 'Ratio', 'It printed'],

@@ -73,7 +73,7 @@ describe('a mistake is told once, at its position', () => {
 describe('the output', () => {
   it('shows the line with a caret', () => {
     expect(result.output).toContain(
-      ['  2 | <b  data-bind="text: titel"></b>', `    | ${' '.repeat(21)}^^^^^`].join('\n'),
+      ['2 | <b  data-bind="text: titel"></b>', `  | ${' '.repeat(21)}^^^^^`].join('\n'),
     );
   });
 
