@@ -4,15 +4,28 @@ import { hasMethod } from '../support/arguments.js';
 import { recordOf } from './owner-record.js';
 import type { Subscription } from './subscription.js';
 
-/** Each subscription that may pin its owner, with the function whose survival would clear it. */
-const possiblePins = new WeakMap<Subscription, WeakRef<object> | undefined>();
+/** For each subscription that may pin its owner, whether it does so now. */
+const possiblePins = new WeakMap<Subscription, () => boolean>();
 /** weakbind's own streams, which run none of users' closures. */
 const harmless = new WeakSet<object>();
 /** Those of them that also hold their subscribers only weakly. */
 const weakStreams = new WeakSet<object>();
 
 export function notePossiblePin(subscription: Subscription): void {
-  possiblePins.set(subscription, undefined);
+  possiblePins.set(subscription, always);
+}
+
+const always = (): boolean => true;
+const isCollected = (subject: object | undefined): boolean => !subject;
+
+/** The same, while `test` says so of `subject`. A subscription is a root, so `test` must capture nothing. */
+export function notePinWhile<S extends object>(
+  subscription: Subscription,
+  subject: S,
+  test: (subject: S | undefined) => boolean,
+): void {
+  const ref = new WeakRef(subject);
+  possiblePins.set(subscription, () => test(ref.deref()));
 }
 
 /**
@@ -20,7 +33,7 @@ export function notePossiblePin(subscription: Subscription): void {
  * that outlives the call was not, so the subscription must not hold it.
  */
 export function noteSource(subscription: Subscription, source: object): void {
-  if (!hasMethod(source, 'subscribe')) possiblePins.set(subscription, new WeakRef(source));
+  if (!hasMethod(source, 'subscribe')) notePinWhile(subscription, source, isCollected);
   else if (hasMethod(source, 'pipe') && runsClosures(source)) notePossiblePin(subscription);
 }
 
@@ -50,7 +63,7 @@ function runsClosures(observable: object): boolean {
 }
 
 export function mayPin(subscription: Subscription): boolean {
-  return possiblePins.has(subscription) && !possiblePins.get(subscription)?.deref();
+  return !!possiblePins.get(subscription)?.();
 }
 
 /** Ends what could keep an owner alive for ever, newest first, and leaves the rest. */

@@ -2,9 +2,10 @@ import { identity, Observable, Subscription } from 'rxjs';
 import type { MonoTypeOperatorFunction, OperatorFunction, Subscriber } from 'rxjs';
 import { checkHandler, checkOwner } from '../support/arguments.js';
 import type { OwnedSubscription } from '../lifetime/owner-record.js';
-import { noteSource, noteWeakStream } from '../lifetime/pins.js';
+import { notePinWhile, noteSource, noteWeakStream } from '../lifetime/pins.js';
 import { WeakCell } from '../lifetime/weak-cell.js';
 import { WeakSubscription } from '../lifetime/weak-subscription.js';
+import { hasInnerSource, weakFeeds } from './inner-sources.js';
 
 // source → feed → link ⇢ (while the owner lives) the inner operator → the subscriber → the owner
 //
@@ -82,13 +83,17 @@ function connect<T, R>(
 ): void {
   const link = new WeakSubscription(owner, subscriber);
   if (link.subscription.closed) return subscriber.complete();
+  if (operator !== identity) notePinWhile(link.subscription, subscriber, hasInnerSource);
   noteSource(link.subscription, source);
   const feeds = open(source, link);
   // This holds the link too, for an operator that is still at work after the source has completed.
   subscriber.add(() => link.subscription.dispose());
   if (subscriber.closed) return;
   // An operator may subscribe to its input late, or many times, as `retry` does.
-  const input = new Observable<T>((inner) => feed(source, link, feeds, new WeakCell(owner, inner)));
+  const input = new Observable<T>((inner) => {
+    weakFeeds.add(inner);
+    feed(source, link, feeds, new WeakCell(owner, inner));
+  });
   operator(input).subscribe(subscriber);
 }
 

@@ -1,8 +1,23 @@
-import { autorun, computed, makeAutoObservable, observable, runInAction } from 'mobx';
+import {
+  autorun,
+  computed,
+  getObserverTree,
+  makeAutoObservable,
+  observable,
+  runInAction,
+} from 'mobx';
 import { describe, expect, it, vi } from 'vitest';
 import { reactive } from 'vue';
-import { AsyncCommand, CompositeCommand, RelayCommand, release, weakComputed } from 'weakbind';
+import {
+  AsyncCommand,
+  CompositeCommand,
+  RelayCommand,
+  release,
+  weakAutorun,
+  weakComputed,
+} from 'weakbind';
 import { collectGarbage } from 'weakbind/testing';
+import { alive, dropped } from '../lifetime/fixtures.js';
 import { takeReported } from '../support/reported.js';
 
 const owner = {};
@@ -83,6 +98,63 @@ describe('canExecute', () => {
     await collectGarbage();
     runInAction(() => (kept.text = ''));
     expect(seen).toEqual([false, true, false, true, false]);
+  });
+
+  it.each([undefined, 'text', {}])(
+    'asks each child once as they come, and again only at its change, for %j',
+    (parameter) => {
+      const all = new CompositeCommand();
+      const seen = watch(() => all.canExecute(parameter));
+      const flags = Array.from({ length: 200 }, () => observable.box(true));
+      const asked = vi.fn((flag, given) => flag.get() && given === parameter);
+      const handles = flags.map((flag) =>
+        all.add(owner, { canExecute: (given) => asked(flag, given), execute() {} }),
+      );
+      expect(asked).toHaveBeenCalledTimes(200);
+      runInAction(() => flags[100].set(false));
+      handles[100].dispose();
+      for (const handle of handles) handle.dispose();
+      expect([asked.mock.calls.length, seen]).toEqual([201, [false, true, false, true, false]]);
+    },
+  );
+
+  it('answers for each parameter apart, inside an action too, and then lets go', () => {
+    const limit = observable.box(5);
+    const all = compose(compose(relay(undefined, { canExecute: (n) => n < limit.get() })));
+    const answers = [1, 9].map((n) => computed(() => all.canExecute(n)));
+    const read = () => answers.map((answer) => answer.get());
+    const stop = autorun(read);
+    expect(read()).toEqual([true, false]);
+    runInAction(() => {
+      limit.set(10);
+      expect(read()).toEqual([true, true]);
+    });
+    stop();
+    expect(getObserverTree(limit).observers).toBeUndefined();
+  });
+
+  it('does not hold a parameter, and still tells a reader that made its own', async () => {
+    const ready = observable.box(false);
+    const all = compose(relay(undefined, { canExecute: () => ready.get() }));
+    const seen = watch(() => all.canExecute({}));
+    const refs = [weakAutorun, (_, run) => autorun(run)].map((react) =>
+      dropped(() => {
+        const row = {};
+        react(row, () => all.canExecute(row));
+        return row;
+      }),
+    );
+    expect(await alive(...refs)).toEqual([false, true]);
+    runInAction(() => ready.set(true));
+    expect(seen).toEqual([false, true]);
+  });
+
+  it('asks afresh at execute, though it is observed', async () => {
+    let ready = true;
+    const all = compose(relay(undefined, { canExecute: () => ready }));
+    watch(all.canExecute);
+    ready = false;
+    expect(await all.execute()).toEqual({ status: 'skipped' });
   });
 
   it('reports a child that throws, and counts it as false', () => {

@@ -9,6 +9,7 @@ import {
   defineTopic,
   handles,
   listen,
+  makeViewModel,
   Messenger,
   onPropertyChanged,
   RelayCommand,
@@ -157,6 +158,18 @@ export const ways: Record<string, Way> = {
       weakReaction(owner, () => [owner, source.get()], ...rest),
     options: [...common, 'equals'],
   }),
+  'weakReaction over a getter of makeViewModel': way({
+    ...box,
+    subscribe(source, owner, ...rest) {
+      const model = makeViewModel({
+        get value() {
+          return [owner, source.get()];
+        },
+      });
+      return weakReaction(owner, () => model.value, ...rest);
+    },
+    options: common,
+  }),
   onPropertyChanged: way({
     create: () => makeObservable({ count: 0 }, { count: true }),
     subscribe: (source, owner, ...rest) => onPropertyChanged(owner, source, ...rest),
@@ -224,6 +237,12 @@ export const ways: Record<string, Way> = {
     ...box,
     subscribe: (source, owner, handler) =>
       void fromObserved(readerOf(source)).pipe(weakly(owner)).subscribe(afterFirst(handler)),
+    options: [],
+  }),
+  'fromObserved with an owner': way({
+    ...box,
+    subscribe: (source, owner, handler) =>
+      void fromObserved(owner, () => [owner, source.get()]).subscribe(afterFirst(handler)),
     options: [],
   }),
   toObserved: way({

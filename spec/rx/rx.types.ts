@@ -34,6 +34,10 @@ const counts = fromMessages(Messenger.default, count, { filter: (value) => value
 expectTypeOf(counts).toEqualTypeOf<Observable<number>>();
 // @ts-expect-error -- RxJS has take(1)
 fromMessages(Messenger.default, count, { once: true });
+const lengthsOf = fromObserved({ text: '' }, function () {
+  return this.text.length;
+});
+expectTypeOf(lengthsOf).toEqualTypeOf<Observable<number>>();
 expectTypeOf(fromObserved(() => new Date())).toEqualTypeOf<Observable<Date>>();
 
 expectTypeOf(toObserved(owner, queries, '').value).toEqualTypeOf<string>();

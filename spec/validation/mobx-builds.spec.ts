@@ -1,4 +1,4 @@
-// Validation finds two private names of MobX at run time, so it is tried against the minified builds.
+// Validation rests on private names of MobX, so it is tried against the minified builds.
 import { createRequire } from 'node:module';
 import { afterEach, expect, test, vi } from 'vitest';
 
@@ -24,6 +24,8 @@ const STRICTEST = {
 test.each([
   ['mobx/dist/mobx.cjs.production.min.js', {}],
   ['mobx6/dist/mobx.cjs.production.min.js', {}],
+  ['mobx7-lowest/dist/mobx.cjs.production.min.js', {}],
+  ['mobx6-lowest/dist/mobx.cjs.production.min.js', {}],
   ['mobx/dist/mobx.cjs.development.js', STRICTEST],
   ['mobx6/dist/mobx.cjs.development.js', STRICTEST],
 ])('it is live, current inside an action, and silent with %s and %j', async (build, settings) => {
