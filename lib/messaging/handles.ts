@@ -3,7 +3,7 @@ import type { SubscribeOptions, Subscription } from '../lifetime/subscription.js
 import { WeakCell } from '../lifetime/weak-cell.js';
 import { WeakSubscription } from '../lifetime/weak-subscription.js';
 import { checkMessageType, type MessageType } from './message-type.js';
-import type { MessageOptions, Messenger } from './messenger.js';
+import type { MessageOptions } from './message-options.js';
 
 /** One use of `@handles`. */
 interface Declaration {
@@ -82,8 +82,18 @@ function declare(owner: object, declaration: Declaration): void {
 /** Its value subscribes each `@handles` method of the owner that is not subscribed now. */
 export type Registration = WeakSubscription<() => void>;
 
+/** What a registration needs of a `Messenger`. */
+interface Subscriber {
+  on(
+    owner: object,
+    type: Declaration['type'],
+    handler: Declaration['handler'],
+    options: Declaration['options'],
+  ): Subscription;
+}
+
 /** The result reaches both arguments, so the messenger must hold it weakly, keyed by the owner. */
-export function createRegistration(messenger: Messenger, owner: object): Registration {
+export function createRegistration(messenger: Subscriber, owner: object): Registration {
   const { all, registrations } = declarationsOf(owner);
   const subscriptions: Subscription[] = [];
   const subscribe = (): void =>

@@ -7,23 +7,12 @@ import { vueSkipKey } from '../support/vue-skip-key.js';
 import { allAnswers, firstAnswer, toAnswerer, type Answerer } from './answers.js';
 import { Channels } from './channels.js';
 import { createRegistration, type Registration } from './handles.js';
+import type { MessageOptions, SendOptions } from './message-options.js';
 import { hintFor, keyOfQuery, keyOfType, Token } from './message-type.js';
 import type { MessageType, Query, Topic } from './message-type.js';
 import { scheduled, schedulerOf, type Schedule, type Scheduler } from './schedule.js';
 
-/** Options of `Messenger.send`. */
-export interface SendOptions {
-  /** Any value, compared as a `Map` key is. The default channel, `undefined`, is one of its own. */
-  channel?: unknown;
-}
-
-/** Options of `Messenger.on`. */
-export interface MessageOptions<M> extends SubscribeOptions, SendOptions {
-  /** Asked at each send. A message that it turns down does not use up `once`. */
-  filter?: (message: M) => boolean;
-  /** Overrides the messenger's schedule. */
-  schedule?: Schedule;
-}
+export type { MessageOptions, SendOptions };
 
 type Recipients = readonly Recipient<unknown>[];
 

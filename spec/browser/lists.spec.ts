@@ -50,6 +50,36 @@ describe.each(browserNames)('lists in %s', (name) => {
         );
       },
     );
+
+    it('keeps a scroll position that was set in the same task, through several moves', async () => {
+      const page = await rows('some text');
+      const tops = await page.evaluate(() => {
+        $('#A div').scrollTop = 70;
+        for (const ids of ['BCA', 'CBA', 'ACB']) order(ids);
+        return [...'ABC'].map((id) => $(`#${id} div`).scrollTop);
+      });
+      expect(tops).toEqual([70, 0, 120]);
+    });
+
+    it('reads no scroll position, which would force a layout, in rows that cannot scroll', async () => {
+      const page = await open(
+        '<template data-bind="each: rows"><p><b data-bind="text: $item"></b><input></p></template>',
+      );
+      const result = await page.evaluate((strip) => {
+        if (strip) delete Element.prototype.moveBefore;
+        show({ rows: [1, 2, 3] });
+        const rotate = () => act(() => vm.rows.push(vm.rows.shift()));
+        // The first move in a page tries `moveBefore` out.
+        rotate();
+        let reads = 0;
+        for (const name of ['scrollTop', 'scrollLeft']) {
+          Object.defineProperty(Element.prototype, name, { get: () => reads++ });
+        }
+        rotate();
+        return { text: $('main').textContent, reads };
+      }, withoutMoveBefore);
+      expect(result).toEqual({ text: '312', reads: 0 });
+    });
   });
 
   it('removes the row that has the focus, and keeps the scroll position of the list', async () => {
@@ -68,6 +98,43 @@ describe.each(browserNames)('lists in %s', (name) => {
     expect(await page.evaluate(() => (act(() => (vm.rows = fresh())), $('div').scrollTop))).toBe(
       400,
     );
+  });
+
+  it("upgrades a row's custom elements by the registry of its shadow root, where that has one", async () => {
+    const page = await open('<div></div>');
+    const upgraded = await page.evaluate(() => {
+      const isScoped = 'customElementRegistry' in ShadowRoot.prototype;
+      const registry = isScoped ? new CustomElementRegistry() : customElements;
+      class Chip extends HTMLElement {}
+      registry.define('x-chip', Chip);
+      const root = $('div').attachShadow({ mode: 'open', customElementRegistry: registry });
+      const create = (name) => document.createElement(name, { customElementRegistry: registry });
+      const list = root.appendChild(create('template'));
+      const branch = list.content.appendChild(list.content.ownerDocument.createElement('template'));
+      list.dataset.bind = 'each: rows';
+      branch.dataset.bind = 'if: true';
+      for (const { content } of [list, branch])
+        content.append(content.ownerDocument.createElement('x-chip'));
+      const state = mobx.observable({ rows: [1] });
+      mount(root, state);
+      act(() => state.rows.push(2, 3));
+      return [...root.querySelectorAll('x-chip')].map((chip) => chip instanceof Chip);
+    });
+    expect(upgraded).toEqual(Array(6).fill(true));
+  });
+
+  it('keeps the scroll position of a long list whose rows are all replaced', async () => {
+    const page = await open(
+      `<div data-bind="style.height: '100px'; style.overflow: 'auto'"><template data-bind="each: rows"><p data-bind="text: id"></p></template></div>`,
+    );
+    const top = await page.evaluate(() => {
+      const fresh = () => Array.from({ length: 200 }, (_, id) => ({ id }));
+      show({ rows: fresh() });
+      $('div').scrollTop = 400;
+      act(() => (vm.rows = fresh()));
+      return $('div').scrollTop;
+    });
+    expect(top).toBe(400);
   });
 
   it('sleeps while removed, and is current a microtask after it is put back', async () => {

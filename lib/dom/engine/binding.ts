@@ -4,9 +4,13 @@ import { WeakbindError } from '../../support/weakbind-error.js';
 import { ElementLink, type ElementSide } from './element-link.js';
 import { addBinding, removeBinding, type NodeBinding } from './node-bindings.js';
 import { isPresent, observe, pageOf } from './presence.js';
+import { unshadowed } from './unshadowed.js';
 import { Watcher, type WatcherHost } from './watcher.js';
 
 const noWatchers: never[] = [];
+
+/** What a binding keeps current, as `watch` returns it. */
+export type BindingPart = Pick<Watcher<unknown, never>, 'run' | 'suspend' | 'close'>;
 
 /**
  * What one `data-bind` attribute, or one call of a typed function, does to a node. The node holds
@@ -24,7 +28,7 @@ export class Binding<N extends Node = Node> implements ElementSide, NodeBinding,
   seen: boolean;
   closed = false;
   usesLocale = false;
-  #parts: (Pick<Watcher<unknown, never>, 'run' | 'suspend' | 'close'> | (() => unknown))[] = [];
+  #parts: (BindingPart | (() => unknown))[] = [];
   #wakers: (() => void)[] | undefined;
 
   constructor(node: N, attribute?: string, list?: Binding) {
@@ -50,16 +54,24 @@ export class Binding<N extends Node = Node> implements ElementSide, NodeBinding,
     read: (argument: A) => T,
     write: (value: T, node: N) => void,
     argument?: A,
-  ): void {
+  ): BindingPart {
     const watcher = new Watcher(this, read, write, argument as A);
     this.#parts.push(watcher);
     watcher.run();
+    return watcher;
+  }
+
+  /** Ends one `watch` before the binding ends. */
+  unwatch(part: BindingPart): void {
+    const at = this.#parts.lastIndexOf(part);
+    if (at >= 0) this.#parts.splice(at, 1);
+    part.close();
   }
 
   /** Listens on the node itself, so no weakness is needed. */
   on(type: string, listener: (event: Event) => void, options?: AddEventListenerOptions): void {
-    this.node.addEventListener(type, listener, options);
-    this.onClose(() => this.node.removeEventListener(type, listener, options));
+    unshadowed(this.node).addEventListener(type, listener, options);
+    this.onClose(() => unshadowed(this.node).removeEventListener(type, listener, options));
   }
 
   onClose(cleanUp: () => unknown): void {
@@ -71,7 +83,8 @@ export class Binding<N extends Node = Node> implements ElementSide, NodeBinding,
   sleep(wake: () => void): void {
     observe(pageOf(this.node));
     if (!this.#wakers) this.link.countSleepers(1);
-    (this.#wakers ??= []).push(wake);
+    this.#wakers ??= [];
+    this.#wakers.push(wake);
   }
 
   suspend(): void {
@@ -123,6 +136,9 @@ export function reportAt(element: Element, attribute: string | undefined, error:
   if (attribute === undefined || !(error instanceof WeakbindError)) return report(error);
   const text = attribute.length > 200 ? `${attribute.slice(0, 200)}…` : attribute;
   report(
-    new WeakbindError(error.code, `<${element.localName} data-bind="${text}">: ${error.message}`),
+    new WeakbindError(
+      error.code,
+      `<${unshadowed(element).localName} data-bind="${text}">: ${error.message}`,
+    ),
   );
 }

@@ -1,3 +1,5 @@
+import { unshadowed } from './unshadowed.js';
+
 /** What code that finds a binding through its node can do with it. */
 export interface NodeBinding {
   readonly node: Node;
@@ -42,9 +44,14 @@ export function bindingsIn(node: Node, options: { throughShadows: boolean }): No
 function collect(node: Element | ShadowRoot, throughShadows: boolean, found: NodeBinding[]): void {
   const own = bindingsOf(node);
   if (own) found.push(...own);
-  const shadow = throughShadows && ((node as Element).shadowRoot ?? shadowRoots.get(node));
+  const shadow =
+    throughShadows && (unshadowed(node as Element).shadowRoot ?? shadowRoots.get(node));
   if (shadow) collect(shadow, throughShadows, found);
-  for (let child = node.firstElementChild; child; child = child.nextElementSibling) {
+  for (
+    let child = unshadowed(node).firstElementChild;
+    child;
+    child = unshadowed(child).nextElementSibling
+  ) {
     collect(child, throughShadows, found);
   }
 }

@@ -1,3 +1,5 @@
+import { unshadowed } from './unshadowed.js';
+
 // Nodes are known by their type, not by `instanceof`, since they may come from another window. And
 // under jsdom there may be no global `Node` to take these from.
 
@@ -10,7 +12,7 @@ export const NodeType = {
 } as const;
 
 export function isElement(node: Node): node is Element {
-  return node.nodeType === NodeType.element;
+  return unshadowed(node).nodeType === NodeType.element;
 }
 
 export function isText(node: Node | null): node is Text {

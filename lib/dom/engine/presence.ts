@@ -2,6 +2,7 @@ import { runInAction } from 'mobx';
 import { bindingsIn, shadowRoots } from './node-bindings.js';
 import { isText, NodeType, shadowHost } from './node-types.js';
 import { afterDispatch } from './timing.js';
+import { unshadowed } from './unshadowed.js';
 
 // Nothing here holds or touches an element that is outside the document. A sleeping binding is found
 // from the nodes that were added, so a page that mutates on every frame does not keep it alive.
@@ -17,7 +18,7 @@ export const sleepers = { count: 0 };
 
 /** Whether a node is in a document. Each root on the way up is observed from then on. */
 export function isPresent(node: Node): boolean {
-  const root = node.getRootNode();
+  const root = unshadowed(node).getRootNode();
   if (root.nodeType === NodeType.document) {
     observe(root);
     return !discarded.has(root);
@@ -30,7 +31,7 @@ export function isPresent(node: Node): boolean {
 
 /** Calls back once, a microtask after a node that is present has left. Returns the undo. */
 export function onDeparture(node: Node, callback: () => void): () => void {
-  const document = node.ownerDocument!;
+  const document = unshadowed(node).ownerDocument!;
   const departure = { node, callback };
   const waiting = departures.get(document) ?? new Set();
   departures.set(document, waiting.add(departure));
@@ -69,7 +70,7 @@ function tellDepartures(document: Node): void {
   const waiting = departures.get(document);
   for (const departure of [...(waiting ?? [])]) {
     const { node, callback } = departure;
-    const left = !isPresent(node) || node.ownerDocument !== document;
+    const left = !isPresent(node) || unshadowed(node).ownerDocument !== document;
     if (left && waiting!.delete(departure)) callback();
   }
 }
@@ -81,7 +82,7 @@ export function observerFor(node: Node): typeof MutationObserver {
 
 /** A node's document, or for a copy of a template's content, the one that it is bound to end up in. */
 export function pageOf(node: Node): Document {
-  const own = node.ownerDocument ?? (node as Document);
+  const own = unshadowed(node).ownerDocument ?? (node as Document);
   return own.defaultView ? own : (globalThis.document ?? own);
 }
 
@@ -105,6 +106,6 @@ export function suspendAll(node: Node): void {
 }
 
 export function wakeAll(node: Node): void {
-  if (isText(node) || !node.isConnected) return;
+  if (isText(node) || !unshadowed(node).isConnected) return;
   for (const binding of bindingsIn(node, { throughShadows: true })) binding.wake();
 }

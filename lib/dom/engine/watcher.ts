@@ -28,6 +28,7 @@ export class Watcher<T, A> {
   #reaction: WatcherReaction | undefined;
   #written: unknown = unwritten;
   #changes = 0;
+  #isClosed = false;
 
   constructor(
     binding: WatcherHost,
@@ -54,7 +55,7 @@ export class Watcher<T, A> {
 
   run(): void {
     const binding = this.#binding;
-    if (binding.closed) return;
+    if (binding.closed || this.#isClosed) return;
     this.#reaction ??= binding.link.add(binding.host, this);
     let value: unknown = unwritten;
     this.#reaction.track(() => {
@@ -78,11 +79,16 @@ export class Watcher<T, A> {
 
   suspend(): void {
     if (!this.#reaction) return;
-    this.close();
+    this.#untrack();
     this.#binding.sleep(() => this.run());
   }
 
   close(): void {
+    this.#isClosed = true;
+    this.#untrack();
+  }
+
+  #untrack(): void {
     const reaction = this.#reaction;
     this.#reaction = undefined;
     if (reaction) this.#binding.link.remove(this.#binding.host, reaction);

@@ -1,50 +1,24 @@
 import { runInAction } from 'mobx';
-import { hasMethod, refuse } from '../../support/arguments.js';
 import type { Binding } from '../engine/binding.js';
 import { contentsChanged } from '../engine/contents.js';
+import { arrange } from './arrange.js';
+import { changeChildren, isUndisturbed, watchChildren } from './child-watch.js';
+import { gather, placesOf, rowsBefore, standInOrder } from './displaced-rows.js';
+import { keepState } from './keep-state.js';
+import { leaveRows, noteRowCount, removeLeftovers, removeStrays } from './leftovers.js';
+import { ListReader, type Change, type Reading } from './list-reader.js';
+import { shortList, type Listing } from './listing.js';
 import { longestRun } from './longest-run.js';
-import { keepState, moveSpan, removeSpan, type Span } from './row-nodes.js';
+import { match, noRow } from './match.js';
+import { nextOf, removeSpan, removeSpans } from './row-nodes.js';
+import type { Numbering, Row } from './row.js';
+import { splice } from './splice.js';
 
-/** The nodes that show one item. */
-export interface Row extends Span {
-  /** Puts the nodes of a new row in place. */
-  insert(parent: Node, before: Node | null): void;
-  /** Binds a new row, once it is in place. */
-  start?(): void;
-  /** Whether the row can go on to show this item. */
-  fits?(item: unknown): boolean;
-  update?(item: unknown, index: number): void;
-  /** Ends the row's bindings, before its nodes are removed. */
-  end(): void;
-}
+export { removeLeftovers } from './leftovers.js';
+export type { Row } from './row.js';
+export { toListing, type Listing } from './listing.js';
 
-/** What a list is to show. Both arrays are in the order of the rows. */
-export interface Listing {
-  readonly items: readonly unknown[];
-  readonly keys: readonly unknown[];
-}
-
-export function toListing(
-  value: unknown,
-  key: ((item: never, index: number) => unknown) | undefined,
-): Listing {
-  if (value != null && (typeof value === 'string' || !hasMethod(value, Symbol.iterator))) {
-    refuse('invalid-binding', 'A list', 'an array or another iterable', value);
-  }
-  // An observable array's `slice` is one tracked read, where its iterator is several for each item.
-  const items: unknown[] = Array.isArray(value)
-    ? value.slice()
-    : [...((value ?? []) as Iterable<unknown>)];
-  return { items, keys: key ? items.map(key as (item: unknown) => unknown) : items };
-}
-
-/** The rows that a list left in the page when its binding ended, which binding it again replaces. */
-const leftovers = new WeakMap<Node, Span[]>();
-
-export function removeLeftovers(node: Node): void {
-  leftovers.get(node)?.forEach(removeSpan);
-  leftovers.delete(node);
-}
+export type CreateRow = (item: unknown, index: number) => Row;
 
 /**
  * Keeps rows equal to a listing, with the fewest moves. They stand `before` the binding's node, or
@@ -54,85 +28,139 @@ export function attachList(
   binding: Binding<Element>,
   position: 'before' | 'inside',
   read: () => Listing,
-  create: (item: unknown, index: number) => Row,
+  create: CreateRow,
 ): void {
-  const { node } = binding;
-  let rows: Row[] = [];
-  let rowKeys: readonly unknown[] = [];
-  removeLeftovers(node);
-  binding.onClose(() => {
-    for (const row of rows) row.end();
-    if (rows.length)
-      leftovers.set(
-        node,
-        rows.map(({ first, last }) => ({ first, last })),
-      );
-    rows = [];
-  });
-
-  const reconcile = ({ items, keys }: Listing): void => {
-    const parent = position === 'before' ? node.parentNode : node;
-    if (!parent) return;
-    const old = rows;
-    // A script may have taken a row out. It is put back.
-    const isInPlace = (row: Row | undefined): boolean => row?.first.parentNode === parent;
-    const end = position === 'before' ? node : (old.findLast(isInPlace)?.last.nextSibling ?? null);
-    const sources = match(rowKeys, keys, (from, to) => old[from]!.fits?.(items[to]) ?? true);
-    const staying = longestRun(
-      sources.map((from) => (from >= 0 && isInPlace(old[from]) ? from : -1)),
-    );
-    const next = sources.map((from, to) => (from < 0 ? create(items[to], to) : old[from]!));
-    rows = next;
-    rowKeys = keys;
-
-    const restore = keepState(
-      parent,
-      next.filter((_, to) => sources[to]! >= 0 && !staying.has(to)),
-    );
-    const kept = new Set(sources);
-    const gone = old.filter((_, from) => !kept.has(from));
-    for (const row of gone) row.end();
-    gone.forEach(removeSpan);
-
-    // From the front, each run of rows going before the next row that stays.
-    let done = 0;
-    for (let to = 0; to <= next.length; to++) {
-      if (to < next.length && !staying.has(to)) continue;
-      const before = next[to]?.first ?? end;
-      for (; done < to; done++) {
-        if (sources[done]! < 0) next[done]!.insert(parent, before);
-        else moveSpan(parent, next[done]!, before);
-      }
-      done++;
-    }
-    restore?.();
-
-    next.forEach((row, to) => {
-      if (binding.closed) return;
-      if (sources[to]! < 0) row.start?.();
-      else row.update?.(items[to], to);
-    });
-    contentsChanged(parent);
-  };
-  binding.watch(read, (listing) => runInAction(() => reconcile(listing)));
+  removeLeftovers(binding.node);
+  const list = new List(binding, position === 'before' ? binding.node : null, create);
+  binding.onClose(() => list.close());
+  binding.watch(
+    () => list.read(read()),
+    (reading) => runInAction(() => list.show(reading)),
+  );
 }
 
-/** For each new key, the index of its old row, or -1. Equal keys are matched in order. */
-function match(
-  oldKeys: readonly unknown[],
-  keys: readonly unknown[],
-  fits: (from: number, to: number) => boolean,
-): number[] {
-  const first = new Map<unknown, number>();
-  const following: number[] = new Array<number>(oldKeys.length);
-  for (let from = oldKeys.length; from--;) {
-    following[from] = first.get(oldKeys[from]) ?? -1;
-    first.set(oldKeys[from], from);
+class List implements Numbering {
+  readonly #binding: Binding<Element>;
+  /** The `<template>` that the rows stand before. Without one, they are inside the binding's node. */
+  readonly #anchor: Element | null;
+  readonly #create: CreateRow;
+  readonly #reader: ListReader;
+  readonly #rows: Row[] = [];
+  /** Whether the last reading found that a script had moved rows, or taken them out. */
+  #isDisplaced = false;
+  #isNumbered = false;
+
+  constructor(binding: Binding<Element>, anchor: Element | null, create: CreateRow) {
+    this.#binding = binding;
+    this.#anchor = anchor;
+    this.#create = create;
+    this.#reader = new ListReader(binding);
+    if (anchor) rowsBefore.set(anchor, this.#rows);
   }
-  return keys.map((key, to) => {
-    const from = first.get(key) ?? -1;
-    if (from < 0) return -1;
-    first.set(key, following[from]!);
-    return fits(from, to) ? from : -1;
-  });
+
+  get #parent(): ParentNode | null {
+    return this.#anchor ? this.#anchor.parentNode : this.#binding.node;
+  }
+
+  read(listing: Listing): Reading {
+    const parent = this.#parent;
+    if (parent) this.#isDisplaced = !this.#standsInOrder(parent);
+    return this.#reader.read(listing, this.#isDisplaced);
+  }
+
+  show(reading: Reading): void {
+    const parent = this.#parent;
+    if (!parent) return;
+    const { start, oldKeys, items } = reading.change;
+    const old = this.#rows.slice(start, start + oldKeys.length);
+    const sources = sourcesOf(reading.change, old);
+    const next = sources.map((from, to) =>
+      from === noRow ? this.#create(items[to], start + to) : old[from]!,
+    );
+    const places = this.#isDisplaced ? this.#findRows(parent) : undefined;
+    const end = this.#nodeAfter(start + old.length, places);
+    const staying = longestRun(places ? sources.map((from) => places[from] ?? noRow) : sources);
+    const gone = withoutKept(old, sources);
+    const leavesNone = gone.length > shortList && gone.length === this.#rows.length && !places;
+
+    splice(this.#rows, start, old.length, next);
+    this.#reader.accept(reading);
+    const restore = keepState(
+      parent,
+      next.filter((_, to) => sources[to] !== noRow && !staying[to]),
+    );
+    for (const row of gone) row.end();
+    changeChildren(parent, () => {
+      if (leavesNone) removeSpans(parent, gone);
+      else gone.forEach(removeSpan);
+      gone.forEach(removeStrays);
+      arrange(parent, next, sources, staying, end);
+    });
+    restore?.();
+    if (this.#anchor && next.length !== old.length && !this.#binding.closed) {
+      noteRowCount(this.#anchor, this.#rows.length);
+    }
+
+    if (this.#isNumbered) {
+      this.#renumber(start, next.length === old.length ? start + next.length : this.#rows.length);
+    }
+    for (let to = 0; to < next.length && !this.#binding.closed; to++) {
+      if (sources[to] === noRow) next[to]!.start?.(this);
+      else next[to]!.update?.(items[to]);
+    }
+    contentsChanged(parent);
+  }
+
+  startNumbering(): void {
+    if (this.#isNumbered) return;
+    this.#isNumbered = true;
+    this.#renumber(0, this.#rows.length);
+  }
+
+  close(): void {
+    const rows = this.#rows.splice(0);
+    for (const row of rows) row.end();
+    leaveRows(this.#binding.node, rows);
+    if (this.#anchor) rowsBefore.delete(this.#anchor);
+  }
+
+  #renumber(start: number, end: number): void {
+    for (let index = start; index < end; index++) this.#rows[index]?.renumber?.(index);
+  }
+
+  #standsInOrder(parent: Node): boolean {
+    if (this.#rows.length <= shortList) return standInOrder(parent, this.#rows, this.#anchor);
+    if (isUndisturbed(parent, this)) return true;
+    if (!standInOrder(parent, this.#rows, this.#anchor)) return false;
+    watchChildren(parent, this);
+    return true;
+  }
+
+  #findRows(parent: Node): number[] {
+    for (const row of this.#rows) gather(parent, row);
+    return placesOf(parent, this.#rows, this.#anchor);
+  }
+
+  /** The node that follows the rows before `index`. With `places`, that is all of them. */
+  #nodeAfter(index: number, places: readonly number[] | undefined): Node | null {
+    const following = this.#rows[index]?.first ?? this.#anchor;
+    if (following) return following;
+    const lastPlace = places?.reduce((a, b) => Math.max(a, b), noRow);
+    if (lastPlace === noRow) return null;
+    const lastRow = this.#rows.at(places ? places.indexOf(lastPlace!) : -1);
+    return lastRow ? nextOf(lastRow.last) : null;
+  }
+}
+
+/** For each item of a change, the index in `old` of the row that goes on to show it. */
+function sourcesOf({ oldKeys, items, keys }: Change, old: readonly Row[]): number[] {
+  return match(oldKeys, keys).map((from, to) =>
+    from === noRow || old[from]!.fits?.(items[to]) === false ? noRow : from,
+  );
+}
+
+function withoutKept(old: readonly Row[], sources: readonly number[]): Row[] {
+  const isKept = old.map(() => false);
+  for (const from of sources) if (from !== noRow) isKept[from] = true;
+  return old.filter((_, from) => !isKept[from]);
 }

@@ -1,72 +1,84 @@
-import { focusedNear, hasFocus } from '../engine/focus.js';
+import { isElement, isTemplate } from '../engine/node-types.js';
+import { unshadowed } from '../engine/unshadowed.js';
 
 /** Siblings that stand and move together. A nested list adds its rows between the two. */
 export interface Span {
   readonly first: ChildNode;
   readonly last: ChildNode;
+  /** The elements that were made between the two, wherever a script has put them since. */
+  readonly elements?: readonly Element[] | undefined;
+}
+
+/** The text of the comments that a row of several nodes stands between. */
+export const rowMarkers = { start: '[', end: ']' } as const;
+
+export function parentOf(node: Node): ParentNode | null {
+  return unshadowed(node).parentNode;
+}
+
+export function nextOf(node: Node): ChildNode | null {
+  return unshadowed(node).nextSibling;
 }
 
 export function nodesOf({ first, last }: Span): ChildNode[] {
   const nodes = [first];
-  for (let node: ChildNode | null = first; node !== last; nodes.push(node)) {
-    node = node.nextSibling;
+  let node: ChildNode | null = first;
+  while (node !== last) {
+    node = nextOf(node);
     // A script has taken the span apart, so what was passed is not known to be a part of it.
     if (!node) return [first, last];
+    nodes.push(node);
   }
   return nodes;
 }
 
 export function removeSpan(span: Span): void {
-  for (const node of nodesOf(span)) node.parentNode?.removeChild(node);
+  for (const node of nodesOf(span)) removeNode(node);
 }
 
-/** `moveBefore` keeps focus, animations and frames, where `insertBefore` resets them. */
-type Mover = Node & { moveBefore?: (node: Node, before: Node | null) => void };
-
-export function moveSpan(parent: Mover, span: Span, before: Node | null): void {
-  for (const node of nodesOf(span)) {
-    if (parent.moveBefore && node.parentNode === parent && parent.isConnected)
-      parent.moveBefore(node, before);
-    else parent.insertBefore(node, before);
-  }
+/** Not by the node's own `remove`, which a `<select>` or a custom element may use for something else. */
+export function removeNode(node: ChildNode): void {
+  const parent = parentOf(node);
+  if (parent) unshadowed(parent).removeChild(node);
 }
 
 /**
- * Notes the focus, caret and scroll positions that moving may lose, and returns what puts them back.
- * Even `moveBefore` loses the caret of editable content, and in Firefox the scroll positions.
+ * Removes spans that stand in `parent` in this order. If no other element is there, it does so in one
+ * step, which is faster and gives mutation observers one record.
  */
-export function keepState(parent: Node, moving: readonly Span[]): (() => void) | undefined {
-  if (!moving.length || !parent.isConnected) return undefined;
-  const scrolled: [Element, number, number][] = [];
-  const note = (node: Node): void => {
-    const element = node as Element;
-    const { scrollLeft, scrollTop } = element;
-    if (scrollLeft || scrollTop) scrolled.push([element, scrollLeft, scrollTop]);
-    for (let child = element.firstElementChild; child; child = child.nextElementSibling)
-      note(child);
-  };
-  for (const span of moving) nodesOf(span).forEach(note);
+export function removeSpans(parent: ParentNode, spans: readonly Span[]): void {
+  const others = othersIn(parent, spans);
+  if (others) unshadowed(parent).replaceChildren(...others);
+  else spans.forEach(removeSpan);
+}
 
-  let focused = focusedNear(parent) as HTMLElement | null;
-  while (focused?.shadowRoot?.activeElement)
-    focused = focused.shadowRoot.activeElement as HTMLElement;
-  // An input keeps its own caret. That of editable content is the document's selection.
-  const selection = focused?.isContentEditable ? focused.ownerDocument.getSelection() : null;
-  const caret =
-    selection?.anchorNode &&
-    ([
-      selection.anchorNode,
-      selection.anchorOffset,
-      selection.focusNode!,
-      selection.focusOffset,
-    ] as const);
-
-  return () => {
-    if (focused?.isConnected) {
-      if (!hasFocus(focused)) focused.focus({ preventScroll: true });
-      if (caret) selection.setBaseAndExtent(...caret);
+/** The children beside some spans, if there are few, and none has any state to lose. */
+function othersIn(parent: ParentNode, spans: readonly Span[]): Node[] | undefined {
+  const others: Node[] = [];
+  let next = 0;
+  for (let node = unshadowed(parent).firstChild; node; node = nextOf(node)) {
+    if (node === spans[next]?.first) {
+      node = spans[next]!.last;
+      next++;
+    } else if (others.length < 10 && (!isElement(node) || isTemplate(node))) {
+      others.push(node);
+    } else {
+      return undefined;
     }
-    for (const [element, left, top] of scrolled)
-      element.scrollTo({ left, top, behavior: 'instant' });
-  };
+  }
+  return next === spans.length ? others : undefined;
+}
+
+/** `moveBefore` keeps focus, animations and frames, where `insertBefore` resets them. */
+export type Mover = ParentNode & { moveBefore?: (node: Node, before: Node | null) => void };
+
+export function moveSpan(parent: Mover, span: Span, before: Node | null): void {
+  const mover = unshadowed(parent);
+  for (const node of nodesOf(span)) {
+    if (mover.moveBefore && parentOf(node) === parent && mover.isConnected) {
+      mover.moveBefore(node, before);
+    } else {
+      mover.insertBefore(node, before);
+    }
+  }
 }

@@ -1,8 +1,9 @@
 import { Binding } from '../engine/binding.js';
-import { isFragment, isTemplate, isText } from '../engine/node-types.js';
+import { isElement, isFragment, isTemplate, isText } from '../engine/node-types.js';
 import { releaseRow } from '../engine/release-row.js';
-import type { Row } from '../lists/list.js';
-import { nodesOf } from '../lists/row-nodes.js';
+import { unshadowed } from '../engine/unshadowed.js';
+import { nodesOf, rowMarkers } from '../lists/row-nodes.js';
+import type { Numbering, Row } from '../lists/row.js';
 import type { Attach, Compile } from './declaration.js';
 import type { Surroundings } from './paths.js';
 import type { Scope } from './scope.js';
@@ -20,6 +21,7 @@ export class RowTemplate {
   /** A fragment, or the one element that is all of a row. */
   readonly #model: Node;
   readonly #boundElements: BoundElement[] = [];
+  #hasCustomElements = false;
 
   constructor(template: Element, around: Surroundings, compile: Compile) {
     // Inside an <svg>, or when made by script, a template's nodes are its children.
@@ -36,19 +38,19 @@ export class RowTemplate {
     const isOneElement =
       model.childNodes.length === 1 && model.firstElementChild && !isTemplate(model.firstChild!);
     if (!isOneElement) {
-      model.prepend(inert.createComment(''));
-      model.append(inert.createComment(''));
+      model.prepend(inert.createComment(rowMarkers.start));
+      model.append(inert.createComment(rowMarkers.end));
     }
 
-    // Not by `children`, which in a form may be a control of that name.
     const visit = (parent: ParentNode, above: number[]): void => {
       for (
-        let element = parent.firstElementChild, index = 0;
+        let element = unshadowed(parent).firstElementChild, index = 0;
         element;
-        element = element.nextElementSibling
+        element = unshadowed(element).nextElementSibling
       ) {
         const route = [...above, index++];
-        const attribute = element.getAttribute('data-bind');
+        const attribute = unshadowed(element).getAttribute('data-bind');
+        this.#hasCustomElements ||= mayBeCustom(element);
         if (attribute !== null) {
           this.#boundElements.push({
             route,
@@ -60,7 +62,7 @@ export class RowTemplate {
             const empty = element.cloneNode() as Element;
             element.replaceWith(empty);
             element = empty;
-          } else if (!element.firstChild && /(^|[;\s])text\s*:/.test(attribute)) {
+          } else if (!unshadowed(element).firstChild && /(^|[;\s])text\s*:/.test(attribute)) {
             element.append('');
           }
         }
@@ -72,19 +74,33 @@ export class RowTemplate {
   }
 
   create(list: Binding, scope: Scope, ownsScope: boolean): Row {
-    return new TemplateRow(
-      list,
-      list.node.ownerDocument!.importNode(this.#model, true),
-      this.#boundElements,
-      scope,
-      ownsScope,
-    );
+    const copy = this.#hasCustomElements
+      ? importWithRegistry(this.#model, list.node)
+      : list.node.ownerDocument!.importNode(this.#model, true);
+    return new TemplateRow(list, copy, this.#boundElements, scope, ownsScope);
   }
+}
+
+function mayBeCustom(element: Element): boolean {
+  return unshadowed(element).localName.includes('-') || unshadowed(element).hasAttribute('is');
+}
+
+/** Copies a model with the custom elements of the tree that `anchor` is in, which may have its own. */
+function importWithRegistry(model: Node, anchor: Node): Node {
+  // The polyfill of scoped registries gives shadow roots an `importNode`.
+  const root = anchor.getRootNode() as Partial<Document> & Node;
+  if (isFragment(root) && root.importNode) return root.importNode(model, true);
+  const { customElementRegistry } = anchor as { customElementRegistry?: CustomElementRegistry };
+  return anchor.ownerDocument!.importNode(
+    model,
+    customElementRegistry ? { customElementRegistry } : true,
+  );
 }
 
 class TemplateRow implements Row {
   readonly first: ChildNode;
   readonly last: ChildNode;
+  readonly elements: Element[] | undefined;
   readonly #copy: Node;
   readonly #boundElements: readonly BoundElement[];
   readonly #bindings: Binding<Element>[];
@@ -101,6 +117,7 @@ class TemplateRow implements Row {
     const hasMarkers = isFragment(copy);
     this.first = hasMarkers ? copy.firstChild! : (copy as Element);
     this.last = hasMarkers ? copy.lastChild! : this.first;
+    this.elements = hasMarkers ? nodesOf(this).filter(isElement) : undefined;
     this.#copy = copy;
     this.#boundElements = boundElements;
     this.#scope = scope;
@@ -109,25 +126,31 @@ class TemplateRow implements Row {
     this.#bindings = boundElements.map(({ route, attribute }) => {
       let element = copy as Element;
       for (let level = hasMarkers ? 0 : 1; level < route.length; level++) {
-        element = element.firstElementChild!;
-        for (let steps = route[level]!; steps--;) element = element.nextElementSibling!;
+        element = unshadowed(element).firstElementChild!;
+        for (let step = 0; step < route[level]!; step++)
+          element = unshadowed(element).nextElementSibling!;
       }
       return new Binding(element, attribute, list);
     });
   }
 
   insert(parent: Node, before: Node | null): void {
-    parent.insertBefore(this.#copy, before);
+    unshadowed(parent).insertBefore(this.#copy, before);
   }
 
-  start(): void {
+  start(numbering?: Numbering): void {
+    if (this.#ownsScope) this.#scope.numbering = numbering;
     this.#bindings.forEach((binding, at) => {
       if (!binding.closed) this.#boundElements[at]!.attach(binding, this.#scope);
     });
   }
 
-  update(item: unknown, index: number): void {
-    if (this.#ownsScope) this.#scope.update(item, index);
+  update(item: unknown): void {
+    if (this.#ownsScope) this.#scope.update(item);
+  }
+
+  renumber(index: number): void {
+    if (this.#ownsScope) this.#scope.renumber(index);
   }
 
   end(): void {

@@ -1,4 +1,5 @@
 import { createAtom, type IAtom } from 'mobx';
+import type { Numbering } from '../lists/row.js';
 
 /**
  * Where a binding's paths start: the view model, or the item of an `each` or a `with`. Its atoms
@@ -6,6 +7,8 @@ import { createAtom, type IAtom } from 'mobx';
  */
 export class Scope {
   readonly parent: Scope | undefined;
+  /** The list that this is a row of. It keeps the index current only once that has been read. */
+  numbering: Numbering | undefined;
   #item: unknown;
   #index: number;
   /** Absent where the item is its own key, and so never changes. */
@@ -25,18 +28,21 @@ export class Scope {
   }
 
   get index(): number {
-    (this.#indexAtom ??= createAtom('$index')).reportObserved();
+    this.numbering?.startNumbering();
+    this.#indexAtom ??= createAtom('$index');
+    this.#indexAtom.reportObserved();
     return this.#index;
   }
 
-  update(item: unknown, index: number): void {
-    if (!Object.is(item, this.#item)) {
-      this.#item = item;
-      this.#itemAtom?.reportChanged();
-    }
-    if (index !== this.#index) {
-      this.#index = index;
-      this.#indexAtom?.reportChanged();
-    }
+  update(item: unknown): void {
+    if (Object.is(item, this.#item)) return;
+    this.#item = item;
+    this.#itemAtom?.reportChanged();
+  }
+
+  renumber(index: number): void {
+    if (index === this.#index) return;
+    this.#index = index;
+    this.#indexAtom?.reportChanged();
   }
 }
