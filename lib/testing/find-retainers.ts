@@ -1,3 +1,4 @@
+/// <reference lib="es2021.weakref" preserve="true" />
 import { hasMethod, refuse } from '../support/arguments.js';
 import { collectGarbage } from './collect-garbage.js';
 import { explainLeak, type Leak } from './explain/explain-leak.js';

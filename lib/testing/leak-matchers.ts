@@ -1,3 +1,4 @@
+/// <reference lib="es2021.weakref" preserve="true" />
 import { findLeak, isCollected } from './find-retainers.js';
 
 declare global {

@@ -23,33 +23,52 @@ function packagesOf(entryFile: string) {
     for (const { fileName } of ts.preProcessFile(read(file)).importedFiles) {
       if (fileName.startsWith('.'))
         files.add(join(dirname(file), fileName.replace(/\.js$/, ending)));
-      else packages.add(fileName.replace(/^node:.*/, 'node').replace(/^(\w[^/]*)\/.*/, '$1'));
+      else
+        packages.add(fileName.replace(/^node:.*/, 'node').replace(/^((@[^/]+\/)?[^/]+).*/, '$1'));
     }
   }
   return [...packages];
 }
 
-const ownPackage = {
-  rx: 'rxjs',
-  react: 'react',
-  vue: 'vue',
-  lit: 'lit',
-  svelte: 'svelte',
-  testing: 'node',
+/** Any entry may import these. */
+const commonPackages = ['mobx', 'jwt-decode'];
+
+/** What each entry may import besides. `node` stands for Node's own modules. */
+const ownPackages = {
+  rx: ['rxjs'],
+  react: ['react'],
+  vue: ['vue'],
+  lit: ['lit'],
+  svelte: ['svelte'],
+  angular: ['@angular/common', '@angular/core', '@angular/forms'],
+  virtual: ['@tanstack/virtual-core'],
+  testing: ['node'],
+  vite: ['@babel/parser', 'get-tsconfig', 'node', 'parse5', 'vite'],
 };
 
 describe.each(entries)('$specifier', ({ name, specifier, default: code, types }) => {
   it('imports in plain Node, with no DOM', () => {
-    const exports = node(app, `console.log(Object.keys(await import('${specifier}')).join())`);
+    // A published Angular library is only partly compiled. An app's build does the rest, or this does.
+    const compiler = name === 'angular' ? "await import('@angular/compiler');" : '';
+    const exports = node(
+      app,
+      `${compiler} console.log(Object.keys(await import('${specifier}')).join())`,
+    );
     expect(exports).toMatch(/^\w+(,\w+)*$/);
   });
 
-  it('pulls in no optional peer but its own, in code or in types', () => {
-    const always = ['mobx', ...Object.keys(manifest.dependencies)];
+  it('pulls in no optional peer or tool but its own, in code or in types', () => {
     const used = new Set([...packagesOf(code), ...packagesOf(types)]);
-    expect([...used].filter((used) => !always.includes(used))).toEqual(
-      [ownPackage[name] ?? []].flat(),
+    expect([...used].filter((used) => !commonPackages.includes(used)).sort()).toEqual(
+      ownPackages[name] ?? [],
     );
+  });
+
+  // Each entry alone, since a lib that one of them refers to would be there for all.
+  it('has declarations that compile for ES2020, with no help from skipLibCheck', () => {
+    const options = { module: 'NodeNext', target: 'ES2020', skipLibCheck: false, types: [] };
+    // The peers answer for their own declarations.
+    expect(compile([join(installed, types)], options, installed)).toEqual([]);
   });
 });
 
@@ -105,13 +124,6 @@ describe('the package', () => {
       typeof target === 'string' ? target : Object.values(target),
     );
     expect(targets.filter((target) => !existsSync(join(installed, target)))).toEqual([]);
-  });
-
-  it('has declarations that compile with no help from skipLibCheck', () => {
-    const files = entries.map(({ types }) => join(installed, types));
-    const errors = compile(files, { module: 'NodeNext', lib: ['ES2023', 'DOM'], types: [] });
-    // The peers answer for their own declarations.
-    expect(errors.filter((error) => !/^node_modules\//.test(error))).toEqual([]);
   });
 
   it('maps each file of code and of declarations to a source that it includes', () => {

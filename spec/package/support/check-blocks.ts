@@ -29,7 +29,9 @@ const compilerOptions = {
  * Block n goes in the folder `block-n`, after enough empty lines to keep the line numbers of its page.
  */
 export function checkBlocks(app: string, allBlocks: Block[]) {
-  const blocks = allBlocks.filter(({ language }) => languages.includes(language));
+  const blocks = allBlocks.filter(
+    (block) => languages.includes(block.language) && !isForJest(block),
+  );
   const folder = mkdtempSync(join(app, 'blocks-'));
   const files = blocks.map((block, index) => [
     `block-${index}/${fileNameOf(block) ?? `example.${block.language}`}`,
@@ -49,9 +51,14 @@ export function checkBlocks(app: string, allBlocks: Block[]) {
   });
 }
 
+/** The checkout has no Jest, so jest.spec.ts checks these blocks, in an app that has. */
+export const isForJest = ({ code }: Block) => code.includes("from '@jest/globals'");
+
 /** The name in a first line such as `// counter.ts` or `<!-- Counter.vue -->`. */
-function fileNameOf({ code }: Block) {
-  return /^(?:\/\/|<!--) *(?:[\w.-]+\/)*([\w.-]+\.(?:[jt]sx?|vue|svelte))(?![\w.])/.exec(code)?.[1];
+export function fileNameOf({ code }: Block) {
+  return /^(?:\/\/|<!--) *(?:[\w.-]+\/)*([\w.-]+\.(?:m?[jt]sx?|vue|svelte))(?![\w.])/.exec(
+    code,
+  )?.[1];
 }
 
 /** Points each relative import at the block of that name: the nearest above, or another page's. */
