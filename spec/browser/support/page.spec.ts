@@ -6,10 +6,9 @@ import { browserNames, useBrowser } from './test-page.js';
 describe.each(browserNames)('a test page in %s', (name) => {
   const { open, takeProblems } = useBrowser(name);
 
-  it('reports errors and warnings', async () => {
-    const page = await open('');
+  it('reports errors and warnings, from the start of the page on', async () => {
+    const page = await open('', { startScript: () => console.warn('a warning') });
     await page.evaluate(() => {
-      console.warn('a warning');
       console.error('an error');
       const event = new WeakEvent();
       event.on(window, () => JSON.parse('thrown'));
@@ -50,6 +49,14 @@ describe.each(browserNames)('a test page in %s', (name) => {
     ]);
     expect([await page.inputValue('#text'), await page.inputValue('select')]).toEqual(['new', 'b']);
     expect(await page.locator('main').locator('p').last().textContent()).toBe('Two');
+  });
+
+  it('goes elsewhere and comes back', async () => {
+    const page = await open('Here');
+    await page.goto(`${page.url()}elsewhere`);
+    expect(await page.textContent('main')).toBe('Elsewhere');
+    await page.goBack();
+    expect(await page.textContent('main')).toBe('Here');
   });
 
   it('has the locale, time zone and size that it was given', async () => {

@@ -14,7 +14,8 @@ const strictPolicy = "default-src 'self'; require-trusted-types-for 'script'; tr
 /** The engines of one spec share it. */
 let bundled: Promise<string> | undefined;
 
-async function bundle() {
+/** A module and its imports, as one script. */
+export async function bundle(entry = new URL('page-globals.ts', import.meta.url)) {
   const [{ output }] = await build({
     configFile: false,
     logLevel: 'error',
@@ -24,7 +25,7 @@ async function bundle() {
       write: false,
       minify: false,
       lib: {
-        entry: fileURLToPath(new URL('page-globals.ts', import.meta.url)),
+        entry: fileURLToPath(entry),
         formats: ['iife'],
         name: 'page',
       },
@@ -33,32 +34,42 @@ async function bundle() {
   return output[0].code;
 }
 
+/** The files of a test page, by path. */
+function filesOf(html: string, library: string, startScript: string) {
+  const head = '<!doctype html><html lang="en-US"><title>Test</title>';
+  const scripts = '<script src="/page.js"></script><script src="/start.js"></script>';
+  return {
+    '/': `${head}<main>${html}</main>${scripts}`,
+    '/elsewhere': `${head}<main>Elsewhere</main>`,
+    '/page.js': `${problemRecorder}\n${library}`,
+    '/start.js': startScript,
+  };
+}
+
 /**
- * Starts a browser for the tests of this suite. `open` loads a page with that markup in its `main`,
- * and with the library and MobX as globals. A test fails on any error or warning in its pages.
+ * Starts a browser for the tests of this suite. A test fails on any error or warning in its pages.
+ *
+ * `open` loads a page with that markup in its `main`, and with the library and MobX as globals. Its
+ * options are `policy`, a `startScript` (a function or a text) that runs at each load, and those of
+ * a Playwright context. `/elsewhere` is a second page, to go to and come back from.
  */
 export function useBrowser(name, args = []) {
-  let browser, server, script, body, pagePolicy;
+  let browser, server, files, pagePolicy;
   const problems = [];
   const contexts = [];
 
+  function serve({ url }, response) {
+    if (!Object.hasOwn(files, url)) return response.writeHead(204).end();
+    response.writeHead(200, {
+      'content-type': `text/${url.endsWith('.js') ? 'javascript' : 'html'}; charset=utf-8`,
+      'content-security-policy': pagePolicy,
+    });
+    response.end(files[url]);
+  }
+
   beforeAll(async () => {
     browser = await launch(name, args);
-    bundled ??= bundle();
-    script = `${problemRecorder}\n${await bundled}`;
-    server = createServer(({ url }, response) => {
-      if (url === '/page.js') {
-        return response.setHeader('content-type', 'text/javascript; charset=utf-8').end(script);
-      }
-      if (url !== '/') return response.writeHead(204).end();
-      response.writeHead(200, {
-        'content-type': 'text/html; charset=utf-8',
-        'content-security-policy': pagePolicy,
-      });
-      response.end(
-        `<!doctype html><html lang="en-US"><title>Test</title><main>${body}</main><script src="/page.js"></script>`,
-      );
-    });
+    server = createServer(serve);
     await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   });
 
@@ -72,8 +83,10 @@ export function useBrowser(name, args = []) {
     server?.close();
   });
 
-  async function open(html: string, { policy = strictPolicy, ...options } = {}) {
-    body = html;
+  async function open(html: string, { policy = strictPolicy, startScript = '', ...options } = {}) {
+    bundled ??= bundle();
+    const start = typeof startScript === 'function' ? `(${startScript})();` : startScript;
+    files = filesOf(html, await bundled, start);
     pagePolicy = policy;
     const context = await browser.newContext(options);
     contexts.push(context);

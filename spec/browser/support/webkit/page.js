@@ -8,6 +8,7 @@ import { Locator } from './locator.js';
 
 /** As long as Playwright waits for an element. */
 const patience = 30_000;
+const blank = 'about:blank';
 
 /**
  * The part of Playwright's `Page` that the specs use, over a WebDriver session. It emits
@@ -18,6 +19,7 @@ export class Page extends EventEmitter {
   mouse = createMouse(this);
   #session;
   #onClose;
+  #url = blank;
 
   constructor(session, onClose) {
     super();
@@ -25,15 +27,16 @@ export class Page extends EventEmitter {
     this.#onClose = onClose;
   }
 
-  async goto(url) {
-    await this.#session.send('POST', '/url', { url });
-    await this.evaluate(recordProblems);
-  }
+  goto = (url) => this.#navigate('/url', { url });
+  goBack = () => this.#navigate('/back');
+  reload = () => this.#navigate('/refresh');
+  url = () => this.#url;
 
-  async reload() {
-    await this.#takeProblems();
-    await this.#session.send('POST', '/refresh', {});
+  async #navigate(command, parameters = {}) {
+    if (this.#url !== blank) await this.#takeProblems();
+    await this.#session.send('POST', command, parameters);
     await this.evaluate(recordProblems);
+    this.#url = await this.#session.send('GET', '/url');
   }
 
   /** Runs a function, an expression or a script in the page. */
@@ -127,7 +130,7 @@ export class Page extends EventEmitter {
       if (origin !== 'null') for (const storage of [localStorage, sessionStorage]) storage.clear();
     });
     await this.#session.send('DELETE', '/actions');
-    await this.#session.send('POST', '/url', { url: 'about:blank' });
+    await this.#session.send('POST', '/url', { url: blank });
     onClose();
   }
 }
