@@ -1,5 +1,6 @@
 import { isList } from '../../mobx/is-list.js';
 import { originalOf } from '../../view-model/drafts/originals.js';
+import { pickedItemOf } from '../../view-model/drafts/stored-copies.js';
 import { refuse } from '../../support/arguments.js';
 import { isAbsent, isEmpty } from './emptiness.js';
 import { violation, type Messages } from './messages.js';
@@ -72,8 +73,10 @@ export function oneOf<V, M>(
   return createRule('oneOf', message, (value, context) => {
     if (isAbsent(value)) return false;
     const allowed = typeof values === 'function' ? values(context as RuleContext<M>) : values;
-    // A deep draft gives a stand-in for the object that was picked.
-    const isAllowed = allowed.includes(value as V) || allowed.includes(originalOf(value) as V);
+    // A deep draft has a stand-in for the object that was picked, and MobX may have a copy.
+    const isAllowed = [value, originalOf(value), pickedItemOf(value)].some((it) =>
+      allowed.includes(it as V),
+    );
     return !isAllowed && violation('oneOf', { value, values: allowed }, message);
   });
 }

@@ -3,6 +3,7 @@ import { fieldsOf } from './changes.js';
 import { withHolders, type DraftGraph, type Holders } from './draft-graph.js';
 import type { DraftNode } from './draft-node.js';
 import { nodeKindOf } from './node-kinds.js';
+import { noteCopies } from './stored-copies.js';
 
 /**
  * Takes the plain objects and lists that were added to a deep draft into the model.
@@ -34,7 +35,8 @@ export class NewData {
   /** Writes a field of the model, with no stand-in left in it. */
   write(node: DraftNode, key: unknown, field: unknown): void {
     this.#store(node, key, field);
-    if (this.#fields.size) this.#adoptIn(node, key, field);
+    if (this.#graph.isDeep) this.#adoptIn(node, key, field);
+    else if (isObject(field)) noteCopies(field, node.original(key));
   }
 
   #store(node: DraftNode, key: unknown, field: unknown): void {
@@ -89,6 +91,8 @@ export class NewData {
     const differs = ([key, field]: [unknown, unknown]): boolean =>
       typeof key === 'string' && !isObject(field) && !Object.is(field, Reflect.get(stored, key));
     if (!(node.value instanceof Map) && [...fields].some(differs)) return;
+    // An edited one is no longer the item that was picked, and may hold parts of the draft.
+    if (!this.#copied.has(node)) noteCopies(node.source, stored);
     this.#graph.adopt(node, stored);
     this.#onAdopted(node);
     for (const [key, field] of fields) this.#adoptIn(node, key, field);

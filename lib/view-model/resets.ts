@@ -1,1 +1,0 @@
-export { resetsOf } from './drafts/unreadable-text.js';
