@@ -1,5 +1,5 @@
-import { makeAutoObservable, observableRef } from 'mobx';
-import { RelayCommand, weakReaction } from 'weakbind';
+import { observableRef } from 'mobx';
+import { makeViewModel, RelayCommand, weakReaction } from 'weakbind';
 import { Authorizer, Principal } from 'weakbind/claims';
 import policy from './policy.json?raw';
 
@@ -31,7 +31,7 @@ export class Access {
   );
 
   constructor() {
-    makeAutoObservable(this, { users: false, user: observableRef });
+    makeViewModel(this, { users: false, user: observableRef });
     weakReaction(
       this,
       () => this.user,

@@ -1,5 +1,4 @@
-import { makeAutoObservable } from 'mobx';
-import { RelayCommand, type Messenger } from 'weakbind';
+import { makeViewModel, RelayCommand, type Messenger } from 'weakbind';
 import { productChosen } from './messages.js';
 import type { Product } from './server.js';
 
@@ -19,7 +18,7 @@ export class Basket {
   );
 
   constructor(messenger: Messenger) {
-    makeAutoObservable(this);
+    makeViewModel(this);
     messenger.on(this, productChosen, this.setOffer);
   }
 

@@ -1,5 +1,5 @@
-import { makeAutoObservable, observableRef } from 'mobx';
-import { AsyncCommand, weakReaction, type Messenger } from 'weakbind';
+import { observableRef } from 'mobx';
+import { AsyncCommand, makeViewModel, weakReaction, type Messenger } from 'weakbind';
 import { productChosen } from './messages.js';
 import { categories, fetchProducts, type Category, type Product } from './server.js';
 
@@ -24,7 +24,7 @@ export class Catalogue {
   );
 
   constructor(messenger: Messenger) {
-    makeAutoObservable(this, {
+    makeViewModel(this, {
       categories: false,
       category: observableRef,
       products: observableRef,

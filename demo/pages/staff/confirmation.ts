@@ -1,5 +1,4 @@
-import { makeAutoObservable } from 'mobx';
-import type { Messenger } from 'weakbind';
+import { makeViewModel, type Messenger } from 'weakbind';
 import { confirm } from './messages.js';
 
 /** Answers the `confirm` query with whatever the user chooses in a dialog. */
@@ -8,7 +7,7 @@ export class Confirmation {
   #resolve: ((answer: boolean) => void) | undefined;
 
   constructor(messenger: Messenger) {
-    makeAutoObservable(this);
+    makeViewModel(this);
     messenger.answer(this, confirm, this.ask);
   }
 

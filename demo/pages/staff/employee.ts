@@ -1,4 +1,5 @@
 import {
+  each,
   email,
   max,
   maxLength,
@@ -12,6 +13,12 @@ import { isEmailFree } from './server.js';
 
 export const departments = ['Engineering', 'Finance', 'Sales', 'Support'];
 
+export interface Benefit {
+  name: string;
+  /** In a year. */
+  cost: number | null;
+}
+
 export interface Employee {
   title: string;
   email: string;
@@ -19,11 +26,17 @@ export interface Employee {
   salary: number | null;
   bonus: number | null;
   started: Date | null;
+  benefits: Benefit[];
 }
 
 /** For the cell that the grid edits. */
 export const salaryRules = rules<Employee>({
   salary: [required('Enter a salary'), min(1, 'Must be above zero')],
+});
+
+const benefitRules = rules<Benefit>({
+  name: [required(), maxLength(30)],
+  cost: [required(), min(0)],
 });
 
 export const detailRules = rules<Employee>({
@@ -41,6 +54,7 @@ export const detailRules = rules<Employee>({
       max(500, 'Only a manager may give over €500'),
     ),
   ],
+  benefits: [each(benefitRules)],
 });
 
 export function sampleStaff(): Employee[] {
@@ -51,6 +65,10 @@ export function sampleStaff(): Employee[] {
     salary,
     bonus: null,
     started: new Date(year, 2, 1),
+    benefits: [
+      { name: 'Pension', cost: salary / 20 },
+      { name: 'Rail card', cost: 588 },
+    ],
   });
   return [
     sample('Lead developer', 'Engineering', 82_000, 2019),

@@ -1,5 +1,12 @@
-import { makeAutoObservable, observable } from 'mobx';
-import { AsyncCommand, CompositeCommand, RelayCommand, release, type Messenger } from 'weakbind';
+import { observable } from 'mobx';
+import {
+  AsyncCommand,
+  CompositeCommand,
+  makeViewModel,
+  RelayCommand,
+  release,
+  type Messenger,
+} from 'weakbind';
 import type { Authorizer } from 'weakbind/claims';
 import { EmployeeForm } from './employee-form.js';
 import { departments, sampleStaff, type Employee } from './employee.js';
@@ -24,6 +31,7 @@ export class StaffGrid {
         salary: 40_000,
         bonus: null,
         started: null,
+        benefits: [],
       };
       this.rows.push(this.#createRow({ title, ...blank }));
       this.newTitle = '';
@@ -59,7 +67,7 @@ export class StaffGrid {
     readonly messenger: Messenger,
   ) {
     this.rows = sampleStaff().map((employee) => this.#createRow(employee));
-    makeAutoObservable(this);
+    makeViewModel(this);
   }
 
   get canAdd() {

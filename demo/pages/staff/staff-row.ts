@@ -19,12 +19,7 @@ export class StaffRow {
 
   readonly save = new AsyncCommand(
     this,
-    async (_, { signal, update }) => {
-      const { changes } = this.draft;
-      await saveChanges(changes, signal);
-      // Not `commit`, so that what was typed meanwhile stays unsaved.
-      update(() => Object.assign(this.employee, changes));
-    },
+    (_, { signal }) => this.draft.save((changes) => saveChanges(changes, signal)),
     { canExecute: () => this.validation.isValid && this.authorizer.can('Edit') },
   );
 

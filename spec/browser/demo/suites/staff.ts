@@ -26,8 +26,8 @@ export function staff(open) {
     expect(await payroll(page)).toBe('€242,750');
 
     await salary('Accountant').fill('lots');
-    await saveAll.click();
-    expect(await page.getByText('2 unsaved').count()).toBe(1);
+    expect(await page.getByText('3 unsaved').count()).toBe(1);
+    expect(await saveAll.isDisabled()).toBe(true);
     await salary('Accountant').fill('56500');
 
     await saveAll.click();
@@ -69,6 +69,51 @@ export function staff(open) {
     await form.waitFor({ state: 'hidden' });
     expect((await titles(page)).at(-1)).toBe('<b>Intern</b>');
     expect(await page.evaluate(() => document.activeElement.title)).toBe('Details');
+  });
+
+  it('edits the benefits in a deep draft, which Cancel drops and Save commits', async () => {
+    const page = await open('staff');
+    const form = page.getByRole('dialog');
+    const openDetails = () => button(row(page, 'Accountant'), 'Details').click();
+    const benefits = () =>
+      form.locator('.benefit input').evaluateAll((inputs) => inputs.map(({ value }) => value));
+    const total = () => text(form.locator('#benefits-cost'));
+
+    await openDetails();
+    await form.getByLabel('Cost', { exact: true }).first().fill('1');
+    await button(form, 'Remove').last().click();
+    expect(await total()).toBe('€1');
+    expect(await page.evaluate(() => document.activeElement.innerText)).toBe('Add a benefit');
+    await button(form, 'Cancel').click();
+    await openDetails();
+    expect(await benefits()).toEqual(['Pension', '€2,825.00', 'Rail card', '€588.00']);
+
+    await button(form, 'Remove').first().click();
+    await button(form, 'Add a benefit').click();
+    await page.keyboard.type('Bicycle');
+    await page.keyboard.press('Enter');
+    await soon(() => text(form.locator('.benefit').last())).toBe('Required');
+    await expectAccessible(page);
+    await page.keyboard.type('300');
+    await page.keyboard.press('Enter');
+    await form.waitFor({ state: 'hidden' });
+    await openDetails();
+    expect(await benefits()).toEqual(['Rail card', '€588.00', 'Bicycle', '€300.00']);
+    expect(await total()).toBe('€888');
+  });
+
+  it('shows the whole policy text, at any width', async () => {
+    const page = await open('staff');
+    for (const width of [1360, 1000, 800, 340]) {
+      await page.setViewportSize({ width, height: 900 });
+      const hidden = await page
+        .getByLabel('Policy text')
+        .evaluate((box) => [
+          box.scrollWidth - box.clientWidth,
+          box.scrollHeight - box.clientHeight,
+        ]);
+      expect(hidden, `${width}px`).toEqual([0, 0]);
+    }
   });
 
   it('asks before it deletes, and drops the unsaved edits of the row', async () => {
