@@ -1,6 +1,17 @@
 import { expectTypeOf } from 'vitest';
 import { AsyncCommand, RelayCommand } from 'weakbind';
-import { bind, bindCommand, bindList, bindValue, converters, type Converter } from 'weakbind/dom';
+import {
+  bind,
+  bindCommand,
+  bindList,
+  bindValue,
+  converters,
+  defineView,
+  html,
+  type Converter,
+  type CustomBinding,
+  type TemplateRegistry,
+} from 'weakbind/dom';
 
 declare const input: HTMLInputElement;
 const order = { amount: 1, day: '2025-06-15', due: new Date(), rows: [{ id: 1 }] };
@@ -31,3 +42,42 @@ const shout: Converter<string> = { format: (text) => text.toUpperCase() };
 bind(input, order, { converters: { shout } });
 // @ts-expect-error -- querySelector may find nothing
 bind(document.querySelector('form'), order);
+
+abstract class Shape {
+  constructor(readonly sides: number) {}
+}
+defineView(Shape, html`<p></p>`);
+defineView(Shape, document.querySelector('template#short')!, 'compact');
+// @ts-expect-error -- html takes no values
+defineView(Shape, html`<p>${order.day}</p>`);
+// @ts-expect-error -- text is not markup
+defineView(Shape, '<p></p>');
+// @ts-expect-error -- an instance is not a class
+defineView(order, html`<p></p>`);
+
+const datepicker: CustomBinding<Date | null, HTMLInputElement> = (element, { watch, set }) => {
+  watch((day) => (element.valueAsDate = day));
+  // @ts-expect-error -- the binding is for dates
+  set(element.value);
+  return () => element.blur();
+};
+const lazy: CustomBinding<string> = async (element) => () => element.blur();
+const bindings = { datepicker, lazy };
+bind(input, order, { bindings });
+bind(input, order, {
+  bindings: {
+    inPlace(element, { watch }) {
+      expectTypeOf(element).toEqualTypeOf<Element>();
+      watch((value) => expectTypeOf(value).toBeUnknown());
+    },
+  },
+});
+// @ts-expect-error -- a custom binding is a function
+bind(input, order, { bindings: { datepicker: { init() {} } } });
+
+declare module 'weakbind/dom' {
+  interface TemplateRegistry {
+    bindings: typeof bindings;
+  }
+}
+expectTypeOf<TemplateRegistry['bindings']>().toEqualTypeOf<typeof bindings>();

@@ -130,7 +130,11 @@ describe('a tree', () => {
     Folder,
     html`<li>
       <b data-bind="text: name"></b>
-      <template data-bind="each: folders"><template data-bind="view: $item"></template></template>
+      <template data-bind="if: folders.length"
+        ><template data-bind="with: folders">
+          <template data-bind="each: $item"
+            ><template data-bind="view: $item"></template></template></template
+      ></template>
     </li>`,
   );
   const chain = (depth) => new Folder(depth, depth > 1 ? [chain(depth - 1)] : []);
