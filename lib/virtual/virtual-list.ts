@@ -1,0 +1,203 @@
+import { createAtom, runInAction, untracked } from 'mobx';
+import { whilePresent } from '../dom/behaviours/while-present.js';
+import type { Binding } from '../dom/engine/binding.js';
+import { focusedNear } from '../dom/engine/focus.js';
+import { afterReactions } from '../dom/engine/timing.js';
+import { attachList, type CreateRow } from '../dom/lists/list.js';
+import type { Listing } from '../dom/lists/listing.js';
+import type { Row } from '../dom/lists/row.js';
+import { WeakbindError } from '../support/weakbind-error.js';
+import { describeRows } from './aria.js';
+import { GapRow, ItemRow, topOf, type Gap, type ShownItem } from './rows.js';
+import { findScroller } from './scroller.js';
+import { SizeWatch } from './size-watch.js';
+import { Viewport } from './viewport.js';
+
+/** The keys of the gaps, which no item's key can equal. */
+const gapKeys = { top: Symbol('top'), middle: Symbol('middle'), bottom: Symbol('bottom') };
+/** Measuring can bring other rows into view, which are measured in turn. This bounds that. */
+const mostPasses = 8;
+/** Firefox lays out nothing taller, in pixels. */
+const tallestList = 17_000_000;
+
+/** Renders the rows in view as an ordinary list, with gaps for the rest, and measures them. */
+export class VirtualList {
+  readonly #binding: Binding<Element>;
+  readonly #viewport = new Viewport(() => this.#render());
+  readonly #sizes = new SizeWatch(() => this.#render());
+  readonly #changed = createAtom('virtual');
+  readonly #rows = new Set<ItemRow>();
+  readonly #gaps = new Map<unknown, GapRow>();
+  #items: readonly unknown[] = [];
+  #keyAt: (index: number) => unknown = () => undefined;
+  /** The room that the page's CSS leaves after a gap, as `gap` or `border-spacing` do. */
+  #spacing = 0;
+  #isPresent = false;
+  /** How often the rows have been measured since something outside last changed. */
+  #passes = 0;
+  #isMeasuring = false;
+  #isMeasureDue = false;
+  #wasTooTall = false;
+
+  constructor(binding: Binding<Element>, read: () => Listing, create: CreateRow) {
+    this.#binding = binding;
+    binding.watch(
+      () => {
+        const { items, keys } = read();
+        return { items: items.slice(), keys };
+      },
+      (listing) => runInAction(() => this.#setItems(listing)),
+    );
+    attachList(
+      binding,
+      'before',
+      () => this.#listing(),
+      (entry) => this.#createRow(entry as ShownItem | KeyedGap, create),
+    );
+
+    const stopping: (() => void)[] = [];
+    whilePresent(
+      binding,
+      () => stopping.push(this.#start(binding.node.parentElement)),
+      () => stopping.pop()?.(),
+    );
+  }
+
+  /** Returns the undo. */
+  #start(parent: HTMLElement | null): () => void {
+    const onFocus = (): void => this.#render();
+    parent?.addEventListener('focusin', onFocus);
+    // The viewport makes up for rows that change above it. The browser must not do so too.
+    parent?.style.setProperty('overflow-anchor', 'none');
+    this.#isPresent = true;
+    this.#render();
+    return () => {
+      parent?.removeEventListener('focusin', onFocus);
+      this.#isPresent = false;
+      this.#sizes.watch([]);
+      this.#viewport.follow(null);
+    };
+  }
+
+  #setItems({ items, keys }: Listing): void {
+    const first = this.#viewport.firstInView;
+    const inView = this.#rowsInOrder().filter(
+      ({ shown }) => first !== undefined && shown.index >= first,
+    );
+    this.#items = items;
+    this.#keyAt = (index) =>
+      typeof keys === 'function' ? keys(items[index], index) : (keys ?? items)[index];
+    this.#viewport.count = items.length;
+    this.#render();
+
+    // When items come or go above the view, what is in it stays. After a sort, it is the position that stays.
+    const [top, next] = inView.map(({ shown }) => shown);
+    const index = top && next && this.#indexOf(top);
+    if (index === undefined || index === top!.index || index + 1 >= items.length) return;
+    if (Object.is(this.#keyAt(index + 1), next!.key))
+      afterReactions(() => this.#viewport.shift(top!.index, index));
+  }
+
+  /** Where a rendered item stands now, if it is still in the list. */
+  #indexOf({ index, key }: ShownItem): number | undefined {
+    const hasKey = (at: number): boolean => Object.is(this.#keyAt(at), key);
+    if (index < this.#items.length && hasKey(index)) return index;
+    const found = this.#items.findIndex((_, at) => hasKey(at));
+    return found < 0 ? undefined : found;
+  }
+
+  #render(): void {
+    if (!this.#isMeasuring) this.#passes = 0;
+    runInAction(() => {
+      this.#changed.reportChanged();
+      if (this.#isMeasureDue) return;
+      this.#isMeasureDue = true;
+      afterReactions(() => this.#afterRender());
+    });
+  }
+
+  #listing(): Listing {
+    this.#changed.reportObserved();
+    const focused = focusedNear(this.#binding.node) ?? null;
+    const kept = [...this.#rows].find((row) => row.elements.some((it) => it.contains(focused)));
+    // Untracked, since the search may read every item's key.
+    this.#viewport.kept = kept && untracked(() => this.#indexOf(kept.shown));
+
+    const { rows, height } = this.#viewport.layOut();
+    if (height > tallestList) this.#reportTooTall();
+    const entries: (ShownItem | KeyedGap)[] = [];
+    rows.forEach(({ index, start }, at) => {
+      const before = rows[at - 1];
+      if (!before) entries.push({ key: gapKeys.top, height: start });
+      else if (before.index < index - 1)
+        entries.push({ key: gapKeys.middle, height: start - before.end - this.#spacing });
+      entries.push({ key: this.#keyAt(index), item: this.#items[index], index });
+    });
+    if (this.#items.length)
+      entries.push({ key: gapKeys.bottom, height: height - (rows.at(-1)?.end ?? 0) });
+    return { items: entries, keys: entries.map(({ key }) => key) };
+  }
+
+  #createRow(entry: ShownItem | KeyedGap, create: CreateRow): Row {
+    if ('height' in entry) {
+      const { node } = this.#binding;
+      const gap = new GapRow(node.parentElement ?? node, entry);
+      this.#gaps.set(entry.key, gap);
+      return gap;
+    }
+    const row = new ItemRow(create(entry.item, entry.index), entry, () => this.#rows.delete(row));
+    this.#rows.add(row);
+    return row;
+  }
+
+  #rowsInOrder(): ItemRow[] {
+    return [...this.#rows].sort((a, b) => a.shown.index - b.shown.index);
+  }
+
+  #afterRender(): void {
+    this.#isMeasureDue = false;
+    if (this.#binding.closed) return;
+    const { node } = this.#binding;
+    const rows = this.#rowsInOrder();
+    describeRows(node, rows, this.#items.length);
+    if (!this.#isPresent || ++this.#passes > mostPasses) return;
+    const gap = (this.#gaps.get(gapKeys.top) ?? this.#gaps.get(gapKeys.bottom))?.first;
+    this.#sizes.watch([node.parentElement ?? [], rows.flatMap((row) => row.elements)].flat());
+    // While the list is hidden, there is nothing to measure.
+    if (!gap?.getClientRects().length) return;
+    this.#isMeasuring = true;
+    try {
+      this.#measure(gap, rows);
+    } finally {
+      this.#isMeasuring = false;
+    }
+  }
+
+  /** A row's height is the distance to what follows it, so that margins and spacing are in it. */
+  #measure(topGap: Element, rows: readonly ItemRow[]): void {
+    const heights = new Map<number, number>();
+    let next: { index: number; top: number } | undefined;
+    for (const row of rows.toReversed()) {
+      const { index } = row.shown;
+      const gap = this.#gaps.get(next ? gapKeys.middle : gapKeys.bottom)!;
+      const bottom = next?.index === index + 1 ? next.top : topOf(gap)!;
+      next = { index, top: topOf(row) ?? bottom };
+      heights.set(index, bottom - next.top);
+    }
+    const { top, bottom } = topGap.getBoundingClientRect();
+    this.#spacing = next ? next.top - bottom : 0;
+    this.#viewport.follow(findScroller(topGap), top + this.#spacing);
+    this.#viewport.setHeights(heights);
+  }
+
+  #reportTooTall(): void {
+    if (this.#wasTooTall) return;
+    this.#wasTooTall = true;
+    const message = `${this.#items.length} rows are taller than some browsers can scroll, so the last may be out of reach. Filter the list, or show it in pages.`;
+    afterReactions(() => this.#binding.fail(new WeakbindError('invalid-binding', message)));
+  }
+}
+
+interface KeyedGap extends Gap {
+  readonly key: symbol;
+}
