@@ -4,7 +4,6 @@ import type { BindCommandOptions } from '../dom/behaviours/command.js';
 import { bindCommand } from '../dom/typed-bindings.js';
 import type { Subscription } from '../lifetime/subscription.js';
 import { checkOptions } from '../support/arguments.js';
-import { followMarkup } from './follow-markup.js';
 import { hasSameItems } from './reading.js';
 
 /**
@@ -22,7 +21,6 @@ export class CommandBinder<P> {
 
   constructor(element: Element) {
     this.#element = element;
-    if (element.localName === 'form') followMarkup(element, { childList: true, subtree: true });
   }
 
   bind(

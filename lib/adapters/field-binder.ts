@@ -1,12 +1,13 @@
-import { onLeave } from '../dom/engine/press.js';
-import { startBinding } from '../dom/engine/start-binding.js';
+import { runInAction } from 'mobx';
+import { joinValidation } from '../dom/forms/control-validation.js';
 import { controls } from '../dom/forms/form.js';
+import { isValidation } from '../dom/forms/validated-field.js';
 import { bindValue, type BindValueOptions } from '../dom/typed-bindings.js';
-import { hasMethod, refuse } from '../support/arguments.js';
 import type { Subscription } from '../lifetime/subscription.js';
+import { refuse } from '../support/arguments.js';
 import type { Validation } from '../validation/validation.js';
 import { followMarkup } from './follow-markup.js';
-import { ModelField } from './model-field.js';
+import { checkValidation } from './model-field.js';
 import { hasSameItems } from './reading.js';
 
 /** Options of `field`: those of `bindValue`, and a validation. */
@@ -21,11 +22,14 @@ export interface FieldOptions<T = unknown> extends BindValueOptions<T> {
  */
 export class FieldBinder {
   readonly #element: Element;
+  readonly #bindControl: typeof bindValue;
   #binding: Subscription | undefined;
   #bound: unknown[] = [];
 
-  constructor(element: Element) {
+  /** @param bindControl - Stands in for `bindValue`, for a framework's own kind of control. */
+  constructor(element: Element, bindControl = bindValue) {
     this.#element = element;
+    this.#bindControl = bindControl;
   }
 
   bind<M extends object, K extends keyof M>(model: M, key: K, options?: FieldOptions<M[K]>): void {
@@ -34,36 +38,18 @@ export class FieldBinder {
     if (this.#binding?.closed === false && hasSameItems(wanted, this.#bound)) return;
     this.unbind();
     this.#bound = wanted;
-    this.#binding = bindField(this.#element, model, key, options);
-    if (/^(radio|checkbox|range)$/.test((this.#element as HTMLInputElement).type)) {
-      followMarkup(this.#element, { attributeFilter: ['value', 'min', 'max', 'step'] });
+    if (isValidation(options)) {
+      refuse('invalid-option', 'options', 'plain options', options, 'Write { validation }.');
     }
+    checkValidation(validation);
+
+    const element = this.#element;
+    this.#binding = this.#bindControl(element, model, key, options);
+    if (validation) runInAction(() => joinValidation(controls.get(element)!, () => [validation]));
+    followMarkup(element);
   }
 
   unbind(): void {
     this.#binding?.dispose();
   }
-}
-
-/** `bindValue`, with the part of the `validate` binding that concerns one control. */
-function bindField<M extends object, K extends keyof M>(
-  element: Element,
-  model: M,
-  key: K,
-  options: FieldOptions<M[K]> | undefined,
-): Subscription {
-  if (hasMethod(options, 'pathOf')) {
-    refuse('invalid-option', 'options', 'plain options', options, 'Write { validation }.');
-  }
-  const field = new ModelField(model, key, options?.validation);
-  const value = bindValue(element, model, key, options);
-  if (!options?.validation) return value;
-  return startBinding(element, (binding) => {
-    binding.onClose(() => value.dispose());
-    onLeave(binding, field.touch);
-    binding.watch(
-      () => field.isInvalid,
-      (invalid) => controls.get(element)?.markField(invalid),
-    );
-  });
 }

@@ -2,15 +2,20 @@ import { runInAction } from 'mobx';
 import { contentsChanged } from '../dom/engine/contents.js';
 import { observerFor } from '../dom/engine/presence.js';
 
+/** The types of input that show a value according to these attributes. */
+const types = ['radio', 'checkbox', 'range', 'time', 'datetime-local'];
+const attributeFilter = ['type', 'name', 'value', 'min', 'max', 'step'];
+
 const followed = new WeakSet<Element>();
 
 /**
- * Tells an element's bindings when a framework changes markup that they depend on, such as a form's
- * buttons or a radio's `value`. Only the element holds the observer, so the two go together.
+ * Tells an input's binding when a framework changes markup that it depends on, such as a radio's
+ * `value`. Only the input holds the observer, so the two go together.
  */
-export function followMarkup(element: Element, what: MutationObserverInit): void {
-  if (followed.has(element)) return;
+export function followMarkup(element: Element): void {
+  if (followed.has(element) || !types.includes((element as HTMLInputElement).type)) return;
   followed.add(element);
   const Observer = observerFor(element);
-  new Observer(() => runInAction(() => contentsChanged(element))).observe(element, what);
+  const observer = new Observer(() => runInAction(() => contentsChanged(element)));
+  observer.observe(element, { attributeFilter });
 }

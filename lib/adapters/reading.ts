@@ -1,5 +1,6 @@
 import { isObservableArray, isObservableMap, isObservableSet, runInAction } from 'mobx';
-import { isObject } from '../support/arguments.js';
+import { hasMethod, isObject } from '../support/arguments.js';
+import { isDraftValue } from '../view-model/drafts/originals.js';
 
 /** What one run of a `read` gave. An error is kept, to be thrown where the framework expects it. */
 export type Reading<T> = { readonly value: T } | { readonly error: unknown };
@@ -22,11 +23,12 @@ export function unwrap<T>(reading: Reading<T>): T {
   return reading.value;
 }
 
-/** Makes the running reaction follow the items of a MobX list, map or set, which a view will loop over. */
+/** Makes the running reaction follow the items of a list, map or set of MobX's or of a draft's, which a view will loop over. */
 export function trackItems<T>(value: T): T {
   if (isObservableArray(value)) void value.length;
   else if (isObservableSet(value)) void value.size;
   else if (isObservableMap(value)) value.forEach(() => {});
+  else if (isDraftValue(value) && hasMethod(value, 'forEach')) value.forEach(() => {});
   return value;
 }
 

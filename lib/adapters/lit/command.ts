@@ -18,7 +18,7 @@ class CommandDirective extends ElementDirective<Values> {
   protected bind(element: Element, values: Values): void {
     this.#binder ??= new CommandBinder(element);
     this.#binder.bind(...values);
-    // Lit comes to a form before the buttons that follow it, and name it in their `form`.
+    // Lit binds a form before its buttons are made, and before it is in the document.
     if (element.localName === 'form') {
       queueMicrotask(() => runInAction(() => contentsChanged(element)));
     }

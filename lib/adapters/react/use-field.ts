@@ -1,8 +1,9 @@
-import { useMemo, useState, type ChangeEvent } from 'react';
+import { useEffect, useMemo, useState, type ChangeEvent, type FocusEvent } from 'react';
 import type { Validation } from '../../validation/validation.js';
+import { UnreadableText, type Refusal } from '../../view-model/drafts/unreadable-text.js';
 import { ModelField } from '../model-field.js';
 import { trackItems } from '../reading.js';
-import { readControl } from './read-control.js';
+import { readControl, refusalOf } from './read-control.js';
 import { hasSamePrimitives, useReading } from './read-store.js';
 import { useComponentCheck } from './use-component-check.js';
 
@@ -69,18 +70,28 @@ export function useField(
         const value = readControl(target, kind, key);
         if (value === undefined) return;
         if (value === null || typeof value === 'number') {
-          setTyped({ field, text: target.value, value });
+          setTyped({ field, text: target.value, value, refusal: refusalOf(target, value) });
         }
         field.set(value);
       },
-      onBlur: () => {
-        setTyped(undefined);
+      onBlur: (event?: FocusEvent<HTMLInputElement>) => {
+        // React cannot write over a number input's bad text, and hears of no change while it stays bad.
+        const input = event?.target;
+        const refusal = input?.validity?.badInput ? refusalOf(input, null) : undefined;
+        setTyped(refusal && { field, text: '', value: null, refusal });
         field.touch();
       },
     };
   }, [model, key, validation]);
   const state = useReading(read, hasSamePrimitives);
-  const text = typed?.field === field && typed.value === state.value ? typed.text : undefined;
+  const current = typed?.field === field && typed.value === state.value ? typed : undefined;
+  const { text, refusal } = current ?? {};
+  useEffect(() => {
+    if (!refusal) return undefined;
+    const unreadable = new UnreadableText();
+    unreadable.mark(model, key, refusal);
+    return () => unreadable.clear();
+  }, [model, key, refusal]);
 
   return useMemo(() => {
     const { value, message, isInvalid } = state;
@@ -101,4 +112,6 @@ interface Typed {
   readonly field: object;
   readonly text: string;
   readonly value: number | null;
+  /** For text that is no number yet, such as `-`. */
+  readonly refusal: Refusal | undefined;
 }

@@ -1,7 +1,9 @@
 import { fireEvent } from '@testing-library/dom';
 import { observable, runInAction } from 'mobx';
 import { describe, expect, it } from 'vitest';
+import { Draft } from 'weakbind';
 import { useField, type InputProps } from 'weakbind/react';
+import { rules, Validation } from 'weakbind/validation';
 import { takeReported } from '../../support/reported.js';
 import { withCode } from '../counter.js';
 import { render, settle } from './render.js';
@@ -68,6 +70,40 @@ describe('a number', () => {
     expect([control.value, model.value]).toEqual(['7', 7]);
     await enter('-');
     expect([control.value, model.value]).toEqual(['-', null]);
+  });
+
+  it('makes a validation invalid and a draft dirty for as long as its text is no number', async () => {
+    const draft = new Draft(observable({ value: null }));
+    const messages = { notANumber: ({ text }) => `Keine Zahl: ${text}` };
+    const validation = new Validation(draft, rules({}), { model: draft.value, messages });
+    const { control, enter } = await show(draft.value, (props) => <input {...props} />);
+    const state = () => [draft.isDirty, validation.field('value').issues.map((it) => it.message)];
+    await enter('1');
+    await settle(() => runInAction(() => draft.reset()));
+    await enter('-');
+    expect(state()).toEqual([true, ['Keine Zahl: -']]);
+    await enter('');
+    expect(state()).toEqual([false, []]);
+    await enter('-');
+    await settle(() => fireEvent.focusOut(control));
+    expect([control.value, state()]).toEqual(['', [false, []]]);
+  });
+
+  it('counts text that a number input keeps to itself as unreadable, after it is left too', async () => {
+    const model = observable({ value: 1 });
+    const validation = new Validation(model, rules({}));
+    const { control, enter } = await show(model, (props) => <input type="number" {...props} />);
+    const validity = { badInput: true };
+    Object.defineProperties(control, {
+      validity: { value: validity },
+      validationMessage: { value: 'Bad' },
+    });
+    await enter('');
+    await settle(() => fireEvent.focusOut(control));
+    expect([model.value, validation.isValid]).toEqual([null, false]);
+    validity.badInput = false;
+    await enter('2');
+    expect([model.value, validation.isValid]).toEqual([2, true]);
   });
 
   it('shows what the model makes of an edit, and a change from elsewhere', async () => {
