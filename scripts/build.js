@@ -1,10 +1,19 @@
 // Compiles lib/ to dist/, one file for each file, so that bundlers can drop what an app leaves unused.
-import { spawnSync } from 'node:child_process';
+//
+// Angular's compiler is TypeScript's with one more step, which changes only the files that have
+// Angular's decorators. It compiles those partially, as a library must: each app links them for its
+// own version of Angular.
 import { rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
-
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+import { formatDiagnostics, performCompilation, readConfiguration } from '@angular/compiler-cli';
 
 rmSync('dist', { recursive: true, force: true });
-const args = [tsc, '-p', 'tsconfig.json', '--noEmit', 'false'];
-process.exitCode = spawnSync(process.execPath, args, { stdio: 'inherit' }).status ?? 1;
+
+const { rootNames, options, errors } = readConfiguration('tsconfig.json', {
+  noEmit: false,
+  compilationMode: 'partial',
+});
+const diagnostics = errors.length ? errors : performCompilation({ rootNames, options }).diagnostics;
+if (diagnostics.length) {
+  console.error(formatDiagnostics(diagnostics));
+  process.exitCode = 1;
+}

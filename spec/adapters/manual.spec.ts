@@ -8,6 +8,7 @@ import { createRoot } from 'react-dom/client';
 import { mount, unmount } from 'svelte';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createApp } from 'vue';
+import { show as showInAngular } from './angular/app.js';
 
 /** The blocks of a page whose first line names a file, by that name. */
 function filesOf(page: string) {
@@ -48,6 +49,11 @@ const examples = {
     vi.stubGlobal('litIssuedWarnings', new Set(['dev-mode']));
     const { GuestsElement } = await importExample('lit', 'guests-element.ts');
     return container.appendChild(new GuestsElement()).shadowRoot;
+  },
+  async angular(container: HTMLElement) {
+    const { Guests } = await importExample('angular', 'guests.ts');
+    const { root } = await showInAngular(Guests);
+    return container.appendChild(root);
   },
   async svelte(target: HTMLElement) {
     const app = mount((await importExample('svelte', 'Guests.svelte')).default, { target });

@@ -69,6 +69,8 @@ export const lowestPeersProject = {
       // Activity came with React 19.2, and `await` in components with Svelte 5.36.
       'spec/adapters/react/activity.spec.tsx',
       'spec/adapters/svelte/async.spec.ts',
+      // Material is installed for the newest Angular only.
+      'spec/adapters/angular/material.spec.ts',
     ],
     setupFiles: ['spec/support/set-up.ts'],
     testTimeout: 60_000,

@@ -1,0 +1,78 @@
+import { Directive, ElementRef, inject, Injector, NgZone } from '@angular/core';
+import type { AfterViewChecked, OnChanges, OnDestroy } from '@angular/core';
+import { checkCommand, type Command } from '../../commands/command.js';
+import { CommandBinder } from '../command-binder.js';
+import { isOnServer } from './injection.js';
+
+/**
+ * `bindCommand` as a directive: it executes a command when the element is clicked, or the form
+ * submitted, and disables it while the command cannot execute.
+ *
+ * @example
+ * ```html
+ * <form [wbCommand]="editor.save">…</form>
+ * <button [wbCommand]="list.remove" [wbCommandParameter]="row">Remove</button>
+ * ```
+ */
+@Directive({
+  selector: '[wbCommand]',
+  inputs: [
+    { name: 'wbCommand', required: true },
+    'wbCommandParameter',
+    'wbCommandEvent',
+    'wbCommandDisable',
+  ],
+})
+export class CommandDirective<P = void> implements OnChanges, AfterViewChecked, OnDestroy {
+  /** Without one, the element is disabled. */
+  wbCommand: Command<P> | null | undefined;
+  /** The parameter, for `canExecute` and `execute`. */
+  wbCommandParameter!: NoInfer<P>;
+  /** The event that executes the command. Default `submit` on a form, and `click` elsewhere. */
+  wbCommandEvent: string | undefined;
+  /** Whether to disable the element while the command cannot execute. Default `true`. */
+  wbCommandDisable: boolean | undefined;
+
+  readonly #element = inject<ElementRef<Element>>(ElementRef).nativeElement;
+  readonly #zone = inject(NgZone);
+  readonly #isOnServer = isOnServer(inject(Injector));
+  #binder: CommandBinder<P> | undefined;
+  #changed = false;
+
+  ngOnChanges(): void {
+    if (this.wbCommand != null) checkCommand(this.wbCommand, 'The value of wbCommand');
+    this.#changed = true;
+  }
+
+  /** Binds after the element's host bindings: those of a Material button would undo `disabled`. */
+  ngAfterViewChecked(): void {
+    if (!this.#changed || this.#isOnServer) return;
+    this.#changed = false;
+    const command = this.wbCommand ? inZone(this.#zone, this.wbCommand) : undefined;
+    const parameter = this.wbCommandParameter;
+    // In Angular's zone, the bindings' MutationObservers would start a check at each change to the page.
+    this.#zone.runOutsideAngular(() => {
+      this.#binder ??= new CommandBinder(this.#element);
+      this.#binder.bind(() => command, {
+        parameter: () => parameter,
+        event: this.wbCommandEvent,
+        disable: this.wbCommandDisable,
+      });
+    });
+  }
+
+  ngOnDestroy(): void {
+    this.#binder?.unbind();
+  }
+}
+
+/** A command that executes in Angular's zone, as a `(click)` handler does. */
+function inZone<P>(zone: NgZone, command: Command<P>): Command<P> & { isRunning?: boolean } {
+  return {
+    canExecute: (parameter) => command.canExecute(parameter),
+    execute: (parameter) => zone.run(() => command.execute(parameter)),
+    get isRunning() {
+      return (command as { isRunning?: boolean }).isRunning;
+    },
+  };
+}
