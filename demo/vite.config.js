@@ -1,12 +1,20 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'vite';
-import { sourceAliases } from '../scripts/vite-plugins.js';
+import { decorators, sourceAliases } from '../scripts/vite-plugins.js';
 
 export default defineConfig({
   base: './',
-  plugins: [vue(), svelte({ configFile: false })],
+  plugins: [decorators(), vue(), svelte({ configFile: false })],
   resolve: { alias: sourceAliases },
-  // Vite's scan does not enter workers, and a dependency that it finds late reloads the page.
-  optimizeDeps: { include: ['comlink'] },
+  optimizeDeps: {
+    // Bundling Angular at the start would hold up every page, for the sake of one.
+    exclude: ['common', 'compiler', 'core', 'forms', 'platform-browser'].map(
+      (name) => `@angular/${name}`,
+    ),
+    // Vite's scan enters neither workers nor Angular, and a dependency that it finds late reloads the page.
+    include: ['comlink', 'rxjs/operators'],
+  },
+  // The chunk of Angular and its compiler, which only the frameworks page loads.
+  build: { chunkSizeWarningLimit: 1200 },
 });

@@ -1,5 +1,4 @@
-import { makeAutoObservable } from 'mobx';
-import { AsyncCommand, RelayCommand } from 'weakbind';
+import { AsyncCommand, makeViewModel, RelayCommand } from 'weakbind';
 import { delay } from '../../shell/time.js';
 
 const steps = 30;
@@ -27,7 +26,7 @@ export class CoffeeOrder {
   );
 
   constructor() {
-    makeAutoObservable(this);
+    makeViewModel(this);
     this.brew.settled.on(this, (run) => {
       this.outcome = run.status === 'completed' ? `Ready for ${run.value}` : `Order ${run.status}`;
     });

@@ -2,7 +2,7 @@ import { createElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import * as svelte from 'svelte';
 import { createApp } from 'vue';
-import { own, ViewModel } from 'weakbind';
+import { AsyncCommand, own, ViewModel } from 'weakbind';
 import { mount, type Converter } from 'weakbind/dom';
 import { find, view } from '../../shell/view.js';
 import { CoffeeOrder } from './coffee-order.js';
@@ -18,9 +18,17 @@ customElements.define('lit-order', LitOrder);
 const createPage = view(html);
 const json: Converter = { format: (value) => JSON.stringify(value) ?? 'undefined' };
 
-/** React, Vue and Svelte want to be told when their root goes, so they last for one activation. */
+/** React, Vue, Svelte and Angular want to be told when their root goes, so they last for one activation. */
 class Showcase extends ViewModel {
   readonly order = new CoffeeOrder();
+
+  /** Angular is large, so the other views do not wait for it. */
+  readonly showAngular = new AsyncCommand(this, async (scope: object, { signal }) => {
+    const { showInAngular } = await import('./angular-app.js');
+    const remove = await showInAngular(find(this.page, '#angular', Element), this.order);
+    if (signal.aborted) remove();
+    else own(scope, remove);
+  });
 
   constructor(readonly page: Element) {
     super();
@@ -40,6 +48,9 @@ class Showcase extends ViewModel {
     const target = find(page, '#svelte', Element);
     const svelteApp = svelte.mount(SvelteOrder, { target, props: { order } });
     own(scope, () => svelte.unmount(svelteApp));
+
+    void this.showAngular.execute(scope);
+    own(scope, this.showAngular.cancel);
 
     own(scope, order.brew.cancel);
   }
