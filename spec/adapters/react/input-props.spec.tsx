@@ -73,13 +73,13 @@ describe('a number', () => {
   });
 
   it('makes a validation invalid and a draft dirty for as long as its text is no number', async () => {
-    const draft = new Draft(observable({ value: null }));
+    const draft = new Draft(observable({ value: 1 }));
     const messages = { notANumber: ({ text }) => `Keine Zahl: ${text}` };
     const validation = new Validation(draft, rules({}), { model: draft.value, messages });
     const { control, enter } = await show(draft.value, (props) => <input {...props} />);
     const state = () => [draft.isDirty, validation.field('value').issues.map((it) => it.message)];
-    await enter('1');
-    await settle(() => runInAction(() => draft.reset()));
+    await enter('');
+    await settle(() => runInAction(() => draft.commit()));
     await enter('-');
     expect(state()).toEqual([true, ['Keine Zahl: -']]);
     await enter('');
