@@ -3,12 +3,14 @@ import * as mobx from 'mobx';
 import * as weakbind from 'weakbind';
 import * as dom from 'weakbind/dom';
 import * as validating from 'weakbind/validation';
+import { virtual } from 'weakbind/virtual';
 
 mobx.configure({ enforceActions: 'always' });
 
 Object.assign(globalThis, weakbind, dom, {
   mobx,
   validating,
+  virtual,
   act: mobx.runInAction,
   $: (selector) => document.querySelector(selector),
   violations: [],
