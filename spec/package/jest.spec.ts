@@ -54,6 +54,6 @@ describe('the recipe for Jest', () => {
       '--runTestsByPath',
       'leaks.test.js',
     );
-    expect(output).toContain("Unexpected token 'export'");
+    expect(output).toContain('Must use import to load ES Module');
   });
 });

@@ -8,6 +8,9 @@ const harnessFiles = [
   /\/testing\/(find-retainers|expect-collected|leak-matchers|heap\/heap-graph)\.[jt]s$/,
 ];
 
+/** The globals in which Vitest and Jest keep the tests. */
+const harnessState = /^(__vitest|<symbol JEST_STATE)/;
+
 /** Objects that the host keeps alive, so that how it does is of no interest. */
 const hostRoots = new Map([
   ['Window', 'window'],
@@ -41,7 +44,7 @@ export function trimPath(graph: HeapGraph, path: Edge[]): { root: string; edges:
       start = { root: hostRoot, edges: path.slice(index) };
       inHarness = false;
       if (hostRoot !== 'window') break;
-    } else if (edge.name.startsWith('__vitest')) {
+    } else if (harnessState.test(edge.name)) {
       inHarness = true;
     } else if (edge.type === 'context' || edge.name === 'parameters_and_registers') {
       const file = fileOfScope(graph, edge.from);
