@@ -166,6 +166,7 @@ describe('members', () => {
 
   it('refuses what is no object, and bad options', () => {
     expectRefusal(() => makeViewModel(class {}), 'invalid-argument', 'target');
+    expectRefusal(() => makeViewModel([]), 'invalid-argument', 'target');
     expectRefusal(() => makeViewModel(Object.freeze({})), 'invalid-argument', 'target');
     expectRefusal(() => makeViewModel({}, 'name'), 'invalid-option', 'overrides');
     expectRefusal(
@@ -221,6 +222,51 @@ describe('subclasses', () => {
       await derived.load();
       expect(seen).toEqual([11, 22, 25, 5]);
     }
+  });
+
+  it('reach super in a setter, and may override a getter that has one', () => {
+    class Base {
+      text = '';
+      constructor() {
+        makeViewModel(this);
+      }
+      get title() {
+        return this.text;
+      }
+      set title(title) {
+        this.text = title;
+      }
+    }
+    class Derived extends Base {
+      override get title() {
+        return `<${super.title}>`;
+      }
+      override set title(title) {
+        super.title = title.trim();
+      }
+    }
+    const derived = new Derived();
+    const seen = watch(() => derived.title);
+    derived.title = ' a ';
+    expect(seen).toEqual(['<>', '<a>']);
+  });
+
+  it('are freed with a getter that an override has redone', async () => {
+    const store = observable({ rate: 1 });
+    class Derived extends createBase() {
+      constructor(react) {
+        super();
+        makeViewModel(this, { prices: computed });
+        react(this, () => this.prices);
+      }
+      get prices() {
+        return [this, store.rate];
+      }
+    }
+    const refs = [weakAutorun, (_, run) => autorun(run)].map((react) =>
+      dropped(() => new Derived(react)),
+    );
+    expect([await alive(...refs), store.rate]).toEqual([[false, true], 1]);
   });
 
   it('need no call if they have no fields', () => {

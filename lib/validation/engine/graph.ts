@@ -25,10 +25,6 @@ export class Graph {
     this.#inputs = new WeakInputs('Validation', owner ?? this, { readersHoldOwner: true });
   }
 
-  get inlets(): this {
-    return this;
-  }
-
   get live(): boolean {
     return this.#live;
   }
