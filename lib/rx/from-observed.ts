@@ -58,7 +58,12 @@ function observeFor<T>(owner: object, read: () => T): Observable<T> {
 function observeThrough<T>(createReader: WeakCell<() => WeakCell<Reader<T>>>): Observable<T> {
   const source = new Observable<T>((subscriber) => {
     const reader = createReader.get()?.();
-    follow(subscriber, () => reader?.get()?.());
+    follow(subscriber, () => {
+      const read = reader?.get();
+      // This tells `weakly` that the owner has been collected, with no wait for a finalizer.
+      if (!read) subscriber.complete();
+      return read?.();
+    });
   });
   return noteHarmless(source);
 }
