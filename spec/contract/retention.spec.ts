@@ -73,24 +73,6 @@ describe.each(Object.entries(ways))('%s', (_, way) => {
     expect(control.owner.calls).toBe(fires ? 2 : 1);
   });
 
-  it('frees a dropped source, whose records leave the living owners', async () => {
-    await collectGarbage();
-    const controlSource = way.create();
-    const control = subscribe(way, controlSource, 'none');
-    const before = diagnostics();
-    const { ref, subscriptions } = (() => {
-      const source = way.create();
-      return { ref: new WeakRef(source), subscriptions: subscribeEach(way, source) };
-    })();
-
-    await collectGarbage();
-    expect(ref.deref()).toBeUndefined();
-    expect(where(subscriptions, open)).toEqual([]);
-    expect(diagnostics()).toEqual(before);
-    await way.fire(controlSource);
-    expect(control.owner.calls).toBe(1);
-  });
-
   it('frees an owner and a source that point at each other', async () => {
     const tie = () => {
       const source = way.create();
@@ -103,24 +85,6 @@ describe.each(Object.entries(ways))('%s', (_, way) => {
     expect(dropped.deref()).toBeUndefined();
     await way.fire(control);
     expect(where(control.subscriptions, ({ owner }) => owner.calls !== 1)).toEqual([]);
-  });
-
-  it('skips and prunes collected owners at delivery, when no finalizer ever runs', async () => {
-    await collectGarbage();
-    const source = way.create();
-    const first = subscribe(way, source, 'none');
-    const last = new Owner();
-    const before = records(way, source);
-    const dropped = withoutFinalizers(() => subscribeAndDrop(way, source));
-    subscribe(way, source, 'none', last);
-
-    await collectGarbage();
-    expect(where(dropped, alive)).toEqual([]);
-    expect(diagnostics().owners).toBeGreaterThan(before.owners + dropped.length);
-    await way.fire(source);
-    expect([first.owner.calls, last.calls]).toEqual([1, 1]);
-    release(last);
-    expect(records(way, source)).toEqual(before);
   });
 
   it('ends at release with no collection, and takes the real listener off', async () => {
@@ -156,6 +120,44 @@ describe.each(Object.entries(ways))('%s', (_, way) => {
     await way.fire(source);
     expect(where(ended, ({ owner }) => owner.calls)).toEqual([]);
     expect(control.owner.calls).toBe(1);
+  });
+});
+
+describe.each(Object.entries(ways).filter(([, way]) => !way.isBinding))('%s', (_, way) => {
+  it('frees a dropped source, whose records leave the living owners', async () => {
+    await collectGarbage();
+    const controlSource = way.create();
+    const control = subscribe(way, controlSource, 'none');
+    const before = diagnostics();
+    const { ref, subscriptions } = (() => {
+      const source = way.create();
+      return { ref: new WeakRef(source), subscriptions: subscribeEach(way, source) };
+    })();
+
+    await collectGarbage();
+    expect(ref.deref()).toBeUndefined();
+    expect(where(subscriptions, open)).toEqual([]);
+    expect(diagnostics()).toEqual(before);
+    await way.fire(controlSource);
+    expect(control.owner.calls).toBe(1);
+  });
+
+  it('skips and prunes collected owners at delivery, when no finalizer ever runs', async () => {
+    await collectGarbage();
+    const source = way.create();
+    const first = subscribe(way, source, 'none');
+    const last = new Owner();
+    const before = records(way, source);
+    const dropped = withoutFinalizers(() => subscribeAndDrop(way, source));
+    subscribe(way, source, 'none', last);
+
+    await collectGarbage();
+    expect(where(dropped, alive)).toEqual([]);
+    expect(diagnostics().owners).toBeGreaterThan(before.owners + dropped.length);
+    await way.fire(source);
+    expect([first.owner.calls, last.calls]).toEqual([1, 1]);
+    release(last);
+    expect(records(way, source)).toEqual(before);
   });
 });
 

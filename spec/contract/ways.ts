@@ -1,5 +1,6 @@
 // Every way to subscribe. Add a new one here, and it is held to the whole of the contract.
 import { EventEmitter, getEventListeners } from 'node:events';
+import { JSDOM } from 'jsdom';
 import { getObserverTree, makeObservable, observable, reaction, runInAction } from 'mobx';
 import { map, Subject } from 'rxjs';
 import {
@@ -14,12 +15,15 @@ import {
   onPropertyChanged,
   RelayCommand,
   subscribeWeakly,
+  ViewModel,
   weakAutorun,
   WeakEvent,
   weakReaction,
   type Subscription,
 } from 'weakbind';
+import { bind, unbind } from 'weakbind/dom';
 import { fromMessages, fromObserved, fromWeakEvent, toObserved, weakly } from 'weakbind/rx';
+import { hold } from '../../lib/lifetime/own.js';
 
 export interface Way<S extends object = object> {
   create(): S;
@@ -31,6 +35,8 @@ export interface Way<S extends object = object> {
   listeners?(source: S): number;
   /** The options that it takes, by their names in `optionSets`. */
   options: (keyof typeof optionSets)[];
+  /** A binding keeps its view model, and so its source. Its root has a record that no source prunes. */
+  isBinding?: boolean;
 }
 
 class Message {}
@@ -110,6 +116,23 @@ const commandEvent = (Command, name) =>
     subscribe: (source, ...rest) => source[name].on(...rest),
     fire: (source) => source.execute(),
     options: common,
+  });
+
+const page = new JSDOM().window;
+globalThis.MutationObserver ??= page.MutationObserver;
+
+/** A binding in a document that only its owner holds, since some run only in a document. */
+const binding = (markup: string, viewModelOf, bindings?) =>
+  way({
+    ...box,
+    subscribe(source, owner, handler) {
+      const { body } = page.document.implementation.createHTMLDocument();
+      body.innerHTML = markup;
+      bind(body, viewModelOf(source, afterFirst(handler)), { bindings });
+      return hold(owner, () => unbind(body));
+    },
+    options: [],
+    isBinding: true,
   });
 
 export const ways: Record<string, Way> = {
@@ -253,4 +276,18 @@ export const ways: Record<string, Way> = {
     },
     options: [],
   }),
+  'a method call in a binding': binding('<p data-bind="text: read(1)">', (source, handler) => ({
+    read: () => handler(source.get()),
+  })),
+  "a custom binding's watch": binding(
+    '<p data-bind="call: handler">',
+    (source, handler) => ({ handler: () => handler(source.get()) }),
+    { call: (_, { watch }) => watch((handler) => handler()) },
+  ),
+  'a binding in a child view': binding(
+    '<template data-bind="view: child"><p data-bind="text: read()"></p></template>',
+    (source, handler) => ({
+      child: Object.assign(new ViewModel(), { read: () => handler(source.get()) }),
+    }),
+  ),
 };
