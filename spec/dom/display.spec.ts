@@ -185,6 +185,13 @@ it('open sets the attribute of a dialog in jsdom, which cannot show one', () => 
   expect($('dialog').open).toBe(false);
 });
 
+it('open clears a property that holds no boolean with null', () => {
+  const { vm, $ } = view('<details data-bind="open: hint"></details>', { hint: 'Look up' });
+  $('details').open = false;
+  $('details').dispatchEvent(new Event('toggle'));
+  expect(vm.hint).toBeNull();
+});
+
 describe('a mistake in an attribute', () => {
   class EmployeeEditor {
     firstName = 'Ada';

@@ -30,7 +30,10 @@ export function pathStart(
 
   let depth = take('$root') ? 0 : levels.length;
   while (take('$parent')) {
-    if (!depth) fail('There is no $parent here: it is for use inside each and with.');
+    if (!depth)
+      fail(
+        'There is no $parent here: it is for use inside each and with, and never leaves a view.',
+      );
     depth--;
   }
   if (take('$index')) {

@@ -1,4 +1,3 @@
-import { isObject } from '../../../support/arguments.js';
 import { attachOpen } from '../../behaviours/open.js';
 import { readProperty, type PropertyRef } from '../../forms/property-ref.js';
 import type { BindingKind } from '../binding-kind.js';
@@ -38,7 +37,8 @@ export const open: BindingKind = {
   },
 };
 
-/** A property that holds what is shown, such as `selected`, is cleared and never made a boolean. */
+/** A property that holds what is shown, such as `selected`, is cleared with `null`. */
 function writeFlag(property: PropertyRef, flag: boolean): boolean {
-  return writeIfAble(property, isObject(readProperty(property)) && !flag ? null : flag);
+  const holdsFlag = typeof readProperty(property) === 'boolean';
+  return writeIfAble(property, flag || (holdsFlag ? false : null));
 }

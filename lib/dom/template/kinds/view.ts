@@ -111,6 +111,7 @@ function activating(row: Row, child: object, activation: ChildActivation): Row {
   return {
     first: row.first,
     last: row.last,
+    elements: row.elements,
     insert: (parent, before) => row.insert(parent, before),
     start() {
       activation.show(child);
