@@ -1,11 +1,13 @@
 // Measures the built package. `npm run bench` runs every suite, and docs/performance.md has the options.
 import { cpus } from 'node:os';
+import { checker } from './checker.js';
 import { growth } from './growth/suite.js';
 import { burst, churn, leave, send, single } from './node/suites.js';
 import { options, suiteNames } from './options.js';
 import { everyday, tuned } from './table/suite.js';
+import { virtual } from './virtual/suite.js';
 
-const suites = { single, churn, burst, leave, send, tuned, everyday, growth };
+const suites = { single, churn, burst, leave, send, tuned, everyday, growth, virtual, checker };
 const unknown = suiteNames.find((name) => !Object.hasOwn(suites, name));
 if (unknown) {
   throw new Error(

@@ -7,10 +7,14 @@ import { isPresent, observe, pageOf } from './presence.js';
 import { unshadowed } from './unshadowed.js';
 import { Watcher, type WatcherHost } from './watcher.js';
 
-const noWatchers: never[] = [];
+/** Shared by each binding that has no watchers, or no parts. Nothing is ever added to it. */
+const none: never[] = [];
 
 /** What a binding keeps current, as `watch` returns it. */
 export type BindingPart = Pick<Watcher<unknown, never>, 'run' | 'suspend' | 'close'>;
+
+/** A watcher, or a clean-up. */
+type Part = BindingPart | (() => unknown);
 
 /**
  * What one `data-bind` attribute, or one call of a typed function, does to a node. The node holds
@@ -28,14 +32,14 @@ export class Binding<N extends Node = Node> implements ElementSide, NodeBinding,
   seen: boolean;
   closed = false;
   usesLocale = false;
-  #parts: (BindingPart | (() => unknown))[] = [];
+  #parts: Part[] = none;
   #wakers: (() => void)[] | undefined;
 
   constructor(node: N, attribute?: string, list?: Binding) {
     this.node = node;
     this.attribute = attribute;
     this.host = list?.host ?? this;
-    this.watchers = list ? noWatchers : [];
+    this.watchers = list ? none : [];
     this.seen = list ? list.seen : isPresent(node);
     addBinding(node, this);
     this.link = list?.link ?? new ElementLink(node, this);
@@ -56,7 +60,7 @@ export class Binding<N extends Node = Node> implements ElementSide, NodeBinding,
     argument?: A,
   ): BindingPart {
     const watcher = new Watcher(this, read, write, argument as A);
-    this.#parts.push(watcher);
+    this.#add(watcher);
     watcher.run();
     return watcher;
   }
@@ -76,7 +80,7 @@ export class Binding<N extends Node = Node> implements ElementSide, NodeBinding,
 
   onClose(cleanUp: () => unknown): void {
     if (this.closed) cleanUp();
-    else this.#parts.push(cleanUp);
+    else this.#add(cleanUp);
   }
 
   /** Calls `wake` once, when the node is next put in a document. */
@@ -118,10 +122,19 @@ export class Binding<N extends Node = Node> implements ElementSide, NodeBinding,
     this.closed = true;
     removeBinding(this.node, this);
     if (this.#wakers) this.#takeWakers();
-    for (const part of this.#parts.splice(0).reverse()) {
+    const parts = this.#parts;
+    this.#parts = none;
+    for (let at = parts.length - 1; at >= 0; at--) {
+      const part = parts[at]!;
       if (typeof part === 'function') attempt(part);
       else part.close();
     }
+  }
+
+  #add(part: Part): void {
+    // Most bindings have one part, and a push onto an empty array makes room for many.
+    if (this.#parts === none) this.#parts = [part];
+    else this.#parts.push(part);
   }
 
   #takeWakers(): (() => void)[] {

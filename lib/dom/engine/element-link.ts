@@ -1,6 +1,7 @@
 import { Reaction } from 'mobx';
 import { report } from '../../lifetime/error-handler.js';
 import { WeakSubscription } from '../../lifetime/weak-subscription.js';
+import { knowsInternals, sourcesOf } from '../../mobx/internals.js';
 import { sleepers } from './presence.js';
 
 /** The element's side of an `ElementLink`. A watcher stands at the same index as its reaction. */
@@ -17,6 +18,11 @@ export class WatcherReaction extends Reaction {
   ) {
     super('binding', onInvalidate, report, false);
   }
+
+  /** Whether its last run read no observable, so that it can never be due. */
+  get isIdle(): boolean {
+    return knowsInternals() && !sourcesOf(this).length;
+  }
 }
 
 // MobX calls this as a method of the reaction, which saves a closure for each binding.
@@ -32,6 +38,8 @@ export class ElementLink extends WeakSubscription<ElementSide> {
   readonly #reactions: WatcherReaction[] = [];
   /** This link's part of `sleepers.count`, to give back if the element is collected asleep. */
   #sleepers = 0;
+  /** An idle reaction for the next watcher. MobX makes the first run of a reaction its dearest. */
+  #spare: WatcherReaction | undefined;
 
   constructor(owner: Node, side: ElementSide) {
     super(owner, side);
@@ -39,12 +47,30 @@ export class ElementLink extends WeakSubscription<ElementSide> {
   }
 
   add(side: ElementSide, watcher: ElementSide['watchers'][number]): WatcherReaction {
-    const reaction = new WatcherReaction(this, side.watchers.push(watcher) - 1);
+    const reaction = this.#spare ?? new WatcherReaction(this, 0);
+    this.#spare = undefined;
+    reaction.slot = side.watchers.push(watcher) - 1;
     this.#reactions.push(reaction);
     return reaction;
   }
 
   remove(side: ElementSide, reaction: WatcherReaction): void {
+    this.#takeOut(side, reaction);
+    reaction.dispose();
+  }
+
+  /** Takes back a reaction that has just run and is idle. */
+  recycle(side: ElementSide, reaction: WatcherReaction): void {
+    this.#takeOut(side, reaction);
+    this.#spare = reaction;
+  }
+
+  countSleepers(change: number): void {
+    this.#sleepers += change;
+    sleepers.count += change;
+  }
+
+  #takeOut(side: ElementSide, reaction: WatcherReaction): void {
     const lastReaction = this.#reactions.pop()!;
     const lastWatcher = side.watchers.pop()!;
     if (lastReaction !== reaction) {
@@ -52,12 +78,6 @@ export class ElementLink extends WeakSubscription<ElementSide> {
       this.#reactions[slot] = lastReaction;
       side.watchers[slot] = lastWatcher;
     }
-    reaction.dispose();
-  }
-
-  countSleepers(change: number): void {
-    this.#sleepers += change;
-    sleepers.count += change;
   }
 
   #end(side: ElementSide | undefined): void {

@@ -43,7 +43,7 @@ export function bindingsIn(node: Node, options: { throughShadows: boolean }): No
 
 function collect(node: Element | ShadowRoot, throughShadows: boolean, found: NodeBinding[]): void {
   const own = bindingsOf(node);
-  if (own) found.push(...own);
+  if (own) for (const binding of own) found.push(binding);
   const shadow =
     throughShadows && (unshadowed(node as Element).shadowRoot ?? shadowRoots.get(node));
   if (shadow) collect(shadow, throughShadows, found);

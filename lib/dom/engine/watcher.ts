@@ -24,7 +24,7 @@ export class Watcher<T, A> {
   readonly #read: (argument: A) => T;
   readonly #write: (value: T, element: never) => void;
   readonly #argument: A;
-  /** Absent while asleep, and once closed. */
+  /** Absent while asleep, once closed, and if it reads no observable. */
   #reaction: WatcherReaction | undefined;
   #written: unknown = unwritten;
   #changes = 0;
@@ -56,6 +56,7 @@ export class Watcher<T, A> {
   run(): void {
     const binding = this.#binding;
     if (binding.closed || this.#isClosed) return;
+    const isNew = !this.#reaction;
     this.#reaction ??= binding.link.add(binding.host, this);
     let value: unknown = unwritten;
     this.#reaction.track(() => {
@@ -68,6 +69,11 @@ export class Watcher<T, A> {
         });
       }
     });
+    // A value that is no observable's, such as a row's id, needs no reaction of its own.
+    if (isNew && this.#reaction?.isIdle) {
+      binding.link.recycle(binding.host, this.#reaction);
+      this.#reaction = undefined;
+    }
     if (value === unwritten || Object.is(value, this.#written) || binding.closed) return;
     this.#written = isObject(value) ? unwritten : value;
     try {
