@@ -1,4 +1,5 @@
 import type { IAtom, Reaction } from 'mobx';
+import { WeakValue } from '../lifetime/weak-value.js';
 import { countChanges, observeChanges } from '../mobx/change-counter.js';
 import type { Change, ChangeCounter } from '../mobx/change-counter.js';
 import { syncReaction } from '../mobx/internals.js';
@@ -59,7 +60,7 @@ export class Tallies<C, P> {
  */
 class Tally<C, P> {
   /** Weak, since the composite holds this, and a parameter may point at its reader's owner. */
-  readonly #parameter: WeakRef<P & object> | { value: P };
+  readonly #parameter: WeakValue<P>;
   readonly #ask: (child: C, parameter: P) => boolean;
   /** Each child, with what follows its last answer. */
   readonly #reactions = new Map<C, Reaction | undefined>();
@@ -76,10 +77,10 @@ class Tally<C, P> {
     ask: (child: C, parameter: P) => boolean,
     onClose: (tally: Tally<C, P>, parameter: { value: P } | undefined) => void,
   ) {
-    this.#parameter = isObject(parameter) ? new WeakRef(parameter) : { value: parameter };
+    this.#parameter = new WeakValue(parameter);
     this.#ask = ask;
     this.#changed = atomWithCleanUp(() => {
-      onClose(this, this.#findParameter());
+      onClose(this, this.#parameter.find());
       cleanUp(() => this.#reactions.forEach((reaction) => reaction?.dispose()));
     }, name);
   }
@@ -110,15 +111,9 @@ class Tally<C, P> {
     if (!this.#isChecking) this.#changed.reportChanged();
   }
 
-  #findParameter(): { value: P } | undefined {
-    if ('value' in this.#parameter) return this.#parameter;
-    const value = this.#parameter.deref();
-    return value && { value };
-  }
-
   #check(): Change {
     this.#changed.reportObserved();
-    const parameter = this.#findParameter();
+    const parameter = this.#parameter.find();
     // The reader made the parameter and dropped it. It has to ask again, with a new one.
     if (!parameter) return 'changed';
 

@@ -53,7 +53,7 @@ export class Declaration {
 
     for (const key of Reflect.ownKeys(annotations)) {
       const { holder, descriptor } = members.get(key)!;
-      if (isComputedProp(target, key as string)) weaken(target, key);
+      if (isComputedProp(target, key)) weaken(target, key);
       else if (holder !== target) rememberMethod(holder, key, descriptor.value);
     }
   }
@@ -66,13 +66,13 @@ export class Declaration {
     if (chosen === false || !descriptor.configurable) return false;
     // MobX would have made an accessor of it, so it is new, or a subclass has declared it again.
     if (this.#isField(member)) return true;
-    if (isObservableProp(this.#target, key as string)) return false;
+    if (isObservableProp(this.#target, key)) return false;
 
     const isMethod = holder !== this.#target && typeof descriptor.value === 'function';
     if (isMethod && this.#options?.autoBind) return isNew || (startsBinding && chosen === true);
     // An earlier instance, a decorator or a base class may have made it an action already.
-    const code: unknown = descriptor.get ?? descriptor.value ?? descriptor.set;
-    return isNew && !isAction(code) && !isFlow(code);
+    const isWrapped = Object.values(descriptor).some((code) => isAction(code) || isFlow(code));
+    return isNew && (!!descriptor.get || !isWrapped);
   }
 
   #isField({ holder, descriptor }: Member): boolean {
@@ -83,15 +83,16 @@ export class Declaration {
   #reset(key: PropertyKey, member: Member, chosen: AnnotationMapEntry): void {
     const target = this.#target;
     const prototype = Reflect.getPrototypeOf(target) ?? {};
-    const isObserved = isObservableProp(target, key as string);
+    const isObserved = isObservableProp(target, key);
     const plain = { configurable: true, writable: true };
 
     if (this.#isField(member)) {
       if (isObserved || key in prototype) unannotate(target, key, member.descriptor);
-    } else if (isComputedProp(target, key as string)) {
+    } else if (isComputedProp(target, key)) {
       unannotate(target, key, key in prototype ? undefined : member.descriptor);
     } else if (isObserved) {
-      unannotate(target, key, { ...plain, enumerable: true, value: Reflect.get(target, key) });
+      const value: unknown = Reflect.get(target, key);
+      unannotate(target, key, { ...plain, enumerable: true, value });
     } else if (!(key in prototype)) {
       unannotate(target, key, member.descriptor);
     } else {

@@ -1,5 +1,4 @@
 import { runInAction, type AnnotationsMap, type CreateObservableOptions } from 'mobx';
-import type { Annotations } from '../mobx/annotate.js';
 import { isList } from '../mobx/is-list.js';
 import { checkOptions, refuse } from '../support/arguments.js';
 import { Declaration } from './declaration.js';
@@ -40,6 +39,6 @@ export function makeViewModel<T extends object, AdditionalKeys extends PropertyK
 
   const declaration = declarations.get(target) ?? new Declaration(target);
   declarations.set(target, declaration);
-  runInAction(() => declaration.extend((overrides ?? {}) as Annotations, options));
+  runInAction(() => declaration.extend(overrides ?? {}, options));
   return target;
 }

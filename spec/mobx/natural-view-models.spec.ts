@@ -1,6 +1,6 @@
 // View models as a MobX user writes them. Each must be freed when dropped, and never go deaf when held.
 import * as mobx from 'mobx';
-import { autorun, computed, makeAutoObservable, observable, reaction, runInAction } from 'mobx';
+import { autorun, computed, makeAutoObservable, reaction, runInAction } from 'mobx';
 import { map } from 'rxjs';
 import { describe, expect, it } from 'vitest';
 import {
