@@ -3,6 +3,7 @@ import { isList } from '../mobx/is-list.js';
 import { checkHandler, checkOptions, refuse } from '../support/arguments.js';
 import { vueSkipKey } from '../support/vue-skip-key.js';
 import { changesOf } from './drafts/changes.js';
+import { isMap, isSet } from './drafts/data-kinds.js';
 import { DraftGraph } from './drafts/draft-graph.js';
 import { Saves } from './drafts/saves.js';
 
@@ -30,6 +31,10 @@ export class Draft<T extends object> {
       refuse('invalid-argument', 'model', 'an object with fields', model);
     }
     checkOptions(options, { deep: 'boolean' });
+    if (options?.deep && (isSet(model) || isMap(model))) {
+      const remedy = 'Put a set or a map in a field: new Draft({ items }, { deep: true }).';
+      refuse('invalid-argument', 'model', 'an object with fields', model, remedy);
+    }
     this.#graph = new DraftGraph(model, options?.deep ?? false);
     this.#saves = new Saves(this.#graph);
     this.value = this.#graph.root.value as T;

@@ -162,6 +162,16 @@ describe("a server's issues", () => {
     expect([validation.issues, validation.hasServerErrors]).toEqual([[], false]);
   });
 
+  test("still block when a view model's other state changes, under a schema", () => {
+    const { validation, edit } = formOf(
+      { zip: '1', isSaving: true },
+      z.object({ zip: z.string() }),
+    );
+    validation.setIssues([{ path: 'zip', message: 'No' }]);
+    edit({ isSaving: false });
+    expect(validation.validateNow()).toBe(false);
+  });
+
   test('stop blocking at an edit of a bound field that has no rule', () => {
     const { model, validation, edit } = formOf({ zip: '1', country: 'UK' }, rules({ zip: [] }));
     validation.pathOf(model, 'country');

@@ -227,6 +227,8 @@ describe('getters, setters and methods', () => {
     ['a plain class', createClass(() => {})],
     ['makeAutoObservable', createClass(makeAutoObservable)],
     ['makeViewModel', createClass(makeViewModel)],
+    ['autoBind', createClass((line) => makeViewModel(line, {}, { autoBind: true }))],
+    ['bind', createClass((line) => (line.double = line.double.bind(line)))],
     ['decorators', Decorated],
   ])('run on the edits, with %s', (_, Line) => {
     const line = new Line();
@@ -337,6 +339,10 @@ it("drafts a part of another draft, for a dialog over a form's row", () => {
   expect(now(model).address.phones).toBeUndefined();
   outer.commit();
   expect(now(model).address.phones).toEqual(['1', '2']);
+});
+
+it('refuses a map as its model, and says what to do', () => {
+  expect(() => deep(new Map())).toThrow('Put a set or a map in a field');
 });
 
 it('reads no other row to say whether it is dirty', () => {

@@ -18,7 +18,7 @@ export class FieldNode {
   readonly depth: number;
   /** The value. Throws what its getter throws. */
   readonly read: () => unknown;
-  /** Whether a rule set names it. */
+  /** Whether a rule set names it, or a schema over the whole model has read it. */
   hasRules = false;
   readonly properties = new Map<string, FieldNode>();
   readonly #key: () => Key;

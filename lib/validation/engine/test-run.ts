@@ -68,6 +68,7 @@ export function startSchema({ schema }: SchemaStep, value: unknown, { node }: Ru
   const fields = view.ofFields(value, (key) => {
     if (isAsync && !keys.has(key)) noteField(key);
     keys.add(key);
+    if (typeof key === 'string') node.property(key).hasRules = true;
   });
   const violations = runSchema(schema, fields);
   isAsync = 'then' in violations;

@@ -1,4 +1,4 @@
-import { getAtom, isComputedProp, isObservableProp } from 'mobx';
+import { getAtom, isAction, isComputedProp, isFlow, isObservableProp } from 'mobx';
 
 /** A getter and its setter, as their author wrote them, so that they can run on any object. */
 export interface Accessor {
@@ -8,9 +8,11 @@ export interface Accessor {
   readonly mayHaveSetter: boolean;
 }
 
+type Descriptor = Partial<Pick<Accessor, 'get' | 'set'>> & { value?: unknown };
+
 /** The accessor by which an object derives a property from its other ones, if it does. */
 export function accessorOf(object: object, key: string | symbol): Accessor | undefined {
-  const own = Object.getOwnPropertyDescriptor(object, key);
+  const own: Descriptor | undefined = Object.getOwnPropertyDescriptor(object, key);
   const inherited = inheritedDescriptor(object, key);
   if (isComputedProp(object, key)) {
     // A decorator replaces the class's getter, and `observable({ … })` the object's own.
@@ -23,15 +25,20 @@ export function accessorOf(object: object, key: string | symbol): Accessor | und
   return get && { get, set, mayHaveSetter: false };
 }
 
+/** A method as its class has it, in place of the copy that is bound to `object`. Else `member`. */
+export function unbound(member: unknown, object: object, key: string | symbol): unknown {
+  if (typeof member !== 'function') return member;
+  if (!isAction(member) && !isFlow(member) && !member.name.startsWith('bound ')) return member;
+  const method = inheritedDescriptor(object, key)?.value;
+  return typeof method === 'function' ? method : member;
+}
+
 /** MobX does not document `derivation`, but leaves it unmangled for other libraries to use. */
 function derivationOf(object: object, key: string | symbol): Accessor['get'] | undefined {
   return (getAtom(object, key) as { derivation?: Accessor['get'] }).derivation;
 }
 
-function inheritedDescriptor(
-  object: object,
-  key: string | symbol,
-): Partial<Pick<Accessor, 'get' | 'set'>> | undefined {
+function inheritedDescriptor(object: object, key: string | symbol): Descriptor | undefined {
   const prototype = Reflect.getPrototypeOf(object);
   if (!prototype || !Reflect.getPrototypeOf(prototype)) return undefined;
   return Object.getOwnPropertyDescriptor(prototype, key) ?? inheritedDescriptor(prototype, key);

@@ -102,15 +102,19 @@ export abstract class DraftNode<S extends object = object> {
       const value = this.mapParts(field, (part) => this.context.admit(part, this, key));
       const before = this.editOf(key);
       if (before?.isSaving || this.#isSavingIn(key, value)) {
-        if (!Object.is(before?.value, value)) this.#set(key, { value, isSaving: true });
+        if (!Object.is(before?.value, value)) this.setEdit(key, { value, isSaving: true });
       } else if (!this.isSame(value, this.original(key))) {
         if (!before || before.base || !Object.is(before.value, value)) {
-          this.#set(key, { value, isSaving: false });
+          this.setEdit(key, { value, isSaving: false });
         }
       } else if (this.isInterchangeable(value, current)) {
         this.drop(key);
       } else {
-        this.#set(key, { value, base: { value: copyItems(this.original(key)) }, isSaving: false });
+        this.setEdit(key, {
+          value,
+          base: { value: copyItems(this.original(key)) },
+          isSaving: false,
+        });
       }
     });
   }
@@ -135,7 +139,7 @@ export abstract class DraftNode<S extends object = object> {
 
   /** Lets a field follow the source again. Call it in an action. */
   drop(key: unknown): void {
-    if (this.edits.has(key)) this.#set(key, undefined);
+    if (this.edits.has(key)) this.setEdit(key, undefined);
   }
 
   /** Tells a field's readers of a write to the source, which may not be observable. */
@@ -167,9 +171,10 @@ export abstract class DraftNode<S extends object = object> {
   protected editedKeys<K>(originals: Iterable<K>): K[] {
     this.#observe(KEYS);
     const keys = new Set(originals);
-    for (const [key, { value }] of this.edits) {
-      if (value === ABSENT) keys.delete(key as K);
-      else keys.add(key as K);
+    for (const key of this.edits.keys()) {
+      const edit = this.editOf(key);
+      if (edit?.value === ABSENT) keys.delete(key as K);
+      else if (edit) keys.add(key as K);
     }
     return [...keys];
   }
@@ -181,7 +186,8 @@ export abstract class DraftNode<S extends object = object> {
     return [...node.edits.values()].some(({ isSaving }) => isSaving);
   }
 
-  #set(key: unknown, edit: Edit | undefined): void {
+  /** Call it in an action. */
+  protected setEdit(key: unknown, edit: Edit | undefined): void {
     const values = [this.original(key), this.edits.get(key)?.value, edit?.value];
     if (edit) this.edits.set(key, edit);
     else this.edits.delete(key);

@@ -1,4 +1,4 @@
-import { untracked } from 'mobx';
+import { runInAction, untracked } from 'mobx';
 import { DraftNode } from './draft-node.js';
 import { originalOf } from './originals.js';
 
@@ -8,6 +8,7 @@ export const ITEMS = Symbol('items');
 /** A list or a set in a deep draft. It follows its source as a whole, until it is edited. */
 export abstract class ItemsNode<S extends Iterable<unknown>> extends DraftNode<S> {
   abstract override original(): unknown[];
+  protected abstract get sourceSize(): number;
 
   keys(): unknown[] {
     return [ITEMS];
@@ -44,6 +45,21 @@ export abstract class ItemsNode<S extends Iterable<unknown>> extends DraftNode<S
   protected standInFor(value: unknown, items: readonly unknown[]): unknown {
     if (typeof value !== 'object' || items.includes(value)) return value;
     return items.find((item) => originalOf(item) === value) ?? value;
+  }
+
+  /** Adds items at the end, and gives the new count. A loop of these looks at no other item. */
+  protected append(added: readonly unknown[]): number {
+    return runInAction(() => {
+      const edit = this.editOf(ITEMS);
+      const before = edit?.value as unknown[] | undefined;
+      // A list that is shorter than the source's may become equal to it.
+      if (!edit || before!.length <= this.sourceSize) {
+        return this.change((items) => items.push(...added));
+      }
+      const items = before!.concat(added.map((item) => this.context.admit(item, this, ITEMS)));
+      this.setEdit(ITEMS, { value: items, isSaving: edit.isSaving });
+      return items.length;
+    });
   }
 
   /** Edits the items as an array. As in MobX, to edit is not to observe. */

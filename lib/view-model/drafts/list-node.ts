@@ -8,7 +8,6 @@ const EDITS = new Set<unknown>([
   'copyWithin',
   'fill',
   'pop',
-  'push',
   'reverse',
   'shift',
   'sort',
@@ -53,8 +52,12 @@ export class ListNode extends ItemsNode<unknown[]> {
     return isSameList(items, originals, this.context.isOriginal);
   }
 
+  protected get sourceSize(): number {
+    return this.source.length;
+  }
+
   get #length(): number {
-    return (this.edited() ?? this.source).length;
+    return this.edited()?.length ?? this.sourceSize;
   }
 
   #get(key: string | symbol): unknown {
@@ -70,6 +73,7 @@ export class ListNode extends ItemsNode<unknown[]> {
 
   /** The other methods of arrays work through the proxy as they are. */
   #method(name: string | symbol, native: Method): Method | undefined {
+    if (name === 'push') return (...added) => this.append(added);
     if (EDITS.has(name)) {
       return (...args) =>
         this.change((items) => {

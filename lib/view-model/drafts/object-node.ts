@@ -1,6 +1,6 @@
 import { $mobx, runInAction } from 'mobx';
 import { isObject } from '../../support/arguments.js';
-import { accessorOf, isPrivateAccess, type Accessor } from './accessors.js';
+import { accessorOf, isPrivateAccess, unbound, type Accessor } from './accessors.js';
 import { dataKeys } from './data-kinds.js';
 import { ABSENT, DraftNode } from './draft-node.js';
 import { originalOf } from './originals.js';
@@ -80,7 +80,8 @@ export class ObjectNode extends DraftNode<Fields> {
         this.#privateKeys.add(key);
       }
     }
-    return orUndefined(this.read(key));
+    const value = orUndefined(this.read(key));
+    return this.context.isDeep ? unbound(value, this.source, key) : value;
   }
 
   #set(key: Key, value: unknown): boolean {

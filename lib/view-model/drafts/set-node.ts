@@ -1,3 +1,4 @@
+import { runInAction } from 'mobx';
 import { collectionProxy } from './collection-proxy.js';
 import { ITEMS, ItemsNode } from './items-node.js';
 import { isSameSet } from './sameness.js';
@@ -27,27 +28,32 @@ export class SetNode extends ItemsNode<Set<unknown>> {
     return isSameSet(items, originals, this.context.isOriginal);
   }
 
+  protected get sourceSize(): number {
+    return this.source.size;
+  }
+
+  #has(value: unknown): boolean {
+    if (typeof value !== 'object') return this.edited()?.includes(value) ?? this.source.has(value);
+    const items = this.items();
+    return items.includes(this.standInFor(value, items));
+  }
+
   #members(): object {
-    const indexOf = (value: unknown, items: readonly unknown[]): number => {
-      const member = this.standInFor(value, items);
-      return items.findIndex((item) => item === member || Object.is(item, member));
-    };
-    const size = (): number => this.edited()?.length ?? this.source.size;
+    const size = (): number => this.edited()?.length ?? this.sourceSize;
     return {
       get size() {
         return size();
       },
-      has: (value: unknown) => {
-        const isPlain = typeof value !== 'object' && !this.edited();
-        return isPlain ? this.source.has(value) : indexOf(value, this.items()) >= 0;
-      },
-      add: (value: unknown) => {
-        this.change((items) => indexOf(value, items) < 0 && items.push(value));
-        return this.value;
-      },
+      has: (value: unknown) => this.#has(value),
+      add: (value: unknown) =>
+        runInAction(() => {
+          if (!this.#has(value)) this.append([value]);
+          return this.value;
+        }),
       delete: (value: unknown) =>
         this.change((items) => {
-          const index = indexOf(value, items);
+          const member = this.standInFor(value, items);
+          const index = items.findIndex((item) => item === member || Object.is(item, member));
           return index >= 0 && items.splice(index, 1).length > 0;
         }),
       clear: () => this.write(ITEMS, []),
