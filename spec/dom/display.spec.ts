@@ -1,6 +1,6 @@
 import { makeAutoObservable, observable } from 'mobx';
 import { describe, expect, it } from 'vitest';
-import { AsyncCommand, RelayCommand } from 'weakbind';
+import { AsyncCommand, makeViewModel, RelayCommand } from 'weakbind';
 import { bind, bindEffect, bindText } from 'weakbind/dom';
 import { takeReported } from '../support/reported.js';
 import { act, errors, markup, microtask, task, type, view } from './view.js';
@@ -190,6 +190,32 @@ it('open clears a property that holds no boolean with null', () => {
   $('details').open = false;
   $('details').dispatchEvent(new Event('toggle'));
   expect(vm.hint).toBeNull();
+});
+
+it('open is one-way for a getter with no setter, and reports a setter that throws', () => {
+  class Panel {
+    constructor() {
+      makeViewModel(this);
+    }
+    get fixed() {
+      return true;
+    }
+    get locked() {
+      return true;
+    }
+    set locked(_) {
+      throw new Error('Locked');
+    }
+  }
+  const root = markup(
+    '<details data-bind="open: fixed"></details><details data-bind="open: locked"></details>',
+  );
+  bind(root, new Panel());
+  for (const details of root.children) {
+    details.open = false;
+    details.dispatchEvent(new Event('toggle'));
+  }
+  expect([root.firstChild.open, errors()]).toEqual([false, ['undefined: Locked']]);
 });
 
 describe('a mistake in an attribute', () => {
