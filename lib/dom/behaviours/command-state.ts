@@ -1,6 +1,6 @@
 import { runInAction } from 'mobx';
 import type { Binding } from '../engine/binding.js';
-import { contentsChanged, trackContents } from '../engine/contents.js';
+import { contentsChanged, NodeChanges, trackContents } from '../engine/contents.js';
 import { isElement } from '../engine/node-types.js';
 import { observerFor } from '../engine/presence.js';
 import { isForm, unshadowed } from '../engine/unshadowed.js';
@@ -67,30 +67,46 @@ function showOnForm(
   disable: boolean,
 ): void {
   let buttons: Element[] = [];
-  /** What the buttons were last found for. A change of the command alone finds the same ones. */
-  let shown: { how: Disabling; changes: number } | undefined;
+  /** The counts of changes at the last search for the buttons. */
+  let searchedAt: { buttons: number; contents?: number } | undefined;
+  let shown: Disabling | undefined;
   binding.watch(
     () => {
       const { blocked, busy } = read();
       const root = unshadowed(form).getRootNode();
-      followButtons(root);
-      // Only a form with an id can have buttons outside it, and only a blocked one need look for them.
-      const changes =
-        trackContents(form) + (blocked && unshadowed(form).id ? trackContents(root) : 0);
-      return { how: blocked && disablingIn(form), busy, changes };
+      const isFollowed = followButtons(root);
+      // The observer is a microtask late, which will do unless a new button is to be disabled. Only a
+      // form with an id can have one outside it.
+      const contents =
+        blocked || !isFollowed ? trackContents(unshadowed(form).id ? root : form) : undefined;
+      return {
+        how: blocked && disablingIn(form),
+        busy,
+        contents,
+        changes: buttonChanges.track(form),
+      };
     },
-    ({ how, busy, changes }) => {
+    ({ how, busy, contents = searchedAt?.contents, changes }) => {
       showBusy(busy);
-      if (!disable || (how === shown?.how && changes === shown.changes)) return;
-      shown = { how, changes };
-      const found = submitButtonsOf(form).filter(
-        (it) => !commanded.has(it) && !bypassesCommand(form, it),
-      );
-      for (const button of buttons) if (!found.includes(button)) withdrawDisabled(button, binding);
-      buttons = found;
+      const isStale = changes !== searchedAt?.buttons || contents !== searchedAt.contents;
+      if (!disable || (how === shown && !isStale)) return;
+      if (isStale) {
+        const found = new Set(
+          submitButtonsOf(form).filter((it) => !commanded.has(it) && !bypassesCommand(form, it)),
+        );
+        for (const button of buttons) if (!found.has(button)) withdrawDisabled(button, binding);
+        buttons = [...found];
+        searchedAt = { buttons: changes, contents };
+      }
+      shown = how;
       for (const button of buttons) setDisabled(button, binding, how);
     },
   );
+  if (!binding.seen) {
+    binding.sleep(() => buttonChanges.report(form));
+    // A new view is often inserted right after, perhaps into a shadow root that nothing observes yet.
+    queueMicrotask(() => runInAction(() => binding.wake()));
+  }
   binding.onClose(() => buttons.forEach((button) => withdrawDisabled(button, binding)));
 }
 
@@ -99,17 +115,20 @@ function disablingIn(form: HTMLFormElement | null): Disabling {
   return form && isValidated(form) ? 'aria-only' : 'unless-focused';
 }
 
+const buttonChanges = /* @__PURE__ */ new NodeChanges();
 const followedRoots = new WeakSet<Node>();
 
-/** Tells the forms of a document or shadow root of buttons that other scripts add or change. */
-function followButtons(root: Node): void {
-  if (followedRoots.has(root) || !unshadowed(root).isConnected) return;
+/** Tells the forms in a root of buttons that are added or changed. Gives false outside a document. */
+function followButtons(root: Node): boolean {
+  if (followedRoots.has(root)) return true;
+  if (!unshadowed(root).isConnected) return false;
   followedRoots.add(root);
   new (observerFor(root))(onButtonsChanged).observe(root, {
     childList: true,
     subtree: true,
     attributeFilter: ['type', 'form', 'formaction', 'formmethod', 'formnovalidate'],
   });
+  return true;
 }
 
 function onButtonsChanged(records: MutationRecord[]): void {
@@ -127,5 +146,5 @@ function onButtonsChanged(records: MutationRecord[]): void {
       for (const button of buttons) if (isSubmitButton(button)) forms.add(formOf(button));
     }
   }
-  runInAction(() => forms.forEach(contentsChanged));
+  runInAction(() => forms.forEach((form) => form && buttonChanges.report(form)));
 }

@@ -6,7 +6,7 @@ import type { Binding } from '../engine/binding.js';
 import { isForm, unshadowed } from '../engine/unshadowed.js';
 import { formOf, isSubmitButton } from '../forms/form-owner.js';
 import { pullAround } from '../forms/form.js';
-import { stopSubmitDuring } from '../forms/guard-form.js';
+import { guardForm, stopSubmitDuring } from '../forms/guard-form.js';
 import { admit } from '../forms/submit.js';
 import {
   bypassesCommand,
@@ -64,6 +64,7 @@ export function attachCommand(
       busy: !!(command as { isRunning?: boolean }).isRunning,
     };
   };
+  if (isForm(element)) guardForm(element);
   showCommandState(binding, readState, { disable, standsInForSubmit: type === 'click' });
 
   const run = (event: Event): unknown => {

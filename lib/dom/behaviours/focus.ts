@@ -35,7 +35,10 @@ export function attachFocus(
   };
   binding.on('focus', follow);
   // A handler that saves an edit must still find `editing` true.
-  binding.on('blur', (event) => afterBlurHandlers(element, event, follow), { capture: true });
+  const onBlur = (event: Event): void => {
+    if (event.target === element) afterBlurHandlers(element, event, follow);
+  };
+  binding.on('blur', onBlur, { capture: true });
 }
 
 /** Runs once, after the handlers of a `blur` that is being captured, and those of its `focusout`. */

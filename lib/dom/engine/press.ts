@@ -12,11 +12,6 @@ let pressed = false;
 const waiting: ((pressed?: Element) => void)[] = [];
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-/** Calls `run` when the element loses the focus, or if a press took the focus, when that ends. */
-export function onLeave(binding: Binding, run: () => void): void {
-  binding.on('blur', afterPress(binding, run));
-}
-
 /** Returns a function that calls `run` at once, or during a press, with what was pressed at its end. */
 export function afterPress(binding: Binding, run: (pressed?: Element) => void): () => void {
   // These hold nothing, and adding one twice adds it once, so they are never removed.

@@ -24,6 +24,8 @@ export interface Access {
   isOwnChange?(shown: unknown): boolean;
   /** Whether a change has begun that the browser will confirm or take back. */
   isChanging?(): boolean;
+  /** Whether the browser is about to take a change back. */
+  isCancelled?(): boolean;
   /** Whether a person changed the control before it was bound, and that should win over `value`. */
   wasEditedEarly?(value: unknown): boolean;
 }

@@ -52,9 +52,7 @@ export function checkboxAccess(
       trackContents(input);
       let checked = Boolean(value) !== negate;
       if (isCollection(value)) {
-        // This is the model's own collection, just written, which may not be observable.
-        if (shared && value !== shared.value) shared.update(value);
-        const picks = shared?.picks ?? new Picks(value);
+        const picks = shared?.picksOf(locate(), value) ?? new Picks(value);
         member = picks.sample ?? member;
         checked = picks.has(input, rivalsOf(input, locate));
       }

@@ -41,8 +41,7 @@ function withClicks(access: Access, input: Element, locate: () => PropertyRef): 
   return {
     ...access,
     isChanging: () => clickUnderWay()?.box === input,
-    isOwnChange: (shown) =>
-      !!(clickUnderWay()?.event.defaultPrevented || access.isOwnChange?.(shown)),
+    isCancelled: () => !!clickUnderWay()?.event.defaultPrevented,
     read(current, sample) {
       const click = clickUnderWay();
       if (

@@ -1,9 +1,9 @@
 // What an option, a radio or a checkbox stands for.
-import { isObservable } from 'mobx';
 import { isList } from '../../mobx/is-list.js';
 import { isObject } from '../../support/arguments.js';
 import { isSet } from '../../view-model/drafts/data-kinds.js';
 import { originalOf } from '../../view-model/drafts/originals.js';
+import { pickedItemOf } from '../../view-model/drafts/stored-copies.js';
 import { toText } from '../writers/text.js';
 
 /** An option, a radio or a checkbox. */
@@ -16,44 +16,14 @@ export type RowKeyOf = (item: unknown) => unknown;
 export const items = new WeakMap<Element, unknown>();
 /** For a choice whose item is a row of a list with a `key`. */
 export const rowKeys = new WeakMap<Element, RowKeyOf>();
-/** MobX stores an observable copy of a plain object, which still stands for the item that was picked. */
-const copied = new WeakMap<object, unknown>();
-
-/** Notes which of the values that the model has stored are copies of those it was given. */
-export function noteCopies(given: unknown, stored: unknown): void {
-  if (isCollection(given) && isCollection(stored)) {
-    const [before, after] = [[...given], [...stored]];
-    if (before.length === after.length) after.forEach((it, at) => noteCopy(before[at], it));
-  }
-  noteCopy(given, stored);
-}
-
-/** The item that was picked, for the copy that the model has stored. Any other value is itself. */
-export function pickedItemOf(value: unknown): unknown {
-  const original = originalOf(value);
-  return (isObject(original) && copied.get(original)) || original;
-}
-
-function noteCopy(given: unknown, stored: unknown): void {
-  const copy = originalOf(stored) as object;
-  // A setter may store some other item, which is no copy.
-  if (isObservable(copy) && isObject(given) && !isObservable(given) && isAlike(given, copy)) {
-    copied.set(copy, given);
-  }
-}
-
-function isAlike(given: object, stored: object): boolean {
-  return Object.entries(given).every(
-    ([key, value]) => isObject(value) || Object.is(value, Reflect.get(stored, key)),
-  );
-}
 
 // A choice and a value match when they share an identity. Text has a prefix, to tell it from an item.
 
 export function identitiesOfChoice(choice: Choice): unknown[] {
   if (items.has(choice)) return [originalOf(items.get(choice)) ?? null];
-  const number = readNumber(choice.value);
-  return number === undefined ? [`\0${choice.value}`] : [`\0${choice.value}`, number];
+  const text = choice.value;
+  const numbers = [readNumber(text), /^0\d+$/.test(text) ? BigInt(text) : undefined];
+  return [`\0${text}`, ...numbers.filter((number) => number !== undefined)];
 }
 
 export function identitiesOfValue(value: unknown): unknown[] {
@@ -100,3 +70,4 @@ export function collectionLike(like: unknown, values: Iterable<unknown>): Iterab
 export function isBlank(value: unknown): boolean {
   return value == null || value === '' || (isCollection(value) && ![...value].length);
 }
+export { pickedItemOf };

@@ -5,14 +5,15 @@ import type { Binding } from '../engine/binding.js';
 import { hasFocus } from '../engine/focus.js';
 import { setAttribute } from '../writers/attributes.js';
 import type { Access } from './access.js';
-import { noteCopies, sampleOf } from './choices.js';
+import { noteCopies } from '../../view-model/drafts/stored-copies.js';
+import { sampleOf } from './choices.js';
 import { formOf, isDisabled } from './form-owner.js';
 import { controls, type BoundControl } from './form.js';
 import { guardForm, guardPage } from './guard-form.js';
 import { isSameProperty, readProperty, writeProperty, type PropertyRef } from './property-ref.js';
 import { RefusedText } from './refused-text.js';
 import { callOffSubmit } from './submit.js';
-import { validatorsAround, validatorsChanged } from './validators.js';
+import { validatorsAround, validatorChanges } from './validators.js';
 
 /** Elements that have shown a model's value. What they hold when they are bound again is no edit. */
 const everBound = new WeakSet<Element>();
@@ -99,6 +100,7 @@ export class Control implements BoundControl {
 
   pull(final: boolean): void {
     const access = this.#access;
+    if (access.isCancelled?.()) return;
     try {
       runInAction(() => {
         if (this.#hasChanged()) {
@@ -161,7 +163,7 @@ export class Control implements BoundControl {
     const form = formOf(element);
     if (form) guardForm(form);
     runInAction(() => {
-      if (hasMoved) validatorsChanged(element);
+      if (hasMoved) validatorChanges.report(element);
       validatorsAround(element)[0]?.adopt(this);
     });
     return form;

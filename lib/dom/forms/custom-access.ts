@@ -1,5 +1,6 @@
 import { isObject } from '../../support/arguments.js';
 import type { Binding } from '../engine/binding.js';
+import { trackContents } from '../engine/contents.js';
 import { hasFocus } from '../engine/focus.js';
 import { toText } from '../writers/text.js';
 import type { Access } from './access.js';
@@ -32,6 +33,8 @@ export function customAccess(
       converted ? converted.parse(toText(element.value), current, sample) : element.value,
 
     present(value) {
+      // Its options may be rows that arrive later.
+      trackContents(element);
       const shown = converted ? converted.format(value) : value;
       return () => {
         converted?.noteShown();

@@ -25,7 +25,7 @@ export function elementsOf(form: HTMLFormElement, selector = '*'): Element[] {
   // parser closed early, as it does one that stands between the rows of a table.
   const candidates = [
     ...(own.id ? (own.getRootNode() as ParentNode).querySelectorAll('[form]') : []),
-    ...(own.firstChild ? [] : own.elements),
+    ...own.elements,
   ];
   const outside = candidates.filter((it) => !own.contains(it) && it.matches(selector));
   const follows = (element: Element): boolean =>
@@ -34,8 +34,8 @@ export function elementsOf(form: HTMLFormElement, selector = '*'): Element[] {
   return [...new Set(all)].filter((it) => formOf(it) === form);
 }
 
-/** Finds every submit button, and some other buttons. */
-export const buttonSelector = 'button, [type=submit i], [type=image i]';
+/** Finds the elements whose markup may make them submit buttons. */
+export const buttonSelector = 'button:not([type=button]), [type=submit i], [type=image i]';
 
 /** Whether pressing an element submits a form. */
 export function isSubmitButton(element: Element): boolean {
@@ -56,7 +56,9 @@ export function isSubmitButton(element: Element): boolean {
 }
 
 export function submitButtonsOf(form: HTMLFormElement): Element[] {
-  return elementsOf(form, buttonSelector).filter(isSubmitButton);
+  // A form-associated custom element may be one with no attribute that says so.
+  const custom = [...unshadowed(form).elements].filter(isCustom);
+  return [...new Set([...elementsOf(form, buttonSelector), ...custom])].filter(isSubmitButton);
 }
 
 /** `:disabled` knows of a fieldset around the element, but not of every custom element. */

@@ -1,12 +1,13 @@
 // The listeners that a bound form and its page need. They hold nothing, and adding one twice adds it
 // once, so they are never removed.
 import { runInAction } from 'mobx';
+import { hasFocus } from '../engine/focus.js';
 import { bindingsIn } from '../engine/node-bindings.js';
 import { pageOf } from '../engine/presence.js';
 import { afterDispatch } from '../engine/timing.js';
 import { unshadowed } from '../engine/unshadowed.js';
 import { elementsOf, formOf, isSubmitButton } from './form-owner.js';
-import { controls, controlsOf, pullControls } from './form.js';
+import { controls, controlsOf } from './form.js';
 import { reveal } from './show-errors.js';
 import { admit, callOffSubmit } from './submit.js';
 import { skipsValidation, type Submitter } from './submitter.js';
@@ -54,7 +55,7 @@ function onSubmit(this: HTMLFormElement, event: SubmitEvent): void {
 function submitAgain(form: HTMLFormElement, submitter: Submitter): void {
   const own = unshadowed(form);
   if (!submitter || (isSubmitButton(submitter) && formOf(submitter) === form)) {
-    return own.requestSubmit(submitter as HTMLElement | null);
+    return own.requestSubmit((submitter as HTMLElement | null) ?? undefined);
   }
   // The button has gone, as the one that a custom button makes does at once. Its attributes still count.
   const copy = submitter.cloneNode() as HTMLElement;
@@ -94,7 +95,10 @@ function onPageShow(this: Window, event: PageTransitionEvent): void {
   if (event.persisted) return;
   const pull = (): void => {
     const bindings = bindingsIn(this.document, { throughShadows: true });
-    pullControls(bindings.flatMap(({ node }) => controls.get(node) ?? []));
+    // On a slow page, somebody may be typing by now.
+    runInAction(() => {
+      for (const { node } of bindings) controls.get(node)?.pull(!hasFocus(node as Element));
+    });
   };
   pull();
   // Some browsers refill the controls before this event, and some in a task after it.

@@ -14,7 +14,7 @@ import {
 } from './choices.js';
 import { objectId } from './object-id.js';
 import { Picks } from './picks.js';
-import { readProperty, type PropertyRef } from './property-ref.js';
+import { isSameProperty, readProperty, type PropertyRef } from './property-ref.js';
 
 const byHolder = new WeakMap<object, Map<unknown, SharedPicks>>();
 
@@ -25,7 +25,8 @@ const byHolder = new WeakMap<object, Map<unknown, SharedPicks>>();
  * The boxes hold only its atoms, which reach it weakly. It stops when no box follows it.
  */
 export class SharedPicks {
-  picks = new Picks([]);
+  readonly #property: PropertyRef;
+  #picks: Picks;
   /** A copy of the collection, or `undefined` while the property holds none. */
   value: Iterable<unknown> | undefined;
   /** One for each identity that a box follows. */
@@ -52,9 +53,10 @@ export class SharedPicks {
     const holder = property.holder as object;
     const all = byHolder.get(holder) ?? new Map<unknown, SharedPicks>();
     byHolder.set(holder, all.set(property.key, this));
+    this.#property = property;
     this.value = collectionLike(value, value);
-    this.picks = new Picks(this.value);
-    const following = weakAutorun(this, () => this.update(readProperty(property)));
+    this.#picks = new Picks(this.value);
+    const following = weakAutorun(this, () => this.#update(readProperty(property)));
     this.#everyBox = atomThatEnds(
       hold(this, () => {
         following.dispose();
@@ -73,16 +75,23 @@ export class SharedPicks {
     }
   }
 
-  /** Takes the property's value now. */
-  update(value: unknown): void {
+  /** The picks of a value that a box is about to show, unless the box has gone on to another property. */
+  picksOf(property: PropertyRef, value: Iterable<unknown>): Picks | undefined {
+    if (!isSameProperty(property, this.#property)) return undefined;
+    // The box has just written this, perhaps to a field that is not observable.
+    if (value !== this.value) this.#update(value);
+    return this.#picks;
+  }
+
+  #update(value: unknown): void {
     const copy = isCollection(value) ? collectionLike(value, value) : undefined;
     runInAction(() => {
       if (!copy !== !this.value) this.#everyBox.reportChanged();
-      const before = this.picks;
+      const before = this.#picks;
       this.value = copy;
-      this.picks = new Picks(copy ?? []);
-      this.#wakeFor(before, this.picks);
-      this.#wakeFor(this.picks, before);
+      this.#picks = new Picks(copy ?? []);
+      this.#wakeFor(before, this.#picks);
+      this.#wakeFor(this.#picks, before);
     });
   }
 

@@ -16,8 +16,12 @@ import {
   wantsConstraintsChecked,
 } from './validators.js';
 
+/** For each form, what takes down the message that the browser shows for it. */
+const bubbles = new WeakMap<Node, () => void>();
+
 /** Focuses the form's first invalid control that can take the focus. Returns whether any is invalid. */
 export function showInvalidControl(form: HTMLFormElement): boolean {
+  bubbles.get(form)?.();
   const checksConstraints = wantsConstraintsChecked(form);
   const invalid = runInAction(() =>
     elementsOf(form).filter((element) => isInvalid(element, checksConstraints)),
@@ -52,7 +56,7 @@ export function showOtherErrors(
     const anchor = (anchors as (HTMLInputElement | null)[]).find(
       (it) => it?.isConnected && it.willValidate && it.validity.valid,
     );
-    if (text && anchor) showBubble(anchor, text);
+    if (text && anchor) bubbles.set(form, showBubble(anchor, text));
   });
 }
 
@@ -101,14 +105,15 @@ function firstError(form: HTMLFormElement): string | undefined {
   }
 }
 
-/** The browser shows a message only for as long as its element is invalid. */
-function showBubble(anchor: HTMLInputElement, text: string): void {
+/** The browser shows a message only for as long as its element is invalid. Returns what ends that. */
+function showBubble(anchor: HTMLInputElement, text: string): () => void {
+  const ends = ['blur', 'click', 'input'];
   const clear = (): void => {
     for (const type of ends) anchor.removeEventListener(type, clear, true);
-    anchor.setCustomValidity('');
+    if (anchor.validationMessage === text) anchor.setCustomValidity('');
   };
-  const ends = ['blur', 'click', 'input'];
   for (const type of ends) anchor.addEventListener(type, clear, true);
   anchor.setCustomValidity(text);
   anchor.reportValidity();
+  return clear;
 }

@@ -54,13 +54,14 @@ function judge(
   const verdicts = runInAction(() =>
     validations.map((it) => (passed.get(form)?.includes(it) && it.isValid) || it.validateNow()),
   );
-  if (showInvalidControl(form)) return false;
-  if (verdicts.every((verdict) => verdict === true)) return true;
+  const isShown = showInvalidControl(form);
+  if (verdicts.every((verdict) => verdict === true)) return !isShown;
   if (verdicts.includes(false)) {
-    showOtherErrors(form, submitter);
+    if (!isShown) showOtherErrors(form, submitter);
     return false;
   }
 
+  // It waits even where an error shows, as that may be a schema's last answer, which the next withdraws.
   const dialog = dialogOf(form);
   const wasOpen = dialog?.open;
   const finish = (areValid: boolean[]): void => {

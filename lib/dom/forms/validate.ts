@@ -14,11 +14,10 @@ import { callOffSubmit } from './submit.js';
 import { isValidation } from './validated-field.js';
 import {
   countValidator,
-  trackValidators,
   validationsOf,
   validators,
   validatorsAround,
-  validatorsChanged,
+  validatorChanges,
   type Validator,
 } from './validators.js';
 
@@ -59,7 +58,7 @@ export function attachValidate(binding: Binding<Element>, find: () => unknown): 
     ? elementsOf(element)
     : [element, ...element.querySelectorAll('*')];
   for (const each of covered) {
-    validatorsChanged(each);
+    validatorChanges.report(each);
     const control = controls.get(each);
     if (control) adopt(control);
   }
@@ -78,7 +77,7 @@ export function whenInForm(
 
 /** The validators around an element, from the nearest out. Observable. */
 export function followValidators(element: Element): Validator[] {
-  trackValidators(element);
+  validatorChanges.track(element);
   return validatorsAround(element);
 }
 

@@ -1,7 +1,7 @@
 // Where the `validate` bindings are. Nothing here imports what they do, so a page that has none
 // loads none of it.
-import { createAtom, type IAtom } from 'mobx';
 import type { Validation } from '../../validation/validation.js';
+import { NodeChanges } from '../engine/contents.js';
 import { unshadowed } from '../engine/unshadowed.js';
 import type { FieldTexts } from './field-texts.js';
 import { elementsOf, formOf } from './form-owner.js';
@@ -23,7 +23,8 @@ export const validators = new WeakMap<Node, Validator>();
 /** The elements whose `error` binding can say whether it shows an error. */
 export const messages = new WeakMap<Node, { showsError(): boolean }>();
 
-const atoms = new WeakMap<Node, IAtom>();
+/** Changes in which validators an element has. */
+export const validatorChanges = /* @__PURE__ */ new NodeChanges();
 
 /** The validators around an element, from the nearest out to that of its form. */
 export function validatorsAround(element: Element): Validator[] {
@@ -48,22 +49,12 @@ export function validationsOf(some: readonly Validator[]): Validation[] {
   return [...new Set(some.flatMap(({ validation }) => validation ?? []))];
 }
 
-/** Makes the watcher that is reading depend on which validators an element has. */
-export function trackValidators(element: Element): void {
-  if (!atoms.has(element)) atoms.set(element, createAtom('validators'));
-  atoms.get(element)!.reportObserved();
-}
-
-export function validatorsChanged(element: Element): void {
-  atoms.get(element)?.reportChanged();
-}
-
 /** The forms that have validators, each with their number and its own `novalidate`. */
 const validatedForms = new WeakMap<Node, { count: number; noValidate: boolean }>();
 
 /** Whether a form has any validator. Observable. */
 export function isValidated(form: HTMLFormElement): boolean {
-  trackValidators(form);
+  validatorChanges.track(form);
   return validatedForms.has(form);
 }
 
@@ -80,11 +71,11 @@ export function countValidator(form: HTMLFormElement): () => void {
   const state = validatedForms.get(form) ?? { count: 0, noValidate: unshadowed(form).noValidate };
   validatedForms.set(form, state);
   unshadowed(form).noValidate = true;
-  if (++state.count === 1) validatorsChanged(form);
+  if (++state.count === 1) validatorChanges.report(form);
   return () => {
     if (--state.count) return;
     validatedForms.delete(form);
     unshadowed(form).noValidate = state.noValidate;
-    validatorsChanged(form);
+    validatorChanges.report(form);
   };
 }

@@ -10,8 +10,7 @@ import { isCustom } from './attributes.js';
  */
 export function awaitUpgrade(binding: Binding<Element>, name: string): void {
   const element = binding.node;
-  const registry =
-    !isForm(element) && isCustom(element) && pageOf(element).defaultView?.customElements;
+  const registry = !isForm(element) && isCustom(element) && registryOf(element);
   if (!registry) return;
   const upgrade = (): void => {
     const own = Object.getOwnPropertyDescriptor(element, name);
@@ -34,4 +33,11 @@ function definitionOf(
   name: string,
 ): (next: (value: unknown) => void) => void {
   return (next) => void registry.whenDefined(name).then(next);
+}
+
+/** A shadow root may have a registry of its own. */
+function registryOf(element: Element): CustomElementRegistry | undefined {
+  const own = (element as { customElementRegistry?: CustomElementRegistry | null })
+    .customElementRegistry;
+  return own ?? pageOf(element).defaultView?.customElements;
 }
