@@ -1,3 +1,4 @@
+import { classOf } from '../views/class-of.js';
 import type { Declaration } from './declaration.js';
 import { RowTemplate } from './row-template.js';
 
@@ -8,7 +9,7 @@ interface Compiled {
 }
 
 /** By one call of `bind`, which has its own compiler; then by template; then by the child's prototype. */
-const compiled = new WeakMap<object, WeakMap<Element, Map<object | null, Compiled>>>();
+const compiled = new WeakMap<object, WeakMap<Element, WeakMap<object, Compiled>>>();
 
 /**
  * A view's template, compiled with `child` as its root. Children of one class share it, as the rows
@@ -19,23 +20,31 @@ export function childTemplate(
   child: object,
   { around, compile }: Declaration,
 ): RowTemplate {
-  const byTemplate = compiled.get(compile) ?? new WeakMap<Element, Map<object | null, Compiled>>();
-  const byClass = byTemplate.get(template) ?? new Map<object | null, Compiled>();
+  const byTemplate = compiled.get(compile) ?? new WeakMap<Element, WeakMap<object, Compiled>>();
+  const byClass = byTemplate.get(template) ?? new WeakMap<object, Compiled>();
   compiled.set(compile, byTemplate.set(template, byClass));
 
-  const prototype = Reflect.getPrototypeOf(child);
-  const names = Object.getOwnPropertyNames(child);
+  const prototype = Reflect.getPrototypeOf(child) ?? Object.prototype;
+  const names = Object.getOwnPropertyNames(child).join();
   let entry = byClass.get(prototype);
-  if (entry?.names !== names.join()) {
-    const viewModel = standIn(prototype, names);
+  if (entry?.names !== names) {
+    const viewModel = standIn(child);
     const inside = { viewModel, converters: around.converters, levels: [], inChildView: true };
-    entry = { names: names.join(), rows: new RowTemplate(template, inside, compile) };
+    entry = { names, rows: new RowTemplate(template, inside, compile) };
     byClass.set(prototype, entry);
   }
   return entry.rows;
 }
 
-/** Has a child's names and none of its values, so the template keeps no child alive. */
-function standIn(prototype: object | null, names: readonly string[]): object {
-  return Object.create(prototype, Object.fromEntries(names.map((name) => [name, {}]))) as object;
+/**
+ * Has a child's names and none of its values, so the template keeps no child alive. Nor is it an
+ * instance of the child's class, which in a heap snapshot would pass for a leak.
+ */
+function standIn(child: object): object {
+  const names: string[] = [];
+  for (let holder: object | null = child; holder; holder = Reflect.getPrototypeOf(holder)) {
+    if (holder !== Object.prototype) names.push(...Object.getOwnPropertyNames(holder));
+  }
+  const members = Object.fromEntries(names.map((name) => [name, undefined]));
+  return { ...members, constructor: { name: classOf(child) } };
 }

@@ -23,14 +23,15 @@ const maxClasses = 8;
 
 /**
  * Looks for a silent mistake in one name of a path, in the first object of each class that the name
- * is read from. So a row of a list pays for one comparison.
+ * is read from. So a row of a list pays for one look-up.
  */
 export function inspector(
   name: string,
   reporter: Reporter,
   { isShown = false, isBound = false }: InspectionOptions = {},
 ): (holder: unknown) => void {
-  const inspected: unknown[] = [];
+  let inspected: WeakSet<object> | undefined;
+  let count = 0;
   let reported = false;
   const inspect = (holder: object): void => {
     if (name in holder) {
@@ -44,11 +45,13 @@ export function inspector(
     reporter.report(error);
   };
   return (holder) => {
-    if (!isObject(holder) || inspected.length === maxClasses) return;
+    if (!isObject(holder) || count === maxClasses) return;
     // Not `constructor`, a read of which MobX would track.
-    const prototype = Reflect.getPrototypeOf(holder);
-    if (inspected.includes(prototype)) return;
-    inspected.push(prototype);
+    const prototype = Reflect.getPrototypeOf(holder) ?? Object.prototype;
+    if (inspected?.has(prototype)) return;
+    inspected ??= new WeakSet();
+    inspected.add(prototype);
+    count++;
     untracked(() => inspect(holder));
   };
 }
