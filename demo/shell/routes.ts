@@ -1,3 +1,5 @@
+import type { Page } from './screen.js';
+
 export interface Route {
   /** The page's address, and its folder under `pages/`. */
   readonly name: string;
@@ -7,7 +9,7 @@ export interface Route {
   readonly icon: string;
   /** The file that "View source" shows first. */
   readonly mainFile: string;
-  load(): Promise<{ open(): Element }>;
+  load(): Promise<Page>;
 }
 
 export const home: Route = {
@@ -67,10 +69,17 @@ export const routes: readonly Route[] = [
     name: 'frameworks',
     title: 'Frameworks',
     summary:
-      'One view model instance, live in five views. Type or order in any of them, and the ' +
+      'One view model instance, live in six views. Type or order in any of them, and the ' +
       'others follow.',
     icon: 'm12 3 9 5-9 5-9-5zM3 12.5l9 5 9-5M3 16.5l9 5 9-5',
     mainFile: 'coffee-order.ts',
     load: () => import('../pages/frameworks/page.js'),
   },
 ];
+
+/** Splits `#/orders/1002` into the route `orders` and the path `1002`. */
+export function findRoute(hash: string): { route: Route; path: string } {
+  const [, name, ...rest] = hash.split('/');
+  const route = routes.find((route) => route.name === name);
+  return route ? { route, path: rest.join('/') } : { route: home, path: '' };
+}

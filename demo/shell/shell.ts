@@ -1,28 +1,51 @@
-import { action, computed, makeObservable, observable, observableRef } from 'mobx';
-import { AsyncCommand, diagnostics, listen, ViewModel, WeakEvent } from 'weakbind';
-import { home, routes, type Route } from './routes.js';
+import { observableRef } from 'mobx';
+import { AsyncCommand, diagnostics, listen, makeViewModel, ViewModel } from 'weakbind';
+import { ConfirmDialog, type Question } from './confirm-dialog.js';
+import { findRoute, routes, type Route } from './routes.js';
+import type { Host, Screen } from './screen.js';
 import { SourceViewer } from './source-viewer.js';
 import { Theme } from './theme.js';
 import { every } from './time.js';
 
-/** The frame around the pages, and the router. */
-export class Shell extends ViewModel {
+const discardChanges: Question = {
+  title: 'Discard your changes?',
+  detail: 'What you changed on this screen has not been saved.',
+  yes: 'Discard',
+  no: 'Keep editing',
+};
+
+/** The frame around the pages, and the router. Its markup is `index.html`. */
+export class Shell extends ViewModel implements Host {
   route: Route | undefined = undefined;
+  /** To leave a screen, the shell puts another here, and that is all. */
+  screen: Screen | undefined = undefined;
   records = diagnostics();
   headingFocused = false;
   readonly theme = new Theme();
   readonly source = new SourceViewer();
-  readonly pageOpened = new WeakEvent<Element>();
+  readonly dialog = new ConfirmDialog();
+  /** The address that the screen stands for. */
+  #shown: string | undefined;
 
-  /** With `restart`, a page that is slow to load never replaces one that was asked for later. */
+  /** With `restart`, neither a slow page nor an open question outlasts a later address. */
   readonly navigate = new AsyncCommand(
     this,
-    async (route: Route, { update }) => {
-      const { open } = await route.load();
+    async (hash: string, { signal, update }) => {
+      this.dialog.answer(false);
+      if (hash === this.#shown) return;
+      const { route, path } = findRoute(hash);
+      if (route === this.route && this.screen?.follow) {
+        this.#shown = hash;
+        this.screen.follow(path);
+        return;
+      }
+
+      const page = await route.load();
+      signal.throwIfAborted();
+      const mayLeave = !this.screen?.isDirty || (await this.dialog.ask(discardChanges));
       update(() => {
-        this.headingFocused = this.route !== undefined;
-        this.route = route;
-        this.pageOpened.emit(open());
+        if (mayLeave) this.#show(hash, route, page.open(path, this));
+        else history.pushState(null, '', this.#shown);
       });
     },
     { concurrency: 'restart' },
@@ -30,15 +53,7 @@ export class Shell extends ViewModel {
 
   constructor() {
     super();
-    makeObservable(this, {
-      route: observableRef,
-      records: observableRef,
-      headingFocused: observable,
-      title: computed,
-      links: computed,
-      count: action,
-      skip: action,
-    });
+    makeViewModel(this, { route: observableRef, records: observableRef });
   }
 
   get title() {
@@ -54,6 +69,10 @@ export class Shell extends ViewModel {
     }));
   }
 
+  go(hash: string) {
+    location.hash = hash;
+  }
+
   count() {
     this.records = diagnostics();
   }
@@ -65,12 +84,18 @@ export class Shell extends ViewModel {
 
   protected override onActivate(scope: object) {
     every(scope, 250, () => this.count());
-    listen(scope, window, 'hashchange', () => this.#followAddress());
-    this.#followAddress();
+    listen(scope, window, 'hashchange', () => this.navigate.execute(location.hash));
+    listen(scope, window, 'beforeunload', (event) => {
+      if (this.screen?.isDirty) event.preventDefault();
+    });
+    void this.navigate.execute(location.hash);
   }
 
-  #followAddress() {
-    const { hash } = location;
-    void this.navigate.execute(routes.find(({ name }) => hash === `#/${name}`) ?? home);
+  #show(hash: string, route: Route, screen: Screen) {
+    this.headingFocused = this.route !== undefined;
+    this.#shown = hash;
+    this.route = route;
+    this.screen = screen;
+    window.scrollTo(0, 0);
   }
 }

@@ -1,12 +1,7 @@
-import { makeAutoObservable, observableRef } from 'mobx';
-import { AsyncCommand } from 'weakbind';
-import { highlight } from './highlight.js';
+import { AsyncCommand, makeViewModel } from 'weakbind';
+import { defineView, html } from 'weakbind/dom';
 import type { Route } from './routes.js';
-
-interface SourceFile {
-  readonly name: string;
-  readonly text: string;
-}
+import { SourceFile } from './source-file.js';
 
 /** Shows the files of a page, as they are on disk. */
 export class SourceViewer {
@@ -19,26 +14,49 @@ export class SourceViewer {
     update(() => {
       this.files = Object.entries(sources)
         .filter(([path]) => path.startsWith(folder))
-        .map(([path, text]) => ({ name: path.slice(folder.length), text }));
+        .map(([path, text]) => new SourceFile(path.slice(folder.length), text));
       this.file = this.files.find(({ name }) => name === route.mainFile);
     });
   });
 
   constructor() {
-    makeAutoObservable(this, { files: observableRef, file: observableRef });
+    makeViewModel(this);
   }
 
   get isOpen() {
     return this.files.length > 0;
   }
 
-  /** A list of one, so that each file gets a new element, scrolled to its top. */
-  get listings() {
-    return this.file ? [{ name: this.file.name, tokens: highlight(this.file.text) }] : [];
-  }
-
-  close() {
+  /** The binding sets this when the user closes the dialog. */
+  set isOpen(isOpen: boolean) {
+    if (isOpen) return;
     this.files = [];
     this.file = undefined;
   }
 }
+
+defineView(
+  SourceViewer,
+  html`<dialog
+    id="source"
+    class="source"
+    aria-labelledby="source-title"
+    closedby="any"
+    data-bind="open.modal: isOpen"
+  >
+    <form method="dialog">
+      <h2 id="source-title">Source of this page</h2>
+      <button>Close</button>
+    </form>
+    <fieldset class="files">
+      <legend class="unseen">File</legend>
+      <template data-bind="each: files">
+        <label>
+          <input type="radio" name="file" data-bind="item: $item; checked: $parent.file" />
+          <span data-bind="text: name"></span>
+        </label>
+      </template>
+    </fieldset>
+    <template data-bind="view: file"></template>
+  </dialog>`,
+);

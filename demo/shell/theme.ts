@@ -1,5 +1,5 @@
-import { makeAutoObservable } from 'mobx';
-import { weakReaction } from 'weakbind';
+import { makeViewModel, weakReaction } from 'weakbind';
+import { withStorage } from './storage.js';
 
 const key = 'weakbind-demo-theme';
 
@@ -8,19 +8,11 @@ export class Theme {
   choice = withStorage((storage) => storage.getItem(key)) ?? 'auto';
 
   constructor() {
-    makeAutoObservable(this);
+    makeViewModel(this);
     weakReaction(
       this,
       () => this.choice,
       (choice) => withStorage((storage) => storage.setItem(key, choice)),
     );
-  }
-}
-
-function withStorage<T>(use: (storage: Storage) => T): T | undefined {
-  try {
-    return use(localStorage);
-  } catch {
-    return undefined;
   }
 }

@@ -1,6 +1,6 @@
-import { action, computed, makeObservable, observable, observableRef } from 'mobx';
+import { observableRef } from 'mobx';
 import { map, switchMap, take, timer } from 'rxjs';
-import { listen, RelayCommand, ViewModel } from 'weakbind';
+import { listen, makeViewModel, RelayCommand, ViewModel, weakReaction } from 'weakbind';
 import { weakly } from 'weakbind/rx';
 import { Part, type Point } from './part.js';
 
@@ -10,6 +10,7 @@ const blinks = timer(1200, 3200).pipe(
 );
 
 export class Face extends ViewModel {
+  /** In the drawing's coordinates. The `svgPointer` binding writes it. */
   pointer: Point = { x: 0, y: -30 };
   held: Part | undefined = undefined;
   isBlinking = false;
@@ -31,18 +32,14 @@ export class Face extends ViewModel {
     { canExecute: () => this.parts.some((part) => !part.isHome) },
   );
 
-  /** @param locate - Gives an event's place in the drawing, which only the view knows. */
-  constructor(readonly locate: (event: PointerEvent) => Point) {
+  constructor() {
     super();
-    makeObservable(this, {
-      pointer: observableRef,
-      held: observableRef,
-      isBlinking: observable,
-      layers: computed,
-      follow: action,
-      letGo: action,
-      blink: action,
-    });
+    makeViewModel(this, { pointer: observableRef });
+    weakReaction(
+      this,
+      () => this.pointer,
+      ({ x, y }) => this.held?.moveTo({ x: x - this.#grip.x, y: y - this.#grip.y }),
+    );
   }
 
   /** SVG paints in document order, so the held part goes last. */
@@ -55,11 +52,6 @@ export class Face extends ViewModel {
     this.#grip = { x: this.pointer.x - part.position.x, y: this.pointer.y - part.position.y };
   }
 
-  follow(event: PointerEvent) {
-    const { x, y } = (this.pointer = this.locate(event));
-    this.held?.moveTo({ x: x - this.#grip.x, y: y - this.#grip.y });
-  }
-
   letGo() {
     this.held = undefined;
   }
@@ -69,9 +61,6 @@ export class Face extends ViewModel {
   }
 
   protected override onActivate(scope: object) {
-    // A finger does not move before it lands, so its place is taken ahead of `grab`.
-    listen(scope, window, 'pointerdown', (event) => this.follow(event), { capture: true });
-    listen(scope, window, 'pointermove', (event) => this.follow(event));
     listen(scope, window, 'pointerup', () => this.letGo());
     listen(scope, window, 'pointercancel', () => this.letGo());
     blinks.pipe(weakly(scope)).subscribe((closed) => this.blink(closed));

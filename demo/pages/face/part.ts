@@ -1,4 +1,4 @@
-import { makeAutoObservable } from 'mobx';
+import { makeViewModel } from 'weakbind';
 
 export interface Point {
   readonly x: number;
@@ -27,7 +27,7 @@ export class Part {
     readonly face: { readonly pointer: Point; readonly held: Part | undefined },
   ) {
     this.position = home;
-    makeAutoObservable(this, { face: false });
+    makeViewModel(this, { face: false });
   }
 
   /** For the template: `if: is.eye`. */

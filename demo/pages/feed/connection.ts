@@ -1,5 +1,5 @@
-import { makeAutoObservable } from 'mobx';
 import { filter, interval, map, merge, mergeMap, share, Subject, take, timer } from 'rxjs';
+import { makeViewModel } from 'weakbind';
 
 export interface Order {
   readonly id: number;
@@ -36,7 +36,7 @@ export class Connection {
   readonly traffic = merge(this.messages, this.alerts, this.readings);
 
   constructor() {
-    makeAutoObservable(this);
+    makeViewModel(this);
   }
 
   sendBurst() {

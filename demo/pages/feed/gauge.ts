@@ -1,6 +1,6 @@
-import { makeAutoObservable, observableRef } from 'mobx';
+import { observableRef } from 'mobx';
 import { filter, fromEvent, tap, type Observable } from 'rxjs';
-import { AsyncCommand } from 'weakbind';
+import { AsyncCommand, makeViewModel } from 'weakbind';
 import { atLeastUntil } from './streams.js';
 
 const barsKept = 32;
@@ -22,7 +22,7 @@ export class Gauge {
   );
 
   constructor(readonly readings: Observable<number>) {
-    makeAutoObservable(this, { bars: observableRef });
+    makeViewModel(this, { bars: observableRef });
   }
 
   get state() {

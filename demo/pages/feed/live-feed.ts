@@ -1,5 +1,5 @@
 import { pipe, tap } from 'rxjs';
-import { own, ViewModel } from 'weakbind';
+import { makeViewModel, own, ViewModel } from 'weakbind';
 import { weakly } from 'weakbind/rx';
 import { Connection } from './connection.js';
 import { Gauge } from './gauge.js';
@@ -13,6 +13,11 @@ export class LiveFeed extends ViewModel {
   readonly alerts = new Log();
   readonly orders = new Log();
   readonly gauge = new Gauge(this.connection.readings);
+
+  constructor() {
+    super();
+    makeViewModel(this);
+  }
 
   /** Each pipeline belongs to `scope`, so it ends when the page leaves the document. */
   protected override onActivate(scope: object) {

@@ -1,4 +1,5 @@
-import { makeAutoObservable, observableRef } from 'mobx';
+import { observableRef } from 'mobx';
+import { makeViewModel } from 'weakbind';
 
 const linesKept = 5;
 
@@ -9,7 +10,7 @@ export class Log {
   lines: readonly { text: string; time: string }[] = [];
 
   constructor() {
-    makeAutoObservable(this, { lines: observableRef });
+    makeViewModel(this, { lines: observableRef });
   }
 
   receive(count = 1) {

@@ -1,63 +1,90 @@
-import { createElement } from 'react';
-import { createRoot } from 'react-dom/client';
-import * as svelte from 'svelte';
-import { createApp } from 'vue';
-import { AsyncCommand, own, ViewModel } from 'weakbind';
-import { mount, type Converter } from 'weakbind/dom';
-import { find, view } from '../../shell/view.js';
-import { CoffeeOrder } from './coffee-order.js';
+import { defineView, html } from 'weakbind/dom';
 import { LitOrder } from './lit-order.js';
 import './page.css';
-import html from './page.html?raw';
-import { ReactOrder } from './react-order.js';
-import SvelteOrder from './svelte-order.svelte';
-import VueOrder from './vue-order.vue';
+import { Showcase } from './showcase.js';
 
 customElements.define('lit-order', LitOrder);
 
-const createPage = view(html);
-const json: Converter = { format: (value) => JSON.stringify(value) ?? 'undefined' };
+export const open = () => new Showcase();
 
-/** React, Vue, Svelte and Angular want to be told when their root goes, so they last for one activation. */
-class Showcase extends ViewModel {
-  readonly order = new CoffeeOrder();
+defineView(
+  Showcase,
+  html`<div class="page frameworks">
+    <section class="card third" aria-labelledby="html-title">
+      <header>
+        <h2 id="html-title">Plain HTML</h2>
+        <code class="badge">weakbind/dom</code>
+      </header>
+      <form data-bind="command: order.brew">
+        <label class="field"><span>Name</span><input data-bind="value: order.name" /></label>
+        <div class="cups">
+          <button type="button" aria-label="Fewer" data-bind="command: order.fewer">−</button>
+          <output aria-label="Cups" data-bind="text: order.cups"></output>
+          <button type="button" aria-label="More" data-bind="command: order.more">+</button>
+        </div>
+        <button class="primary">Order</button>
+        <button type="button" data-bind="command: order.brew.cancelCommand">Cancel</button>
+        <progress aria-label="Brewing" data-bind="progress: order.brew"></progress>
+        <p class="status" role="status" data-bind="text: order.status"></p>
+      </form>
+    </section>
 
-  /** Angular is large, so the other views do not wait for it. */
-  readonly showAngular = new AsyncCommand(this, async (scope: object, { signal }) => {
-    const { showInAngular } = await import('./angular-app.js');
-    const remove = await showInAngular(find(this.page, '#angular', Element), this.order);
-    if (signal.aborted) remove();
-    else own(scope, remove);
-  });
+    <section class="card third blue" aria-labelledby="react-title">
+      <header>
+        <h2 id="react-title">React</h2>
+        <code class="badge">weakbind/react</code>
+      </header>
+      <div id="react" data-bind="embed: react"></div>
+    </section>
 
-  constructor(readonly page: Element) {
-    super();
-  }
+    <section class="card third green" aria-labelledby="vue-title">
+      <header>
+        <h2 id="vue-title">Vue</h2>
+        <code class="badge">weakbind/vue</code>
+      </header>
+      <div id="vue" data-bind="embed: vue"></div>
+    </section>
 
-  protected override onActivate(scope: object) {
-    const { order, page } = this;
+    <section class="card third amber" aria-labelledby="lit-title">
+      <header>
+        <h2 id="lit-title">Lit</h2>
+        <code class="badge">weakbind/lit</code>
+      </header>
+      <lit-order data-bind="prop.order: order"></lit-order>
+    </section>
 
-    const reactRoot = createRoot(find(page, '#react', Element));
-    reactRoot.render(createElement(ReactOrder, { order }));
-    own(scope, () => reactRoot.unmount());
+    <section class="card third red" aria-labelledby="svelte-title">
+      <header>
+        <h2 id="svelte-title">Svelte</h2>
+        <code class="badge">weakbind/svelte</code>
+      </header>
+      <div id="svelte" data-bind="embed: svelte"></div>
+    </section>
 
-    const vueApp = createApp(VueOrder, { order });
-    vueApp.mount(find(page, '#vue', Element));
-    own(scope, () => vueApp.unmount());
+    <section class="card third pink" aria-labelledby="angular-title">
+      <header>
+        <h2 id="angular-title">Angular</h2>
+        <code class="badge">weakbind/angular</code>
+      </header>
+      <div id="angular" data-bind="embed: angular"></div>
+    </section>
 
-    const target = find(page, '#svelte', Element);
-    const svelteApp = svelte.mount(SvelteOrder, { target, props: { order } });
-    own(scope, () => svelte.unmount(svelteApp));
-
-    void this.showAngular.execute(scope);
-    own(scope, this.showAngular.cancel);
-
-    own(scope, order.brew.cancel);
-  }
-}
-
-export function open(): Element {
-  const page = createPage();
-  mount(page, new Showcase(page), { converters: { json } });
-  return page;
-}
+    <section class="card grey" aria-labelledby="state-title">
+      <header>
+        <h2 id="state-title">The view model</h2>
+        <code class="badge">CoffeeOrder</code>
+      </header>
+      <ul class="lines well state">
+        <li><code>name</code><code data-bind="text: order.name | json"></code></li>
+        <li><code>cups</code><code data-bind="text: order.cups"></code></li>
+        <li>
+          <code>brew.isRunning</code><code data-bind="text: order.brew.isRunning | json"></code>
+        </li>
+        <li>
+          <code>brew.progress?.done</code
+          ><code data-bind="text: order.brew.progress.done | json"></code>
+        </li>
+      </ul>
+    </section>
+  </div>`,
+);

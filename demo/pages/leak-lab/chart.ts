@@ -1,4 +1,5 @@
-import { makeAutoObservable, observableRef } from 'mobx';
+import { observableRef } from 'mobx';
+import { makeViewModel } from 'weakbind';
 
 interface Sample {
   readonly alive: number;
@@ -15,7 +16,7 @@ export class Chart {
   top = 1;
 
   constructor() {
-    makeAutoObservable(this, { samples: observableRef });
+    makeViewModel(this, { samples: observableRef });
   }
 
   get peak() {

@@ -1,5 +1,5 @@
-import { makeAutoObservable, observableRef } from 'mobx';
-import { WeakEvent } from 'weakbind';
+import { observableRef } from 'mobx';
+import { makeViewModel } from 'weakbind';
 import { Chart } from './chart.js';
 import type { Clock } from './clock.js';
 import type { Kind } from './kinds.js';
@@ -15,8 +15,6 @@ export class Lane {
   /** Closed panels that have outlived a collection. */
   leaked = 0;
   readonly chart = new Chart();
-  readonly opened = new WeakEvent<Panel>();
-  readonly closed = new WeakEvent();
 
   // Polling a WeakRef would spoil the count: a deref() during a collection saves its target.
   readonly #census = new FinalizationRegistry<void>(() => this.countFreed());
@@ -25,7 +23,7 @@ export class Lane {
     readonly kind: Kind,
     readonly clock: Clock,
   ) {
-    makeAutoObservable(this, { kind: false, panels: observableRef });
+    makeViewModel(this, { kind: false, panels: observableRef });
   }
 
   get isCrowded() {
@@ -40,10 +38,7 @@ export class Lane {
 
   open(count: number) {
     const panels = Array.from({ length: count }, () => new this.kind.Panel(this.clock));
-    for (const panel of panels) {
-      this.#census.register(panel);
-      this.opened.emit(panel);
-    }
+    for (const panel of panels) this.#census.register(panel);
     this.panels = [...this.panels, ...panels];
     this.alive += count;
     this.ticking += count;
@@ -53,7 +48,6 @@ export class Lane {
   closeAll() {
     this.panels = [];
     this.ticking = 0;
-    this.closed.emit();
   }
 
   measure() {

@@ -1,5 +1,11 @@
-import { action, computed, makeObservable, observable } from 'mobx';
-import { AsyncCommand, own, RelayCommand, ViewModel, type RunContext } from 'weakbind';
+import {
+  AsyncCommand,
+  makeViewModel,
+  own,
+  RelayCommand,
+  ViewModel,
+  type RunContext,
+} from 'weakbind';
 import { delay, every } from '../../shell/time.js';
 import { Clock } from './clock.js';
 import { provokeCollection } from './garbage.js';
@@ -59,12 +65,7 @@ export class LeakLab extends ViewModel {
 
   constructor() {
     super();
-    makeObservable(this, {
-      collects: observable,
-      isBusy: computed,
-      status: computed,
-      tick: action,
-    });
+    makeViewModel(this);
   }
 
   get isBusy(): boolean {

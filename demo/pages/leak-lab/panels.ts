@@ -1,5 +1,4 @@
-import { action, makeObservable, observable } from 'mobx';
-import { listen } from 'weakbind';
+import { listen, makeViewModel } from 'weakbind';
 import type { Clock } from './clock.js';
 
 /** Shows the last tick that it heard. The three kinds differ only in how they subscribe. */
@@ -8,7 +7,7 @@ export abstract class Panel {
 
   constructor(readonly clock: Clock) {
     this.time = clock.time;
-    makeObservable(this, { time: observable, tick: action });
+    makeViewModel(this);
   }
 
   get angle() {

@@ -1,5 +1,4 @@
-import { makeAutoObservable } from 'mobx';
-import { AsyncCommand, listen, type RunContext } from 'weakbind';
+import { AsyncCommand, listen, makeViewModel, type RunContext } from 'weakbind';
 import { delay } from '../../shell/time.js';
 
 export class Upload {
@@ -11,7 +10,7 @@ export class Upload {
   });
 
   constructor() {
-    makeAutoObservable(this);
+    makeViewModel(this);
     listen(this, window, 'offline', () => this.save.cancel()); // nothing to unsubscribe
     this.save.settled.on(this, (run) => {
       this.outcome =

@@ -11,6 +11,14 @@ export class Confirmation {
     messenger.answer(this, confirm, this.ask);
   }
 
+  get isOpen() {
+    return this.question !== undefined;
+  }
+
+  set isOpen(isOpen: boolean) {
+    if (!isOpen) this.answer(false);
+  }
+
   ask(question: string) {
     this.question = question;
     return new Promise<boolean>((resolve) => (this.#resolve = resolve));

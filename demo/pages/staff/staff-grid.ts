@@ -89,6 +89,14 @@ export class StaffGrid {
     return length ? `${length} unsaved` : 'All saved';
   }
 
+  get isFormOpen() {
+    return this.form !== undefined;
+  }
+
+  set isFormOpen(isOpen: boolean) {
+    if (!isOpen) this.close();
+  }
+
   /** Releasing the form cancels a save that is under way. */
   close() {
     if (this.form) release(this.form);

@@ -1,4 +1,4 @@
-import { own, ViewModel } from 'weakbind';
+import { makeViewModel, own, ViewModel } from 'weakbind';
 import { everyFrame } from '../../shell/time.js';
 import { FrameMeter } from './frame-meter.js';
 import { PrimeSearch } from './prime-search.js';
@@ -10,6 +10,11 @@ export class BackgroundWork extends ViewModel {
   readonly plans = new Tasks();
   readonly timeline = new Timeline();
   readonly frames = new FrameMeter();
+
+  constructor() {
+    super();
+    makeViewModel(this);
+  }
 
   protected override onActivate(scope: object) {
     // Leaving the page cancels the long runs, and so stops the worker.

@@ -1,11 +1,11 @@
-import { makeAutoObservable } from 'mobx';
+import { makeViewModel } from 'weakbind';
 
 /** Counts the frames that the main thread gets to run, which would stop if it did the work. */
 export class FrameMeter {
   times: number[] = [];
 
   constructor() {
-    makeAutoObservable(this);
+    makeViewModel(this);
   }
 
   get perSecond() {

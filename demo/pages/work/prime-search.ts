@@ -1,6 +1,5 @@
 import { wrap } from 'comlink';
-import { makeAutoObservable } from 'mobx';
-import { AsyncCommand, type RunContext } from 'weakbind';
+import { AsyncCommand, makeViewModel, type RunContext } from 'weakbind';
 import type { Primes } from './primes.worker.js';
 
 const million = 1_000_000;
@@ -13,7 +12,7 @@ class Range {
   searched = 0;
 
   constructor(readonly millions: number) {
-    makeAutoObservable(this);
+    makeViewModel(this);
   }
 
   get title() {
@@ -29,7 +28,7 @@ export class PrimeSearch {
   readonly search = new AsyncCommand(this, (_, run) => this.#search(run));
 
   constructor() {
-    makeAutoObservable(this);
+    makeViewModel(this);
     this.search.settled.on(this, ({ status }) => {
       const total = this.ranges.reduce((sum, { found }) => sum + found, 0);
       this.outcome = `Search ${status}: ${total.toLocaleString('en')} primes`;

@@ -1,5 +1,4 @@
-import { makeAutoObservable } from 'mobx';
-import { AsyncCommand, CompositeCommand, type RunContext } from 'weakbind';
+import { AsyncCommand, CompositeCommand, makeViewModel, type RunContext } from 'weakbind';
 import { delay } from '../../shell/time.js';
 
 const step = 50;
@@ -22,7 +21,7 @@ class Task {
     readonly duration: number,
     readonly tone: string,
   ) {
-    makeAutoObservable(this);
+    makeViewModel(this);
   }
 }
 
@@ -52,7 +51,7 @@ export class Tasks {
   );
 
   constructor() {
-    makeAutoObservable(this);
+    makeViewModel(this);
     for (const task of this.tasks) this.#all.add(task, task.run);
   }
 

@@ -1,5 +1,4 @@
-import { makeAutoObservable } from 'mobx';
-import { AsyncCommand, type Concurrency, type Outcome } from 'weakbind';
+import { AsyncCommand, makeViewModel, type Concurrency, type Outcome } from 'weakbind';
 import { delay } from '../../shell/time.js';
 
 const duration = 1500;
@@ -16,7 +15,7 @@ class Call {
     readonly track: number,
     readonly called: number,
   ) {
-    makeAutoObservable(this);
+    makeViewModel(this);
   }
 }
 
@@ -38,7 +37,7 @@ class Mode {
       },
       { concurrency },
     );
-    makeAutoObservable(this, { now: false });
+    makeViewModel(this, { now: false });
   }
 
   get summary() {
@@ -76,7 +75,7 @@ export class Timeline {
   ];
 
   constructor() {
-    makeAutoObservable(this);
+    makeViewModel(this);
   }
 
   get isBusy() {

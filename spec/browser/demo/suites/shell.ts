@@ -47,7 +47,7 @@ export function shell(open) {
     for (const name of pageNames) {
       await goTo(page, name);
       await button(page, 'View source').click();
-      for (const file of [await listing.getAttribute('aria-label'), 'page.html']) {
+      for (const file of [await listing.getAttribute('aria-label'), 'page.ts']) {
         await page.getByRole('radio', { name: file, exact: true }).check();
         expect(await listing.textContent()).toBe(
           await readFile(`${root}/pages/${name}/${file}`, 'utf8'),

@@ -1,0 +1,16 @@
+import type { Converter } from 'weakbind/dom';
+import { svgPointer } from '../pages/face/svg-pointer.js';
+import { embed } from './embed.js';
+
+const json: Converter = { format: (value) => JSON.stringify(value) ?? 'undefined' };
+
+/** The demo's own names for `data-bind`. They work in every page's views. */
+export const bindings = { embed, svgPointer };
+export const converters = { json };
+
+declare module 'weakbind/dom' {
+  interface TemplateRegistry {
+    bindings: typeof bindings;
+    converters: typeof converters;
+  }
+}
