@@ -50,10 +50,10 @@ export async function retainersOf(refs: WeakRef<object>[]) {
 }
 
 /** Notes a weak reference to an object, and returns the object. */
-export const noting = <T extends object>(refs: WeakRef<object>[], object: T) => (
-  refs.push(new WeakRef(object)),
-  object
-);
+export function noting<T extends object>(refs: WeakRef<object>[], object: T) {
+  refs.push(new WeakRef(object));
+  return object;
+}
 
 export const withCode = (code: string, text: RegExp) =>
   expect.objectContaining({ code, message: expect.stringMatching(text) });

@@ -3,9 +3,9 @@ import type { AbstractControl, ControlValueAccessor, Validator } from '@angular/
 import type { Conversion } from '../../dom/converters/conversion.js';
 import { ConversionError } from '../../dom/converters/conversion-error.js';
 import type { Access } from '../../dom/forms/access.js';
-import { pickedItemOf } from '../../dom/forms/choices.js';
 import { toText } from '../../dom/writers/text.js';
 import { isList } from '../../mobx/is-list.js';
+import { pickedItemOf } from '../../view-model/drafts/stored-copies.js';
 import { hasSameItems } from '../reading.js';
 
 /** An Angular control, as the directives on its element provide it. */

@@ -1,8 +1,6 @@
 import { directive, type DirectiveResult, type PartInfo } from 'lit/async-directive.js';
-import { runInAction } from 'mobx';
 import type { Command } from '../../commands/command.js';
 import type { BindCommandOptions } from '../../dom/behaviours/command.js';
-import { contentsChanged } from '../../dom/engine/contents.js';
 import { CommandBinder } from '../command-binder.js';
 import { ElementDirective } from './element-directive.js';
 
@@ -18,10 +16,6 @@ class CommandDirective extends ElementDirective<Values> {
   protected bind(element: Element, values: Values): void {
     this.#binder ??= new CommandBinder(element);
     this.#binder.bind(...values);
-    // Lit binds a form before its buttons are made, and before it is in the document.
-    if (element.localName === 'form') {
-      queueMicrotask(() => runInAction(() => contentsChanged(element)));
-    }
   }
 
   protected disconnected(): void {

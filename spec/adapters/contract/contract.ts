@@ -201,6 +201,8 @@ export function describeContract(name: string, { show, settle }: Framework) {
     it('ends a view model that two views show with the last of them', async () => {
       const list = new PackingList();
       const pages = [await open(list), await open(list)];
+      // A render that React has dropped counts as a view until it is collected.
+      await collectGarbage();
       const states = [];
       for (const page of pages) {
         await page.close();

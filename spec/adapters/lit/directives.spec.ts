@@ -4,7 +4,7 @@ import { cache } from 'lit/directives/cache.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { observable, runInAction } from 'mobx';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { RelayCommand, release } from 'weakbind';
+import { AsyncCommand, RelayCommand, release } from 'weakbind';
 import { converters } from 'weakbind/dom';
 import { command, field, observed, ViewModelController } from 'weakbind/lit';
 import { collectGarbage } from 'weakbind/testing';
@@ -132,6 +132,33 @@ describe('an element', () => {
     expect([dropped.disposed, kept.disposed]).toEqual([true, false]);
   });
 
+  it('lets a run finish when its element is collected, and disposes the view model after that', async () => {
+    const [counter, elements] = [new Counter(), []];
+    const finish = [];
+    const save = new AsyncCommand(counter, () => new Promise((done) => finish.push(done)));
+    await show(() => counter).then((element) => noting(elements, element).remove());
+    const outcome = save.execute();
+    expect(await retainersOf(elements)).toEqual([]);
+    expect([save.isRunning, counter.disposed]).toEqual([true, false]);
+    finish[0]('saved');
+    expect(await outcome).toEqual({ status: 'completed', value: 'saved' });
+    await expect.poll(() => counter.disposed, { timeout: 30_000 }).toBe(true);
+  });
+
+  it('leaves a plain view model subscribed when its element is collected, but not when it is released', async () => {
+    const listener = () => {
+      const plain = observable({ count: 0, total: 0, add: new Counter().add });
+      ticked.on(plain, () => runInAction(() => plain.count++));
+      return plain as unknown as Counter;
+    };
+    const [ofCollected, ofReleased, elements] = [listener(), listener(), []];
+    await show(() => ofCollected).then((element) => noting(elements, element).remove());
+    release(await show(() => ofReleased));
+    expect(await retainersOf(elements)).toEqual([]);
+    ticked.emit();
+    expect([ofCollected.count, ofReleased.count]).toEqual([1, 0]);
+  });
+
   it('gets a new view model if it comes back after release', async () => {
     const element = await show();
     const first = element.controller.value;
@@ -203,7 +230,10 @@ describe('observed', () => {
     view(observed(() => state.b));
     await change(() => Object.assign(state, { a: 'A', b: 'B' }));
     expect(page.textContent).toBe('B');
-    await change(() => ((state.b = 'late'), queueMicrotask(() => view('plain'))));
+    await change(() => {
+      state.b = 'late';
+      queueMicrotask(() => view('plain'));
+    });
     await change(() => (state.b = 'later'));
     expect(page.textContent).toBe('plain');
   });

@@ -14,7 +14,10 @@ const change = (run) => settle(() => runInAction(run));
 /** Renders a hook, and keeps what each render of it gave. */
 async function renderHook(hook, argument?) {
   const results = [];
-  const Probe = ({ argument }) => (results.push(hook(argument)), null);
+  const Probe = ({ argument }) => {
+    results.push(hook(argument));
+    return null;
+  };
   const { update } = await render(<Probe argument={argument} />);
   return {
     results,
@@ -37,7 +40,10 @@ async function errorOf(Component) {
 describe('useObserved', () => {
   it('tracks only what read reads, and skips a render for the same primitive', async () => {
     const state = observable({ a: 1, b: 1 });
-    const { results } = await renderHook(() => (void state.b, useObserved(() => state.a > 2)));
+    const { results } = await renderHook(() => {
+      void state.b;
+      return useObserved(() => state.a > 2);
+    });
     await change(() => state.b++);
     await change(() => state.a++);
     expect(results).toEqual([false]);
@@ -48,7 +54,12 @@ describe('useObserved', () => {
   it('renders once for a new object at each read, and again for the same object', async () => {
     const state = observable({ a: 1 });
     const fresh = await renderHook(() => useObserved(() => ({ a: state.a })));
-    const same = await renderHook(() => useObserved(() => (void state.a, state)));
+    const same = await renderHook(() =>
+      useObserved(() => {
+        void state.a;
+        return state;
+      }),
+    );
     await change(() => state.a++);
     expect(fresh.results).toEqual([{ a: 1 }, { a: 2 }]);
     expect(same.results).toHaveLength(2);
@@ -263,7 +274,10 @@ describe('bad input', () => {
     [() => useField({}, '__proto__' as never), 'invalid-argument', /^key must be/],
     [() => useField({ a: 1 }, 'a', rules({}) as never), 'invalid-argument', /not the rules/],
   ])('refuses mistake %#', async (hook, code, text) => {
-    const caught = await errorOf(() => (hook(), null));
+    const caught = await errorOf(() => {
+      hook();
+      return null;
+    });
     expect(caught()).toEqual(withCode(code, text));
   });
 });

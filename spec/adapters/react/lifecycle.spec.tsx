@@ -204,7 +204,10 @@ describe('the time between a render and its commit', () => {
   it.each([0, 5000])('loses no change, when it lasts %i ms', async (wait) => {
     vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
     function Raiser() {
-      useLayoutEffect(() => void (vi.advanceTimersByTime(wait), raiseRate()), []);
+      useLayoutEffect(() => {
+        vi.advanceTimersByTime(wait);
+        raiseRate();
+      }, []);
       return null;
     }
     const Rate = () => (

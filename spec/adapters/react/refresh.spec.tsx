@@ -9,7 +9,10 @@ const tools = vi.hoisted(() => {
   globalThis.__REACT_DEVTOOLS_GLOBAL_HOOK__ = {
     supportsFiber: true,
     checkDCE() {},
-    inject: (renderer) => ((tools.renderer = renderer), 1),
+    inject: (renderer) => {
+      tools.renderer = renderer;
+      return 1;
+    },
     onCommitFiberRoot: (_, root) => (tools.root = root),
   };
   return tools;

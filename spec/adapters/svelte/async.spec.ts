@@ -19,7 +19,14 @@ async function show(source: string, props) {
   const target = document.body.appendChild(document.createElement('div'));
   const app = mount((await import(/* @vite-ignore */ file)).default, { target, props });
   await settle();
-  return { target, close: () => settle(() => (unmount(app), target.remove())) };
+  return {
+    target,
+    close: () =>
+      settle(() => {
+        unmount(app);
+        target.remove();
+      }),
+  };
 }
 
 it('follows each change through await, also one that comes while it waits', async () => {

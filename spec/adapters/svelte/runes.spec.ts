@@ -17,7 +17,12 @@ const change = (run) => settle(() => runInAction(run));
 async function show(component, props) {
   const target = document.body.appendChild(document.createElement('div'));
   const app = mount(component, { target, props });
-  onTestFinished(() => settle(() => (unmount(app), target.remove())));
+  onTestFinished(() =>
+    settle(() => {
+      unmount(app);
+      target.remove();
+    }),
+  );
   await settle();
   return { app, target };
 }
@@ -33,7 +38,10 @@ async function showRunes() {
 describe('observed', () => {
   it('follows observables and runes, in a template and through $derived', async () => {
     const { counters, list, text, set } = await showRunes();
-    await change(() => ((counters[0].count = 1), (counters[1].count = 5)));
+    await change(() => {
+      counters[0].count = 1;
+      counters[1].count = 5;
+    });
     expect(text()).toBe('1 2');
     await set({ index: 1 });
     expect(text()).toBe('5 10');
@@ -47,7 +55,10 @@ describe('observed', () => {
     runInAction(() => counters[0].count++);
     expect(app.peek()).toEqual([1, 2]);
     await settle();
-    await change(() => (counters[0].count++, expect(app.peek()[0]).toBe(2)));
+    await change(() => {
+      counters[0].count++;
+      expect(app.peek()[0]).toBe(2);
+    });
     expect(text()).toBe('2 4');
   });
 

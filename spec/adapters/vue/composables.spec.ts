@@ -36,7 +36,10 @@ async function show(component, onError?) {
   const app = createApp(component).directive('command', vCommand);
   app.config.errorHandler = onError;
   await settle(() => app.mount(container));
-  onTestFinished(() => (app.unmount(), container.remove()));
+  onTestFinished(() => {
+    app.unmount();
+    container.remove();
+  });
   return container;
 }
 
@@ -92,7 +95,12 @@ describe('useViewModel', () => {
     vi.spyOn(console, 'info').mockImplementation(() => {});
     const log = [];
     const shown = ref(true);
-    const Stuck = { setup: () => (useViewModel(() => new Counter(log)), new Promise(() => {})) };
+    const Stuck = {
+      setup: () => {
+        useViewModel(() => new Counter(log));
+        return new Promise(() => {});
+      },
+    };
     await show(() => shown.value && h(Suspense, () => h(Stuck)));
     await settle(() => (shown.value = false));
     expect(log).toEqual(['dispose']);
@@ -246,11 +254,19 @@ describe('useObserved', () => {
     const view = (name, read) => ({
       setup() {
         const value = useObserved(read);
-        return () => (renders[name]++, String(!value.value));
+        return () => {
+          renders[name]++;
+          return String(!value.value);
+        };
       },
     });
     await show(view('primitive', () => state.a > 0));
-    await show(view('object', () => (void state.a, state)));
+    await show(
+      view('object', () => {
+        void state.a;
+        return state;
+      }),
+    );
     await change(() => state.a++);
     expect(renders).toEqual({ primitive: 1, object: 2 });
   });
@@ -309,7 +325,10 @@ describe('useField', () => {
         <input v-for="tag in ['a', 'b']" v-model="tags" type="checkbox" :value="tag" />`,
     });
     const [age, a, b] = page.children as unknown as HTMLInputElement[];
-    await settle(() => (fireEvent.input(age, { target: { value: '7' } }), b.click()));
+    await settle(() => {
+      fireEvent.input(age, { target: { value: '7' } });
+      b.click();
+    });
     expect([model.age, [...model.tags]]).toEqual([7, ['a', 'b']]);
     await change(() => model.tags.shift());
     expect([a.checked, b.checked]).toEqual([false, true]);

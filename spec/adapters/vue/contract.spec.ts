@@ -10,7 +10,10 @@ describeContract('Vue', {
     if (onError) {
       // Vue goes on to render a component whose setup has failed, and warns of all that it lacks.
       let failed = false;
-      app.config.errorHandler = (error) => void (failed ||= (onError(error), true));
+      app.config.errorHandler = (error) => {
+        if (!failed) onError(error);
+        failed = true;
+      };
       app.config.warnHandler = () => {};
     }
     app.mount(container);
