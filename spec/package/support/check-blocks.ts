@@ -62,7 +62,7 @@ export function fileNameOf({ code }: Block) {
 }
 
 /** Points each relative import at the block of that name: the nearest above, or another page's. */
-function linkImports(block: Block, blocks: Block[]) {
+export function linkImports(block: Block, blocks: Block[]) {
   const above = blocks.filter(({ page, line }) => page === block.page && line < block.line);
   const candidates = [...above.reverse(), ...blocks.filter(({ page }) => page !== block.page)];
   const stem = (name = '') => name.replace(/\.[jt]sx?$/, '');
