@@ -70,4 +70,3 @@ export function collectionLike(like: unknown, values: Iterable<unknown>): Iterab
 export function isBlank(value: unknown): boolean {
   return value == null || value === '' || (isCollection(value) && ![...value].length);
 }
-export { pickedItemOf };

@@ -190,6 +190,8 @@ describe.each(browserNames)('submitting in %s', (name) => {
         'checked',
         'data',
         'defaultView',
+        'constructor',
+        'then',
       ];
       for (const name in document.createElement('form'))
         if (!/^(on|aria|[A-Z])/.test(name)) names.push(name);

@@ -23,7 +23,8 @@ export const value: BindingKind = {
     const { element } = markup;
     const { localName } = element;
     if (localName === 'option') return;
-    if (markup.args) invalid('value takes no argument, as it writes to its path. Remove it.');
+    if (markup.args?.length)
+      invalid('value takes no argument, as it writes to its path. Remove it.');
     if (isCustom(element)) return;
     const event = dottedName(markup);
     if (!['', 'input', 'change'].includes(event)) {
