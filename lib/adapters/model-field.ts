@@ -1,6 +1,5 @@
 import { runInAction } from 'mobx';
 import { localeOf } from '../dom/converters/conversion.js';
-import type { PropertyRef } from '../dom/forms/property-ref.js';
 import { isValidation, pathOf, showsError, type FieldPath } from '../dom/forms/validated-field.js';
 import { refuse } from '../support/arguments.js';
 import { checkProperty } from '../support/property-names.js';
@@ -29,10 +28,6 @@ export class ModelField<M extends object, K extends keyof M> {
     this.#key = key;
     this.#validation = validation;
     this.#element = element;
-  }
-
-  get property(): PropertyRef {
-    return { holder: this.#model, key: this.#key };
   }
 
   get value(): M[K] {
@@ -70,7 +65,7 @@ export class ModelField<M extends object, K extends keyof M> {
   };
 
   get #path(): FieldPath | undefined {
-    return pathOf(this.#validation, this.property);
+    return pathOf(this.#validation, { holder: this.#model, key: this.#key });
   }
 
   get #state(): FieldState | undefined {

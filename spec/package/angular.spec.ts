@@ -12,7 +12,9 @@ import { unpack } from './support/unpack.js';
 const examples = Object.fromEntries(
   readPage('docs/angular.md').blocks.map(({ code }) => [/^\/\/ (\S+)/.exec(code)[1], code]),
 );
-const { 'booking-form.ts': _, ...examplesWithoutMaterial } = examples;
+const examplesWithoutMaterial = Object.fromEntries(
+  Object.entries(examples).filter(([, code]) => !code.includes('@angular/material')),
+);
 
 /** The demo compiles its Angular view in the browser, so only this checks the view's template. */
 const demoFiles = Object.fromEntries(

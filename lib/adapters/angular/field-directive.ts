@@ -2,7 +2,6 @@ import { ChangeDetectorRef, computed, Directive, effect, ElementRef, inject } fr
 import { Injector, NgZone, signal, untracked } from '@angular/core';
 import type { OnChanges, OnDestroy, Signal, SimpleChanges } from '@angular/core';
 import { NgControl } from '@angular/forms';
-import type { Converter } from '../../dom/converters/converter.js';
 import { afterPress } from '../../dom/engine/press.js';
 import { controls } from '../../dom/forms/form.js';
 import { readProperty } from '../../dom/forms/property-ref.js';
@@ -124,20 +123,17 @@ export class FieldDirective<M extends object, K extends keyof M> implements OnCh
     options?: BindValueOptions<T[P]>,
   ): Subscription {
     const property = { holder: model, key };
-    const leave = (): void => {
+    const noteLeft = (): void => this.#left.set(true);
+    const onTouched = (): void => {
       untracked(this.#field)?.touch();
-      this.#left.set(true);
+      noteLeft();
     };
     this.#left.set(false);
     const subscription = this.#control
-      ? bindAccessor(this.#control, property, options, leave)
+      ? bindAccessor(this.#control, property, options, onTouched)
       : bindValue(element, model, key, options);
     const { binding } = controls.get(element)!;
-    if (!this.#control)
-      binding.on(
-        'blur',
-        afterPress(binding, () => this.#left.set(true)),
-      );
+    if (!this.#control) binding.on('blur', afterPress(binding, noteLeft));
     // A control that was out of the document, as in a hidden tab, is written only at its return.
     binding.watch(
       () => trackItems(readProperty(property)),
@@ -156,7 +152,7 @@ export class FieldDirective<M extends object, K extends keyof M> implements OnCh
     renderValue(value, {
       element: this.#element,
       control: this.#control,
-      converter: this.wbFieldConverter as Converter | undefined,
+      converter: this.wbFieldConverter,
       argument: this.wbFieldArgument,
     });
   }
