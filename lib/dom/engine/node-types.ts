@@ -28,6 +28,11 @@ export function isTemplate(node: Node): boolean {
   return (node as Element).localName === 'template';
 }
 
+/** By its name, so it need not be defined yet. */
+export function isCustomElement(node: Node): boolean {
+  return isElement(node) && unshadowed(node).localName.includes('-');
+}
+
 /** The host of a node that is a shadow root. */
 export function shadowHost(node: Node): Element | undefined {
   return isFragment(node) ? (node as Partial<ShadowRoot>).host : undefined;

@@ -1,7 +1,9 @@
+import { isCustomElement } from '../engine/node-types.js';
 import { unshadowed } from '../engine/unshadowed.js';
 import { noRow } from './match.js';
 import { moveSpan } from './row-nodes.js';
 import type { Row } from './row.js';
+import { mostArguments } from './splice.js';
 
 /**
  * Puts rows in this order before `end`. From the front, each run of rows that are new or must move
@@ -12,7 +14,7 @@ export function arrange(
   rows: readonly Row[],
   sources: readonly number[],
   staying: readonly boolean[],
-  end: Node | null,
+  end: ChildNode | null,
 ): void {
   let start = 0;
   for (let to = 0; to <= rows.length; to++) {
@@ -21,17 +23,24 @@ export function arrange(
     while (start < to) {
       const firstNew = start;
       while (start < to && sources[start] === noRow) start++;
-      insertAll(parent, rows.slice(firstNew, start), before);
+      if (firstNew < start) insertAll(parent, rows.slice(firstNew, start), before);
       if (start < to) moveSpan(parent, rows[start++]!, before);
     }
     start++;
   }
 }
 
-/** Together, so that mutation observers get one record. */
-function insertAll(parent: Node, rows: readonly Row[], before: Node | null): void {
-  if (rows.length <= 1) return rows[0]?.insert(parent, before);
-  const fragment = unshadowed(parent).ownerDocument!.createDocumentFragment();
-  for (const row of rows) row.insert(fragment, null);
-  unshadowed(parent).insertBefore(fragment, before);
+/** In one call, which is faster than one for each or a fragment, and gives mutation observers one record. */
+function insertAll(parent: ParentNode, rows: readonly Row[], before: ChildNode | null): void {
+  const nodes = rows.map(({ first, last }) => (first === last ? first : first.parentNode!));
+  // A custom element may have a `before` or an `append` of its own, such as the text of a suffix.
+  if (nodes.length === 1 || isCustomElement(before ?? parent)) {
+    for (const node of nodes) unshadowed(parent).insertBefore(node, before);
+    return;
+  }
+  for (let start = 0; start < nodes.length; start += mostArguments) {
+    const some = nodes.slice(start, start + mostArguments);
+    if (before) unshadowed(before).before(...some);
+    else unshadowed(parent).append(...some);
+  }
 }

@@ -25,11 +25,15 @@ export function standInOrder(parent: Node, rows: readonly Span[], anchor: Node |
 /** A row's ends, and between them those of its elements and nested rows that are still in `parent`. */
 function ownNodes(parent: Node, { first, last, elements = [] }: Span): Node[] {
   if (first === last) return [first];
-  const inner = elements.flatMap((element) => [
-    ...(rowsBefore.get(element) ?? []).flatMap((row) => ownNodes(parent, row)),
-    element,
-  ]);
-  return [first, ...inner.filter((node) => parentOf(node) === parent), last];
+  const nodes: Node[] = [first];
+  for (const element of elements) {
+    for (const row of rowsBefore.get(element) ?? []) {
+      for (const node of ownNodes(parent, row)) if (parentOf(node) === parent) nodes.push(node);
+    }
+    if (parentOf(element) === parent) nodes.push(element);
+  }
+  nodes.push(last);
+  return nodes;
 }
 
 /** Puts each element that was dragged from between the ends of its row back there. */

@@ -62,7 +62,8 @@ export class ListReader {
     // An observable array's `slice` is one tracked read, where its iterator is several for each item.
     const items = listing.items.slice();
     const all = { start: 0, oldKeys: this.#keys, items, keys: keysOf(listing, items, 0) };
-    return { change: everyRow ? all : this.#withoutSameEnds(all), log, version };
+    const isWhole = everyRow || !items.length || !this.#items.length;
+    return { change: isWhole ? all : this.#withoutSameEnds(all), log, version };
   }
 
   /** Notes that the rows now show what was read. */

@@ -79,16 +79,17 @@ class List implements Numbering {
     );
     const places = this.#isDisplaced ? this.#findRows(parent) : undefined;
     const end = this.#nodeAfter(start + old.length, places);
-    const staying = longestRun(places ? sources.map((from) => places[from] ?? noRow) : sources);
     const gone = withoutKept(old, sources);
+    const keepsAny = gone.length < old.length;
+    const staying = keepsAny
+      ? longestRun(places ? sources.map((from) => places[from] ?? noRow) : sources)
+      : [];
     const leavesNone = gone.length > shortList && gone.length === this.#rows.length && !places;
 
     splice(this.#rows, start, old.length, next);
     this.#reader.accept(reading);
-    const restore = keepState(
-      parent,
-      next.filter((_, to) => sources[to] !== noRow && !staying[to]),
-    );
+    const moving = keepsAny ? next.filter((_, to) => sources[to] !== noRow && !staying[to]) : [];
+    const restore = keepState(parent, moving);
     for (const row of gone) row.end();
     changeChildren(parent, () => {
       if (leavesNone) removeSpans(parent, gone);
@@ -97,9 +98,7 @@ class List implements Numbering {
       arrange(parent, next, sources, staying, end);
     });
     restore?.();
-    if (this.#anchor && next.length !== old.length && !this.#binding.closed) {
-      noteRowCount(this.#anchor, this.#rows.length);
-    }
+    if (next.length !== old.length) this.#noteRowCount();
 
     if (this.#isNumbered) {
       this.#renumber(start, next.length === old.length ? start + next.length : this.#rows.length);
@@ -124,6 +123,14 @@ class List implements Numbering {
     if (this.#anchor) rowsBefore.delete(this.#anchor);
   }
 
+  #noteRowCount(): void {
+    const binding = this.#binding;
+    // In a copy of the page, a list that is inside a row goes with that row.
+    if (this.#anchor && binding.host === binding && !binding.closed) {
+      noteRowCount(this.#anchor, this.#rows.length);
+    }
+  }
+
   #renumber(start: number, end: number): void {
     for (let index = start; index < end; index++) this.#rows[index]?.renumber?.(index);
   }
@@ -142,7 +149,7 @@ class List implements Numbering {
   }
 
   /** The node that follows the rows before `index`. With `places`, that is all of them. */
-  #nodeAfter(index: number, places: readonly number[] | undefined): Node | null {
+  #nodeAfter(index: number, places: readonly number[] | undefined): ChildNode | null {
     const following = this.#rows[index]?.first ?? this.#anchor;
     if (following) return following;
     const lastPlace = places?.reduce((a, b) => Math.max(a, b), noRow);
@@ -154,13 +161,16 @@ class List implements Numbering {
 
 /** For each item of a change, the index in `old` of the row that goes on to show it. */
 function sourcesOf({ oldKeys, items, keys }: Change, old: readonly Row[]): number[] {
-  return match(oldKeys, keys).map((from, to) =>
-    from === noRow || old[from]!.fits?.(items[to]) === false ? noRow : from,
-  );
+  const sources = match(oldKeys, keys);
+  for (let to = 0; to < sources.length; to++) {
+    const from = sources[to]!;
+    if (from !== noRow && old[from]!.fits?.(items[to]) === false) sources[to] = noRow;
+  }
+  return sources;
 }
 
 function withoutKept(old: readonly Row[], sources: readonly number[]): Row[] {
-  const isKept = old.map(() => false);
-  for (const from of sources) if (from !== noRow) isKept[from] = true;
-  return old.filter((_, from) => !isKept[from]);
+  const gone: (Row | undefined)[] = old.slice();
+  for (const from of sources) if (from !== noRow) gone[from] = undefined;
+  return gone.filter((row) => row !== undefined);
 }

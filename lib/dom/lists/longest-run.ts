@@ -5,7 +5,7 @@
 export function longestRun(values: readonly number[]): boolean[] {
   /** For each length, the position of the smallest value that ends a run of that length. */
   const ends: number[] = [];
-  const before = values.map(() => -1);
+  const before = new Array<number>(values.length).fill(-1);
   for (let position = 0; position < values.length; position++) {
     const value = values[position]!;
     if (value < 0) continue;
@@ -20,7 +20,7 @@ export function longestRun(values: readonly number[]): boolean[] {
     if (low) before[position] = ends[low - 1]!;
     ends[low] = position;
   }
-  const isInRun = values.map(() => false);
+  const isInRun = new Array<boolean>(values.length).fill(false);
   for (let position = ends.at(-1) ?? -1; position >= 0; position = before[position]!) {
     isInRun[position] = true;
   }

@@ -1,9 +1,9 @@
 /** More arguments than this may overflow the stack. */
-const mostArguments = 1000;
+export const mostArguments = 1000;
 
 /** `Array.prototype.splice`, for any number of items. */
 export function splice<T>(array: T[], start: number, count: number, added: readonly T[]): void {
-  if (added.length <= mostArguments) {
+  if (start + count < array.length && added.length <= mostArguments) {
     array.splice(start, count, ...added);
     return;
   }

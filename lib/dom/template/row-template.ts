@@ -1,5 +1,11 @@
 import { Binding } from '../engine/binding.js';
-import { isElement, isFragment, isTemplate, isText } from '../engine/node-types.js';
+import {
+  isCustomElement,
+  isElement,
+  isFragment,
+  isTemplate,
+  isText,
+} from '../engine/node-types.js';
 import { releaseRow } from '../engine/release-row.js';
 import { unshadowed } from '../engine/unshadowed.js';
 import { nodesOf, rowMarkers } from '../lists/row-nodes.js';
@@ -50,7 +56,8 @@ export class RowTemplate {
       ) {
         const route = [...above, index++];
         const attribute = unshadowed(element).getAttribute('data-bind');
-        this.#hasCustomElements ||= mayBeCustom(element);
+        this.#hasCustomElements ||=
+          isCustomElement(element) || unshadowed(element).hasAttribute('is');
         if (attribute !== null) {
           this.#boundElements.push({
             route,
@@ -79,10 +86,6 @@ export class RowTemplate {
       : list.node.ownerDocument!.importNode(this.#model, true);
     return new TemplateRow(list, copy, this.#boundElements, scope, ownsScope);
   }
-}
-
-function mayBeCustom(element: Element): boolean {
-  return unshadowed(element).localName.includes('-') || unshadowed(element).hasAttribute('is');
 }
 
 /** Copies a model with the custom elements of the tree that `anchor` is in, which may have its own. */

@@ -1,9 +1,12 @@
-// Each edit is set up at a size, under `root`. `run` is timed. `undo` checks what it did, and then
-// puts the page back, so that it can be run again.
+// Each edit is set up at a size, under `root`. `run` is timed, `repeats` times in a row. `undo` checks
+// what that did, and then puts the page back.
 import { observable, runInAction } from 'mobx';
 import { CompositeCommand, Draft, RelayCommand, release } from 'weakbind';
 import { mount } from 'weakbind/dom';
 import { required, rules, Validation } from 'weakbind/validation';
+
+/** Odd, so that a box ends up ticked. */
+const repeats = 25;
 
 const range = (count) => Array.from({ length: count }, (_, at) => at);
 
@@ -21,6 +24,7 @@ function show(root, markup, viewModel) {
 const listEdit = (edit, revert, key = '') => ({
   size: 1000,
   unit: 'rows',
+  repeats,
   setUp(root, size) {
     const { rows } = show(
       root,
@@ -31,18 +35,21 @@ const listEdit = (edit, revert, key = '') => ({
       run: () => runInAction(() => edit(rows)),
       undo() {
         check(rows.length !== size && root.textContent === rows.map(({ id }) => id).join(''));
-        runInAction(() => revert(rows));
+        for (let i = 0; i < repeats; i++) runInAction(() => revert(rows));
       },
     };
   },
 });
-const push = (rows) => rows.push({ id: -1 });
+let lastId = 0;
+const newRow = () => ({ id: --lastId });
+const push = (rows) => rows.push(newRow());
 const pop = (rows) => rows.pop();
 
 /** Five boxes are picked. `form` puts the list behind a draft or a getter, as `value.picked`. */
 const checkboxClick = (form) => ({
   size: 100,
   unit: 'boxes',
+  repeats,
   setUp(root, size) {
     const model = observable({ picked: ['1', '2', '3', '4', '5'] });
     const boxes = range(size).map(
@@ -65,8 +72,8 @@ export const edits = {
   'Push, with `key`': listEdit(push, pop, '; key: id'),
   Pop: listEdit(pop, push),
   'Splice in the middle': listEdit(
-    (rows) => rows.splice(rows.length >> 1, 0, { id: -1 }),
-    (rows) => rows.splice((rows.length - 1) >> 1, 1),
+    (rows) => rows.splice(Math.floor(rows.length / 2), 0, newRow()),
+    (rows) => rows.splice(Math.floor((rows.length - 1) / 2), 1),
   ),
 
   'Checkbox click, over a draft': checkboxClick((model) => new Draft(model)),
@@ -84,6 +91,7 @@ export const edits = {
   'Keystroke in a `validate` form': {
     size: 50,
     unit: 'fields',
+    repeats,
     setUp(root, size) {
       const names = range(size).map((at) => `field${at}`);
       const forEachName = (create) => Object.fromEntries(names.map((name) => [name, create()]));
@@ -99,9 +107,9 @@ export const edits = {
         input.dispatchEvent(new InputEvent('input', { bubbles: true }));
       };
       return {
-        run: () => type('ab'),
+        run: () => type(`${input.value}b`),
         undo() {
-          check(form.field0 === 'ab' && form.validation.isValid);
+          check(form.field0.length === 1 + repeats && form.validation.isValid);
           type('a');
         },
       };
@@ -111,6 +119,7 @@ export const edits = {
   'Filling a bound composite, one by one': {
     size: 50,
     unit: 'children',
+    repeats: 1,
     setUp(root, size) {
       const { all } = show(root, '<button data-bind="command: all"></button>', {
         all: new CompositeCommand(),

@@ -8,7 +8,7 @@ const main = document.querySelector('main');
 window.editNames = Object.keys(edits);
 
 window.measure = async (name, rounds) => {
-  const { size, unit, setUp } = edits[name];
+  const { size, unit, repeats, setUp } = edits[name];
   const views = [size, size * 10].map((count) => ({
     ...setUp(main.appendChild(document.createElement('div')), count),
     times: [],
@@ -17,8 +17,8 @@ window.measure = async (name, rounds) => {
   for (let round = 0; round < rounds; round++) {
     for (const { run, undo, times } of views) {
       const start = performance.now();
-      await run();
-      times.push(performance.now() - start);
+      for (let i = 0; i < repeats; i++) await run();
+      times.push((performance.now() - start) / repeats);
       await undo();
     }
   }

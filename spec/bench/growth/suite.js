@@ -6,7 +6,7 @@ import { interquartileMean, printTable, round } from '../statistics.js';
 const inNode = '`maxLength(100)`, in Node';
 
 async function timeInPage(page, name) {
-  const rounds = options.rounds ?? 40;
+  const rounds = options.rounds ?? 20;
   const { times, ...rest } = await page.evaluate(
     (args) => window.measure(...args),
     [name, rounds * 2],
