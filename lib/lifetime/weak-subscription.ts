@@ -22,7 +22,8 @@ class WeakSubscriptionHandle extends OwnedSubscription {
  *
  * The source must hold this object, and this object holds the clean-up, which is how the clean-up
  * outlives the owner. So make that clean-up, and each callback that the source gets, in a
- * module-level function that never sees the owner or the value. When the source is collected, the
+ * module-level function that never sees the owner or the value. (The build keeps minifiers from
+ * moving such a function.) When the source is collected, the
  * object goes with it and leaves the record.
  */
 export class WeakSubscription<C> extends WeakCell<C> {
