@@ -2,6 +2,7 @@ import { autorun, computed, makeAutoObservable, observable, runInAction, toJS } 
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { Draft, makeViewModel, onPropertyChanged, RelayCommand } from 'weakbind';
 import { collectGarbage } from 'weakbind/testing';
+import { takeReported } from '../support/reported.js';
 import { record } from '../validation/forms.js';
 
 const deep = (model) => new Draft(model, { deep: true });
@@ -259,6 +260,30 @@ describe('getters, setters and methods', () => {
     const counts = record(() => draft.value.count);
     draft.value.lines.push({ count: 2 });
     expect([counts, Object.keys(draft.changes)]).toEqual([[1, 3], ['lines']]);
+  });
+
+  it.each([
+    ['a plain class', () => {}],
+    ['makeViewModel', makeViewModel],
+  ])('an arrow function that changes the model is reported, with %s', (_, annotate) => {
+    class Line {
+      notes = [];
+      add = () => this.notes.push('a');
+      describe = () => 'A line';
+      constructor() {
+        annotate(this);
+      }
+    }
+    const { value } = deep(new Line());
+    expect([value.describe(), value.add === value.add, takeReported()]).toEqual([
+      'A line',
+      true,
+      [],
+    ]);
+    value.add();
+    expect(takeReported().map(({ message }) => message)).toEqual([
+      expect.stringMatching(/^Line.add changed the model.*Write it as a method/),
+    ]);
   });
 
   it('an accessor over a private field counts as a field', () => {

@@ -1,4 +1,4 @@
-import { getAtom, isAction, isComputedProp, isFlow, isObservableProp } from 'mobx';
+import { getAtom, isComputedProp, isObservableProp } from 'mobx';
 
 /** A getter and its setter, as their author wrote them, so that they can run on any object. */
 export interface Accessor {
@@ -25,20 +25,12 @@ export function accessorOf(object: object, key: string | symbol): Accessor | und
   return get && { get, set, mayHaveSetter: false };
 }
 
-/** A method as its class has it, in place of the copy that is bound to `object`. Else `member`. */
-export function unbound(member: unknown, object: object, key: string | symbol): unknown {
-  if (typeof member !== 'function') return member;
-  if (!isAction(member) && !isFlow(member) && !member.name.startsWith('bound ')) return member;
-  const method = inheritedDescriptor(object, key)?.value;
-  return typeof method === 'function' ? method : member;
-}
-
 /** MobX does not document `derivation`, but leaves it unmangled for other libraries to use. */
 function derivationOf(object: object, key: string | symbol): Accessor['get'] | undefined {
   return (getAtom(object, key) as { derivation?: Accessor['get'] }).derivation;
 }
 
-function inheritedDescriptor(object: object, key: string | symbol): Descriptor | undefined {
+export function inheritedDescriptor(object: object, key: string | symbol): Descriptor | undefined {
   const prototype = Reflect.getPrototypeOf(object);
   if (!prototype || !Reflect.getPrototypeOf(prototype)) return undefined;
   return Object.getOwnPropertyDescriptor(prototype, key) ?? inheritedDescriptor(prototype, key);

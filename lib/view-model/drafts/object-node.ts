@@ -1,8 +1,9 @@
 import { $mobx, runInAction } from 'mobx';
 import { isObject } from '../../support/arguments.js';
-import { accessorOf, isPrivateAccess, unbound, type Accessor } from './accessors.js';
+import { accessorOf, isPrivateAccess, type Accessor } from './accessors.js';
 import { dataKeys } from './data-kinds.js';
 import { ABSENT, DraftNode } from './draft-node.js';
+import { methodFor, type Method } from './methods.js';
 import { originalOf } from './originals.js';
 
 type Key = string | symbol;
@@ -34,6 +35,7 @@ export class ObjectNode extends DraftNode<Fields> {
 
   /** Accessors that need `#private` members. They run on the source, and count as fields. */
   readonly #privateKeys = new Set<Key>();
+  #methods: WeakMap<Method, Method> | undefined;
 
   original(key: Key): unknown {
     const value = this.source[key];
@@ -81,7 +83,15 @@ export class ObjectNode extends DraftNode<Fields> {
       }
     }
     const value = orUndefined(this.read(key));
-    return this.context.isDeep ? unbound(value, this.source, key) : value;
+    return this.context.isDeep && typeof value === 'function'
+      ? this.#method(key, value as Method)
+      : value;
+  }
+
+  #method(key: Key, member: Method): Method {
+    this.#methods ??= new WeakMap();
+    if (!this.#methods.has(member)) this.#methods.set(member, methodFor(member, this.source, key));
+    return this.#methods.get(member)!;
   }
 
   #set(key: Key, value: unknown): boolean {
