@@ -98,7 +98,37 @@ function defineKinds() {
     return { objects: [view, row], read: () => view.textContent, drop };
   }
 
+  const childView = document.createElement('template');
+  addElement('p', childView.content).dataset.bind = 'text: label';
+  defineView(ActiveCounter, childView);
+
+  /** Shows a child by `view`, until `drop` is called with its parent and the root. */
+  function asChild(drop) {
+    const root = addElement('div');
+    addElement('template', root).dataset.bind = 'view: child';
+    const parent = mobx.observable({ child: new ActiveCounter() });
+    mount(root, parent);
+    const objects = [root.firstChild, parent.child];
+    return { objects, read: () => root.textContent, drop: () => drop(parent, root) };
+  }
+
+  /** As a widget does, it listens on the document, which then holds its element. */
+  function widget(element, { watch }) {
+    const close = () => element.blur();
+    document.addEventListener('click', close);
+    watch((label) => (element.textContent = label));
+    return () => document.removeEventListener('click', close);
+  }
+
+  function bindWidget(view, viewModel) {
+    view.dataset.bind = 'widget: label';
+    mount(view, viewModel, { bindings: { widget } });
+  }
+
   const kinds = {
+    child: () => asChild((_, root) => root.remove()),
+    replacedChild: () => asChild((parent) => act(() => (parent.child = null))),
+    widget: () => inView(createRow(), bindWidget),
     store: () => inView(new Readout()),
     activation: () => inView(new ActiveCounter()),
     constructorEvent: () => inView(new Counter().follow(ticked)),
@@ -191,6 +221,9 @@ const titles = {
   activation: 'removed views whose view models subscribe to an event in onActivate',
   constructorEvent: 'removed views whose view models subscribe to an event in the constructor',
   row: 'rows that were removed from a list which stays',
+  child: 'child views in a view that was removed',
+  replacedChild: 'child views that were taken from a view which stays',
+  widget: 'removed views whose custom binding listens on the document',
   released: 'owners that were released from an event',
   quiet: 'dropped owners of an event that has stopped firing',
 };
