@@ -61,12 +61,12 @@ describe('a getter that gives an object and reads a store', () => {
         reaction(
           () => search.results,
           () => {},
-          { name: 'log results' },
+          { name: 'results.log' },
         );
       },
     );
     expect(await findRetainers(ref)).toContain(
-      'getter Search.results, observed by the reaction "log results" and a plain autorun',
+      'getter Search.results, observed by the reaction "results.log" and a plain autorun',
     );
   });
 

@@ -6,6 +6,7 @@ const fields = {
   name: 'name_',
   observers: 'observers_',
   sources: 'observing_',
+  onStale: 'onBecomeStale_',
 };
 
 /** An observable or a computed, which a derivation can read. */
@@ -19,6 +20,11 @@ export function isComputed(graph: HeapGraph, node: number): boolean {
 
 export function isReaction(graph: HeapGraph, node: number): boolean {
   return has(graph, node, fields.sources) && !has(graph, node, fields.observers);
+}
+
+/** A reaction of the weak tracker, which gives each an `onStale` of its own. It has its reader's name. */
+export function isWeakInput(graph: HeapGraph, reaction: number): boolean {
+  return has(graph, reaction, fields.onStale);
 }
 
 /** From a source to the set of what read it. */
