@@ -42,7 +42,7 @@ export function trimPath(graph: HeapGraph, path: Edge[]): { root: string; edges:
       graph.type(edge.from) === 'object' && hostRoots.get(publicClassOf(graph, edge.from));
     if (hostRoot) {
       start = { root: hostRoot, edges: path.slice(index) };
-      inHarness = false;
+      inHarness = harnessState.test(edge.name);
       if (hostRoot !== 'window') break;
     } else if (harnessState.test(edge.name)) {
       inHarness = true;
