@@ -10,7 +10,7 @@ import { bindingsOf } from './engine/node-bindings.js';
 import { isElement, isTemplate, NodeType } from './engine/node-types.js';
 import { startBinding } from './engine/start-binding.js';
 import { unshadowed } from './engine/unshadowed.js';
-import { removeLeftovers } from './lists/list.js';
+import { removeLeftovers } from './lists/leftovers.js';
 import { compilerOf } from './template/compile.js';
 import { Scope } from './template/scope.js';
 import { kindsWith, type Bindings } from './template/user-bindings.js';

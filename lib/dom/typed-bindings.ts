@@ -13,7 +13,9 @@ import { startBinding } from './engine/start-binding.js';
 import { attachChecked } from './forms/checked.js';
 import { isCheckable } from './forms/clicks.js';
 import { attachValue } from './forms/value.js';
-import { attachList, toListing, type Row } from './lists/list.js';
+import { attachList } from './lists/list.js';
+import { toListing } from './lists/listing.js';
+import type { Row } from './lists/row.js';
 import { checkInert, toText, writeText } from './writers/text.js';
 
 // The commonest bindings, typed and without attributes. In each, the element is the owner.
@@ -166,7 +168,6 @@ export function bindList<T>(
     return {
       first: node,
       last: node,
-      insert: (parent, before) => parent.insertBefore(node, before),
       // What was bound in `render` need not wait for a microtask to learn that it is in the page.
       start() {
         if (sleepers.count) wakeAll(node);

@@ -34,10 +34,6 @@ export class ItemRow implements Row {
     return nodesOf(this).filter(isElement);
   }
 
-  insert(parent: Node, before: Node | null): void {
-    this.#row.insert(parent, before);
-  }
-
   start(): void {
     this.#row.start?.();
   }
@@ -78,10 +74,6 @@ export class GapRow implements Row {
     this.first.setAttribute('aria-hidden', 'true');
     this.first.style.cssText = gapStyle;
     this.update(gap);
-  }
-
-  insert(parent: Node, before: Node | null): void {
-    parent.insertBefore(this.first, before);
   }
 
   update(gap: unknown): void {

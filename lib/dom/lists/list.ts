@@ -14,10 +14,6 @@ import { nextOf, removeSpan, removeSpans } from './row-nodes.js';
 import type { Numbering, Row } from './row.js';
 import { splice } from './splice.js';
 
-export { removeLeftovers } from './leftovers.js';
-export type { Row } from './row.js';
-export { toListing, type Listing } from './listing.js';
-
 export type CreateRow = (item: unknown, index: number) => Row;
 
 /**

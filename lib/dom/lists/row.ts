@@ -2,8 +2,6 @@ import type { Span } from './row-nodes.js';
 
 /** The nodes that show one item. A new row of several nodes has them in a fragment of its own. */
 export interface Row extends Span {
-  /** Puts the nodes of a new row in `parent`, which may be a fragment on its way to the page. */
-  insert(parent: Node, before: Node | null): void;
   /** Binds a new row, once it is in place. */
   start?(numbering?: Numbering): void;
   /** Whether the row can go on to show this item. */

@@ -104,7 +104,6 @@ class TemplateRow implements Row {
   readonly first: ChildNode;
   readonly last: ChildNode;
   readonly elements: Element[] | undefined;
-  readonly #copy: Node;
   readonly #boundElements: readonly BoundElement[];
   readonly #bindings: Binding<Element>[];
   readonly #scope: Scope;
@@ -121,7 +120,6 @@ class TemplateRow implements Row {
     this.first = hasMarkers ? copy.firstChild! : (copy as Element);
     this.last = hasMarkers ? copy.lastChild! : this.first;
     this.elements = hasMarkers ? nodesOf(this).filter(isElement) : undefined;
-    this.#copy = copy;
     this.#boundElements = boundElements;
     this.#scope = scope;
     this.#ownsScope = ownsScope;
@@ -135,10 +133,6 @@ class TemplateRow implements Row {
       }
       return new Binding(element, attribute, list);
     });
-  }
-
-  insert(parent: Node, before: Node | null): void {
-    unshadowed(parent).insertBefore(this.#copy, before);
   }
 
   start(numbering?: Numbering): void {

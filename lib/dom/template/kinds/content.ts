@@ -1,4 +1,5 @@
-import { attachList, toListing, type Listing } from '../../lists/list.js';
+import { attachList } from '../../lists/list.js';
+import { toListing, type Listing } from '../../lists/listing.js';
 import type { BindingKind } from '../binding-kind.js';
 import { valueOf, type Attach, type Declaration } from '../declaration.js';
 import { callReader, type Level, type Read } from '../paths.js';

@@ -4,7 +4,9 @@ import { WeakbindError } from '../../../support/weakbind-error.js';
 import type { Binding } from '../../engine/binding.js';
 import { isElement, isText } from '../../engine/node-types.js';
 import { afterReactions } from '../../engine/timing.js';
-import { attachList, type Listing, type Row } from '../../lists/list.js';
+import { attachList } from '../../lists/list.js';
+import type { Listing } from '../../lists/listing.js';
+import type { Row } from '../../lists/row.js';
 import { ChildActivation } from '../../views/activation.js';
 import { classOf } from '../../views/class-of.js';
 import { findView } from '../../views/define-view.js';
@@ -112,7 +114,6 @@ function activating(row: Row, child: object, activation: ChildActivation): Row {
     first: row.first,
     last: row.last,
     elements: row.elements,
-    insert: (parent, before) => row.insert(parent, before),
     start() {
       activation.show(child);
       row.start?.();
