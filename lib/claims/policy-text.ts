@@ -9,7 +9,8 @@ export function textOf(document: unknown): string | undefined {
   const decoded = bytes ? new TextDecoder(encodingOf(bytes)).decode(bytes) : document;
   if (typeof decoded !== 'string') return undefined;
   checkSize(decoded.length);
-  checkSize(new TextEncoder().encode(decoded).length);
+  // Not by `TextEncoder`, which Jest's jsdom lacks.
+  checkSize(new Blob([decoded]).size);
 
   const text = decoded.replace(/^\uFEFF/, '');
   if (text.slice(0, 8).includes('\0')) {
