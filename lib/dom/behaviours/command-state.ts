@@ -1,10 +1,9 @@
 import { runInAction } from 'mobx';
 import type { Binding } from '../engine/binding.js';
-import { contentsChanged, NodeChanges, trackContents } from '../engine/contents.js';
-import { isElement } from '../engine/node-types.js';
-import { observerFor } from '../engine/presence.js';
+import { contentsChanged, trackContents } from '../engine/contents.js';
 import { isForm, unshadowed } from '../engine/unshadowed.js';
-import { buttonSelector, formOf, isSubmitButton, submitButtonsOf } from '../forms/form-owner.js';
+import { buttonChanges, trackButtons } from '../forms/button-changes.js';
+import { formOf, isSubmitButton, submitButtonsOf } from '../forms/form-owner.js';
 import { bypassesCommand } from '../forms/submitter.js';
 import { isValidated } from '../forms/validators.js';
 import { setAttribute } from '../writers/attributes.js';
@@ -68,27 +67,22 @@ function showOnForm(
 ): void {
   let buttons: Element[] = [];
   /** The counts of changes at the last search for the buttons. */
-  let searchedAt: { buttons: number; contents?: number } | undefined;
+  let searchedAt: { buttons?: number; contents?: number } | undefined;
   let shown: Disabling | undefined;
   binding.watch(
     () => {
       const { blocked, busy } = read();
-      const root = unshadowed(form).getRootNode();
-      const isFollowed = followButtons(root);
-      // The observer is a microtask late, which will do unless a new button is to be disabled. Only a
-      // form with an id can have one outside it.
-      const contents =
-        blocked || !isFollowed ? trackContents(unshadowed(form).id ? root : form) : undefined;
-      return {
-        how: blocked && disablingIn(form),
-        busy,
-        contents,
-        changes: buttonChanges.track(form),
-      };
+      const changes = trackButtons(form);
+      // That is a microtask late, which will do unless a new button is to be disabled. Only a form
+      // with an id can have one outside it.
+      const area = unshadowed(form).id ? unshadowed(form).getRootNode() : form;
+      const contents = blocked || changes === undefined ? trackContents(area) : undefined;
+      return { how: blocked && disablingIn(form), busy, changes, contents };
     },
     ({ how, busy, contents = searchedAt?.contents, changes }) => {
       showBusy(busy);
-      const isStale = changes !== searchedAt?.buttons || contents !== searchedAt.contents;
+      const isStale =
+        !searchedAt || changes !== searchedAt.buttons || contents !== searchedAt.contents;
       if (!disable || (how === shown && !isStale)) return;
       if (isStale) {
         const found = new Set(
@@ -113,38 +107,4 @@ function showOnForm(
 /** In a validated form a press must get through, to show what is wrong. */
 function disablingIn(form: HTMLFormElement | null): Disabling {
   return form && isValidated(form) ? 'aria-only' : 'unless-focused';
-}
-
-const buttonChanges = /* @__PURE__ */ new NodeChanges();
-const followedRoots = new WeakSet<Node>();
-
-/** Tells the forms in a root of buttons that are added or changed. Gives false outside a document. */
-function followButtons(root: Node): boolean {
-  if (followedRoots.has(root)) return true;
-  if (!unshadowed(root).isConnected) return false;
-  followedRoots.add(root);
-  new (observerFor(root))(onButtonsChanged).observe(root, {
-    childList: true,
-    subtree: true,
-    attributeFilter: ['type', 'form', 'formaction', 'formmethod', 'formnovalidate'],
-  });
-  return true;
-}
-
-function onButtonsChanged(records: MutationRecord[]): void {
-  const forms = new Set<HTMLFormElement | null>();
-  for (const { type, target, addedNodes, attributeName } of records) {
-    if (type === 'attributes') forms.add(formOf(target as Element));
-    // The form that the button has left is not known, but it follows the root.
-    if (attributeName === 'form') runInAction(() => contentsChanged(target));
-    for (const node of addedNodes) {
-      if (!isElement(node)) continue;
-      const added = unshadowed(node);
-      const buttons = added.matches(buttonSelector)
-        ? [node]
-        : added.querySelectorAll(buttonSelector);
-      for (const button of buttons) if (isSubmitButton(button)) forms.add(formOf(button));
-    }
-  }
-  runInAction(() => forms.forEach((form) => form && buttonChanges.report(form)));
 }

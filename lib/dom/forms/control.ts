@@ -7,6 +7,7 @@ import { setAttribute } from '../writers/attributes.js';
 import type { Access } from './access.js';
 import { noteCopies } from '../../view-model/drafts/stored-copies.js';
 import { sampleOf } from './choices.js';
+import { hasEarlyEdit } from './early-edits.js';
 import { formOf, isDisabled } from './form-owner.js';
 import { controls, type BoundControl } from './form.js';
 import { guardForm, guardPage } from './guard-form.js';
@@ -15,8 +16,6 @@ import { RefusedText } from './refused-text.js';
 import { callOffSubmit } from './submit.js';
 import { validatorsAround, validatorChanges } from './validators.js';
 
-/** Elements that have shown a model's value. What they hold when they are bound again is no edit. */
-const everBound = new WeakSet<Element>();
 /** Differs from every value and every snapshot. */
 const nothing = {};
 
@@ -79,7 +78,6 @@ export class Control implements BoundControl {
       },
       (reading) => runInAction(() => this.#follow(reading)),
     );
-    everBound.add(element);
     guardPage(element);
     this.#joinForm();
     if (!element.isConnected) queueMicrotask(() => this.#joinForm(true));
@@ -182,16 +180,14 @@ export class Control implements BoundControl {
   }
 
   /** Gives the model what a person typed before the script ran, or what the browser restored. */
-  #takeEarlyEdit({ holder }: PropertyRef, value: unknown): boolean {
-    const { binding, element } = this;
-    const isRow = binding.host !== binding;
-    if (isRow || everBound.has(element) || holder == null) return false;
-    if (!this.#access.wasEditedEarly?.(value) || this.#isLocked()) return false;
+  #takeEarlyEdit(property: PropertyRef, value: unknown): boolean {
+    if (!hasEarlyEdit(this.binding, this.#access, property, value) || this.#isLocked())
+      return false;
     this.#known = value;
     this.#sample = sampleOf(value);
     this.#shown = nothing;
     this.#edited = true;
-    this.pull(!hasFocus(element));
+    this.pull(!hasFocus(this.element));
     return true;
   }
 

@@ -21,7 +21,7 @@ import { Picks } from './picks.js';
 
 export function selectAccess(binding: Binding, conversion: Conversion | undefined): Access {
   const select = binding.node as HTMLSelectElement;
-  const forgetOwnWrites = followOptions(binding, select);
+  const takeChanges = followOptions(binding, select);
   /** A sample of a multiple select's list, whose type its next values take. */
   let member: unknown;
 
@@ -43,6 +43,9 @@ export function selectAccess(binding: Binding, conversion: Conversion | undefine
     changesByItself: true,
     snapshot: () =>
       select.multiple ? [...select.options].map((it) => +it.selected).join() : select.selectedIndex,
+
+    // When options come or go and none is picked, the browser picks the default.
+    isOwnChange: () => sameItems(selected(), defaultsOf(select)) && takeChanges(),
 
     wasEditedEarly(value) {
       const defaults = defaultsOf(select);
@@ -78,7 +81,8 @@ export function selectAccess(binding: Binding, conversion: Conversion | undefine
           const index = wanted[0]?.index ?? -1;
           if (select.selectedIndex !== index) select.selectedIndex = index;
         }
-        forgetOwnWrites();
+        // No observer may wake on its own write.
+        takeChanges();
       };
     },
   };
@@ -86,9 +90,9 @@ export function selectAccess(binding: Binding, conversion: Conversion | undefine
 
 /**
  * Bindings say at once when they change the options. This is for options that come another way. It
- * returns what forgets the changes so far.
+ * returns what takes the changes that it has yet to act on, and says whether there were any.
  */
-function followOptions(binding: Binding, select: HTMLSelectElement): () => void {
+function followOptions(binding: Binding, select: HTMLSelectElement): () => boolean {
   const observer = new (observerFor(select))((records) => {
     // The browser copies the picked option into `<selectedcontent>`, which changes no option.
     const isCopy = (target: Node): boolean =>
@@ -103,7 +107,7 @@ function followOptions(binding: Binding, select: HTMLSelectElement): () => void 
     attributeFilter: ['value'],
   });
   binding.onClose(() => observer.disconnect());
-  return () => void observer.takeRecords();
+  return () => observer.takeRecords().length > 0;
 }
 
 // The value of an option is machine text, such as `1.125` or `2025-06-15`, in every locale. So a

@@ -17,6 +17,7 @@ async function mountEditor() {
     stars: 0,
     plan: 'gold',
     ready: false,
+    plans: ['free'],
   });
   const validation = new Validation(
     vm,
@@ -100,11 +101,11 @@ describe.each(browserNames)("Shoelace's controls in %s", (name) => {
     expect(await runsOf(page)).toEqual(['send', 'publish']);
   });
 
-  it('are read at their own events, and a value with no option is kept', async () => {
+  it('are read at their own events, and a value with no option is kept until that arrives', async () => {
     const page =
       await editor(`<form data-bind="command: save"><sl-rating data-bind="value.sl-change: stars"></sl-rating>
       <sl-checkbox data-bind="checked: agreed">Agreed</sl-checkbox>
-      <sl-select data-bind="value.sl-change: plan"><sl-option value="free">Free</sl-option></sl-select><button>Save</button></form>`);
+      <sl-select data-bind="value.sl-change: plan"><template data-bind="each: plans"><sl-option data-bind="attr.value: $item; text: $item"></sl-option></template></sl-select><button>Save</button></form>`);
     const model = () => page.evaluate(() => [vm.stars, vm.agreed, vm.plan]);
     await press(page, 'sl-rating', 'ArrowRight');
     expect(await model()).toEqual([1, false, 'gold']);
@@ -112,8 +113,10 @@ describe.each(browserNames)("Shoelace's controls in %s", (name) => {
     await press(page, 'sl-select', 'Tab');
     await press(page, 'button');
     expect([await model(), await runsOf(page)]).toEqual([[1, true, 'gold'], ['save']]);
+    await page.evaluate(() => void act(() => vm.plans.push('gold')));
+    await expect.poll(() => page.evaluate(() => $('sl-select').displayLabel)).toBe('gold');
     await page.evaluate(() => $('sl-select').show());
-    await page.click('sl-option');
+    await page.click('sl-option[value=free]');
     await expect.poll(model).toEqual([1, true, 'free']);
   });
 });

@@ -258,8 +258,10 @@ describe.each(browserNames)('submitting in %s', (name) => {
       };
       // A broken binding must not let the form leave the page.
       window.addEventListener('submit', (event) => event.preventDefault());
+      // In the script that WebKit's driver starts, microtasks run between the listeners of an event.
+      await new Promise((resolve) => setTimeout(resolve));
       for (const name of names) {
-        const note = (error) => (harmful[name] ??= String(error?.stack ?? error).slice(0, 400));
+        const note = (error) => (harmful[name] ??= `${error} ${error?.stack}`.slice(0, 400));
         const handler = setErrorHandler(note);
         for (const inTemplate of [false, true]) await tryName(name, inTemplate).catch(note);
         handler.dispose();

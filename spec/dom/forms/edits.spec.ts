@@ -37,6 +37,17 @@ describe('what a person did before the script bound the form', () => {
     }).toEqual(filled);
   });
 
+  it('goes to one field from a date and a time input', () => {
+    const root = markup(
+      '<input type="date" data-bind="value: at"><input type="time" data-bind="value: at">',
+    );
+    root.firstChild.value = '2025-06-20';
+    root.lastChild.value = '09:00';
+    const vm = observable({ at: null });
+    bind(root, vm);
+    expect(vm.at).toEqual(new Date(2025, 5, 20, 9));
+  });
+
   it('gives way to a model that has other values', () => {
     const { root, vm } = bindAfter(($) => ($('#text').value = 'typed'), {
       ...empty,
@@ -80,6 +91,13 @@ describe('what the browser does to a control is no edit', () => {
     Object.assign($('[type=range]'), { max: '10', value: '10' });
     fire($('form'), 'submit');
     expect([vm.text, vm.n]).toEqual(['abc', 80]);
+  });
+
+  it('when it picks the first option that a script adds', () => {
+    const { vm, $ } = view('<form><select data-bind="value: v"></select></form>', { v: 'b' });
+    $('select').append(new Option('a'), new Option('b'));
+    fire($('form'), 'submit');
+    expect([vm.v, $('select').value]).toEqual(['b', 'b']);
   });
 
   it('but a pick of a radio that is not bound is one', () => {

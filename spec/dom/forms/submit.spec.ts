@@ -2,6 +2,7 @@ import { observable } from 'mobx';
 import { describe, expect, it, vi } from 'vitest';
 import { Draft, RelayCommand } from 'weakbind';
 import { bind, bindCommand } from 'weakbind/dom';
+import { collectGarbage } from 'weakbind/testing';
 import { each, min, must, mustAsync, required, rules, Validation } from 'weakbind/validation';
 import { z } from 'zod';
 import { act, fire, markup, microtask, task, type, view } from '../view.js';
@@ -152,6 +153,18 @@ describe("a form's buttons", () => {
     const button = element.appendChild(document.createElement('button'));
     await microtask();
     expect(button.disabled).toBe(true);
+  });
+
+  it('are not kept once they have left', async () => {
+    const { vm, all } = blocked(
+      '<form data-bind="command: go"><template data-bind="each: rows"><p><button></button></p></template></form>',
+      { rows: [1, 2], open: true },
+    );
+    await microtask();
+    const buttons = all('button').map((it) => new WeakRef(it));
+    act(() => vm.rows.shift());
+    await collectGarbage();
+    expect(buttons.map((it) => !!it.deref())).toEqual([false, true]);
   });
 
   it('are only those that submit it to its own action', () => {
