@@ -92,6 +92,21 @@ describe.each(browserNames)('views in %s', (name) => {
     expect(await page.evaluate(isGuarded)).toBe(false);
   });
 
+  it('leaves the history as it was when the user stays', async () => {
+    const page = await openDirtyNote();
+    // A link to the same URL replaces the entry.
+    await page.press('a[href="#/note"]', 'Enter');
+    for (const leave of [() => $('a[href="#/"]').click(), () => history.back()]) {
+      await page.evaluate(leave);
+      await until(page, () => state().asks).toBeTruthy();
+      await page.keyboard.press('Escape');
+      await until(page, () => state()).toEqual(onNote);
+    }
+    await page.fill('textarea', '');
+    await page.evaluate(() => history.back());
+    await until(page, () => state()).toEqual({ hash: '', screen: 'Home', asks: false });
+  });
+
   it('lets a command await a confirmation, and gives the focus back', async () => {
     const page = await openDirtyNote();
     for (const key of ['Tab', 'Enter']) await page.keyboard.press(key);

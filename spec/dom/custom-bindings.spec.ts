@@ -1,8 +1,9 @@
 import { observable } from 'mobx';
 import { describe, expect, it } from 'vitest';
-import { listen, own } from 'weakbind';
+import { listen, own, RelayCommand } from 'weakbind';
 import { bind, mount, unbind } from 'weakbind/dom';
 import { collectGarbage } from 'weakbind/testing';
+import { required, rules, Validation } from 'weakbind/validation';
 import { each } from '../../lib/dom/template/kinds/content.js';
 import { ReadyMadeBinding } from '../../lib/dom/template/user-bindings.js';
 import { act, errors, fire, markup, task, view } from './view.js';
@@ -158,6 +159,38 @@ describe('a custom binding', () => {
     expect(removed.deref()).toBeUndefined();
     fire(document.body, 'click');
     expect(control.deref().firstChild.title).toBe('closed');
+  });
+});
+
+describe('a custom binding on a field of a validated form', () => {
+  function form() {
+    const task = observable({ due: null, name: 'Tea' });
+    const validation = new Validation(task, rules({ due: [required()] }));
+    const bound = probed(
+      `<form data-bind="validate: validation; command: save">
+        <input id="name" data-bind="probe: task.due; value: task.name">
+        <input id="due" data-bind="probe: task.due"><p data-bind="error: task.due"></p></form>`,
+      { task, validation, save: new RelayCommand({}, () => {}) },
+    );
+    const marked = () => bound.all('[aria-invalid=true]').map((it) => it.id);
+    return { ...bound, marked };
+  }
+
+  it('is touched at its blur, and marked until it is mended', () => {
+    const { $, last, marked } = form();
+    expect(marked()).toEqual([]);
+    fire($('#due'), 'blur');
+    expect([marked(), $('p').textContent]).toEqual([['due'], 'Required']);
+    expect($('#due').getAttribute('aria-describedby')).toBe($('p').id);
+    last.set(new Date());
+    expect(marked()).toEqual([]);
+  });
+
+  it('gets the focus at a submit that it stops', async () => {
+    const { $ } = form();
+    $('form').requestSubmit();
+    await task();
+    expect(document.activeElement.id).toBe('due');
   });
 });
 

@@ -5,6 +5,8 @@ import { checkHandler, hasMethod } from '../../support/arguments.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import { Binding } from '../engine/binding.js';
 import { isPresent } from '../engine/presence.js';
+import type { PropertyRef } from '../forms/property-ref.js';
+import { joinForm } from './custom-control.js';
 import { whilePresent } from './while-present.js';
 
 /** What a custom binding is given besides its element. Each run gets its own. */
@@ -49,6 +51,8 @@ export type CustomBinding<T = unknown, E extends Element = HTMLElement> = (
 export interface BoundValue {
   read(binding: Binding<Element>): () => unknown;
   write(value: unknown): void;
+  /** Its property, if the path plainly leads to one. */
+  readonly locate: (() => PropertyRef) | undefined;
   readonly modifiers: readonly string[];
 }
 
@@ -61,6 +65,7 @@ export function attachCustom(
   const start = (): void => {
     // The run's watchers and clean-ups end together, and the element's other bindings go on.
     run = new Binding(binding.node, binding.attribute, binding);
+    if (bound.locate) joinForm(run, bound.locate);
     startRun(run, custom, bound);
     if (binding.closed || isPresent(binding.node)) return;
     // The clean-up would put it back, and the next run take it out, without end.

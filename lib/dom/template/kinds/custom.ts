@@ -3,7 +3,9 @@ import { Conversion } from '../../converters/conversion.js';
 import { writeProperty, type PropertyRef } from '../../forms/property-ref.js';
 import type { BindingKind } from '../binding-kind.js';
 import { converterOf, invalid, valueOf } from '../declaration.js';
+import { pathStart } from '../path-start.js';
 import { locator, type Read } from '../paths.js';
+import type { Scope } from '../scope.js';
 
 /** The kind of a user's `CustomBinding`. */
 export function customKind(custom: CustomBinding<unknown, Element>): BindingKind {
@@ -16,22 +18,28 @@ export function customKind(custom: CustomBinding<unknown, Element>): BindingKind
       const modifiers = Object.freeze([...declaration.modifiers]);
       const read = valueOf(declaration);
       const converter = converterOf(declaration);
-      // Only a binding that calls `set` needs a property.
+      const isOneWay = !!(negate || converter || args);
+      const hasProperty = 'path' in term && pathStart(term.steps, around.levels).steps.length > 0;
+      // A term with no property is a mistake only for a binding that calls `set`.
       let locate: Read<PropertyRef> | undefined;
+      const propertyIn = (scope: Scope): PropertyRef => {
+        locate ??= locator(term, { ...around, reporter: undefined });
+        return locate(scope);
+      };
       return (binding, scope) =>
         attachCustom(binding, custom, {
           modifiers,
+          locate: hasProperty && !isOneWay ? () => propertyIn(scope) : undefined,
           read(run) {
             if (!converter) return () => read(scope);
             const conversion = new Conversion(run, converter, converterArgument);
             return () => conversion.format(read(scope));
           },
           write(value) {
-            if (negate || converter || args) {
+            if (isOneWay) {
               invalid(`${name} cannot write through "!", a converter or a call. Bind a property.`);
             }
-            locate ??= locator(term, around);
-            writeProperty(locate(scope), value);
+            writeProperty(propertyIn(scope), value);
           },
         });
     },
