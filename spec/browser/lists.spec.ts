@@ -61,6 +61,22 @@ describe.each(browserNames)('lists in %s', (name) => {
       expect(tops).toEqual([70, 0, 120]);
     });
 
+    it('keeps the scroll positions of a list box and a text area', async () => {
+      const page = await rows(
+        `<select size="2">${'<option>a'.repeat(30)}</select><textarea>${'a\n'.repeat(30)}</textarea>`,
+      );
+      const [before, after] = await page.evaluate(() => {
+        const controls = [$('#C select'), $('#C textarea')];
+        for (const control of controls) control.scrollTop = 100;
+        const tops = () => controls.map(({ scrollTop }) => scrollTop);
+        const before = tops();
+        order('CAB');
+        return [before, tops()];
+      });
+      expect(Math.min(...before)).toBeGreaterThan(50);
+      expect(after).toEqual(before);
+    });
+
     it('reads no scroll position, which would force a layout, in rows that cannot scroll', async () => {
       const page = await open(
         '<template data-bind="each: rows"><p><b data-bind="text: $item"></b><input></p></template>',

@@ -120,6 +120,21 @@ describe('one edit of a long list', () => {
     expect(shown(root)).toEqual([...vm.rows, ...vm.rows]);
   });
 
+  it.each([
+    ['a fraction', (rows) => rows.splice(30.5, 1.5, -1)],
+    ['text', (rows) => rows.splice('30', '2')],
+    ['not a number', (rows) => rows.splice(NaN, 1)],
+    ['negative', (rows) => rows.splice(-3, 1)],
+    ['-1, in an assignment', (rows) => (rows[-1] = 7)],
+    ['the length', (rows) => (rows.length = 55)],
+  ])('follows an edit whose index is %s', (_title, edit) => {
+    const rows = observable(range(60));
+    const root = markup(each());
+    bind(root, { rows });
+    act(() => edit(rows));
+    expect(shown(root)).toEqual(rows.slice());
+  });
+
   it('follows an edit that an interceptor changes or cancels', () => {
     const { vm, root } = view(each(), { rows: range(60) });
     intercept(vm.rows, (edit) => (edit.index ? { ...edit, removedCount: 3 } : null));

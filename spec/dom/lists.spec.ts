@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { getObserverTree, observable } from 'mobx';
+import { getObserverTree, observable, Reaction } from 'mobx';
 import { describe, expect, it, vi } from 'vitest';
 import { diagnostics, listen, ViewModel } from 'weakbind';
 import { bind, bindList, bindText, mount, unbind } from 'weakbind/dom';
@@ -77,6 +77,27 @@ describe('each', () => {
     ]).toEqual(['12', 'a,1', '']);
     act(() => (vm.rows = 'text'));
     expect(errors()).toEqual([expect.stringMatching(/must be an array/)]);
+  });
+
+  it('shows a row for each hole of a sparse array', () => {
+    const root = markup(
+      '<template data-bind="each: stars"><b data-bind="text: $index"></b></template>',
+    );
+    bind(root, { stars: Array(3) });
+    expect(root.textContent).toBe('012');
+  });
+
+  it('keeps no reaction for a cell that reads no observable, and one for each that does', () => {
+    const track = vi.spyOn(Reaction.prototype, 'track');
+    const rows = [1, 2, 3].map((id) => ({ id, state: observable({ name: 'a' }) }));
+    const root = markup(
+      '<template data-bind="each: rows"><b data-bind="text: id"></b><i data-bind="text: state.name"></i></template>',
+    );
+    bind(root, { rows });
+    const cells = track.mock.contexts.filter(({ name_ }) => name_ === 'binding');
+    expect([cells.length, new Set(cells).size]).toEqual([7, 3]);
+    act(() => (rows[1].state.name = 'b'));
+    expect(root.textContent).toBe('1a2b3a');
   });
 
   it('releases a row that leaves at once, with what was bound or mounted in it by hand', () => {

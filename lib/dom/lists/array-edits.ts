@@ -56,9 +56,11 @@ export class EditLog {
       this.#untouched = { head: length, tail: length };
     }
     this.#checkLength(length);
+    // MobX passes on a `splice(length / 2)` or an `array[-1] = item` as it is.
+    const isPlain = Number.isInteger(index) && index >= 0 && Number.isInteger(removed);
     const untouched = this.#untouched;
-    untouched.head = Math.min(untouched.head, index);
-    untouched.tail = Math.min(untouched.tail, length - index - removed);
+    untouched.head = isPlain ? Math.min(untouched.head, index) : 0;
+    untouched.tail = isPlain ? Math.min(untouched.tail, length - index - removed) : 0;
     this.#expectedLength = length - removed + added;
   }
 

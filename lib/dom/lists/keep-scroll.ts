@@ -21,7 +21,7 @@ export function keepScroll(
   const scrolled: { element: Element; left: number; top: number }[] = [];
   const note = (node: Element): void => {
     const element = unshadowed(node);
-    if (node === focused || canScroll(view.getComputedStyle(node))) {
+    if (node === focused || canScroll(node, view)) {
       const { scrollLeft: left, scrollTop: top } = element;
       if (left || top) scrolled.push({ element, left, top });
     }
@@ -37,12 +37,19 @@ export function keepScroll(
   return () => {
     for (const { element, left, top } of scrolled) {
       element.scrollTo({ left, top, behavior: 'instant' });
+      // WebKit's list box ignores `scrollTo`.
+      if (element.scrollTop !== top) element.scrollTop = top;
     }
   };
 }
 
-function canScroll({ overflow }: CSSStyleDeclaration): boolean {
-  return /auto|scroll|hidden/.test(overflow);
+function canScroll(element: Element, view: Window): boolean {
+  // Controls scroll whatever their style says.
+  const { localName, multiple, size, selectionEnd } = element as HTMLInputElement;
+  if (localName === 'textarea') return true;
+  if (localName === 'select') return multiple || size > 1;
+  if (localName === 'input') return !!selectionEnd;
+  return /auto|scroll|hidden/.test(view.getComputedStyle(element).overflow);
 }
 
 /** jsdom has none, and its `getComputedStyle` is slow. */
@@ -64,7 +71,7 @@ function moveKeepsScroll(document: Document): boolean {
   trial.append(document.createElement('div'));
   document.documentElement.append(trial);
   scroller.scrollTop = 20;
-  (trial as Mover).moveBefore!(scroller, null);
+  trial.moveBefore(scroller, null);
   keepsScroll = scroller.scrollTop > 0;
   trial.remove();
   return keepsScroll;

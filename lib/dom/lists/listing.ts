@@ -1,11 +1,11 @@
-import { isList } from '../../mobx/is-list.js';
+import { isObservableArray } from 'mobx';
 import { hasMethod, refuse } from '../../support/arguments.js';
 
 export type KeyOf = (item: unknown, index: number) => unknown;
 
 /** What a list is to show. */
 export interface Listing {
-  /** It may be the user's own array, so only a tracked read may look into it. */
+  /** It may be the user's own observable array, so only a tracked read may look into it. */
   readonly items: readonly unknown[];
   /** Each item's key, or the function that gives it. Without this, an item is its own key. */
   readonly keys?: readonly unknown[] | KeyOf | undefined;
@@ -19,7 +19,7 @@ export function toListing(
   key: ((item: never, index: number) => unknown) | undefined,
 ): Listing {
   const keys = key as KeyOf | undefined;
-  if (isList(value)) return { items: value, keys };
+  if (isObservableArray(value)) return { items: value, keys };
   if (value != null && (typeof value === 'string' || !hasMethod(value, Symbol.iterator))) {
     refuse('invalid-binding', 'A list', 'an array or another iterable', value);
   }
