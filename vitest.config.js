@@ -95,7 +95,7 @@ export default defineConfig({
       nodeProject('check', { fileParallelism: true }),
       nodeProject('browser'),
       nodeProject('package', { globalSetup: 'spec/package/support/pack.ts' }),
-      nodeProject('types', { include: ['spec/types.spec.ts'] }),
+      nodeProject('types', { include: ['spec/types.spec.ts'], fileParallelism: true }),
     ],
   },
 });

@@ -30,6 +30,17 @@ function defineKinds() {
     get label() {
       return `frame ${clock.frame}`;
     }
+  }
+
+  /** The store holds this one until it is disposed. The others may be collected with their views. */
+  class HeldReadout extends Readout {
+    constructor() {
+      super();
+      own(
+        this,
+        mobx.autorun(() => this.label),
+      );
+    }
     onDispose() {
       disposals.count++;
     }
@@ -130,6 +141,7 @@ function defineKinds() {
     replacedChild: () => asChild((parent) => act(() => (parent.child = null))),
     widget: () => inView(createRow(), bindWidget),
     store: () => inView(new Readout()),
+    held: () => inView(new HeldReadout()),
     activation: () => inView(new ActiveCounter()),
     constructorEvent: () => inView(new Counter().follow(ticked)),
     row: () => inList(createRow()),
@@ -156,7 +168,10 @@ async function dropUnderLoad({ count, awaited, fewest }) {
   let dropped = false;
 
   // A reader counts as freed when the last of its objects is.
-  const readers = new FinalizationRegistry((reader) => --reader.left || freed[reader.kind]++);
+  const readers = new FinalizationRegistry((reader) => {
+    reader.left--;
+    if (reader.left === 0) freed[reader.kind]++;
+  });
   const markers = new FinalizationRegistry(() => collections++);
   scene.registries = [readers, markers];
 
@@ -218,6 +233,7 @@ async function dropUnderLoad({ count, awaited, fewest }) {
 /** The kinds that must be freed. */
 const titles = {
   store: 'removed views of a MobX store',
+  held: 'removed views whose view models the store holds',
   activation: 'removed views whose view models subscribe to an event in onActivate',
   constructorEvent: 'removed views whose view models subscribe to an event in the constructor',
   row: 'rows that were removed from a list which stays',
@@ -249,7 +265,7 @@ describe.each(browserNames)('a 60 Hz source in %s, with no forced collection', (
     expect(result.freed[kind]).toBeGreaterThanOrEqual(fewest);
   });
 
-  it('disposes the view models of the removed views', () => {
+  it('disposes the view models that the store holds', () => {
     expect(result.disposed).toBeGreaterThanOrEqual(fewest);
   });
 

@@ -14,7 +14,11 @@ class Catalogue {
 
 /** A store of its own for each test, which lives until the spec ends. */
 const stores = [];
-const newStore = () => stores[stores.push(new Catalogue()) - 1];
+
+function newStore() {
+  stores.push(new Catalogue());
+  return stores.at(-1);
+}
 
 class Search {
   constructor(store, declare) {

@@ -39,7 +39,10 @@ describe('a mock', () => {
   it('is not blamed for a list of the user’s that is named as its lists are', async () => {
     const phone = { calls: [] };
     vi.stubGlobal('phone', phone);
-    const { advice } = await failureOf(() => phone.calls[phone.calls.push(new Panel()) - 1]);
+    const { advice } = await failureOf(() => {
+      phone.calls.push(new Panel());
+      return phone.calls[0];
+    });
     expect(advice).toMatch(/^Cut one of these references/);
   });
 });

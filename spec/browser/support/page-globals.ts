@@ -15,8 +15,10 @@ Object.assign(globalThis, weakbind, dom, {
   $: (selector) => document.querySelector(selector),
   violations: [],
   /** Makes `state` observable, as the global `vm`, and mounts it on the page. */
-  show: (state) =>
-    void dom.mount(document.querySelector('main'), (globalThis.vm = mobx.observable(state))),
+  show: (state) => {
+    globalThis.vm = mobx.observable(state);
+    dom.mount(document.querySelector('main'), globalThis.vm);
+  },
 });
 document.addEventListener('securitypolicyviolation', (event) =>
   globalThis.violations.push(event.violatedDirective),
