@@ -275,3 +275,24 @@ it('reports a command that lacks its $parent, once for all rows', () => {
   });
   expect(errors()).toEqual([expect.stringMatching(/no "go".*try \$parent/)]);
 });
+
+it.each([
+  ['nowhere', (other) => other.remove(), 'button'],
+  ['somewhere else', () => {}, 'input'],
+])(
+  "a button takes the focus back if its command's dialog left it %s",
+  async (_where, close, focused) => {
+    const { $ } = view('<button data-bind="command: ask"></button><input>', {
+      ask: new AsyncCommand({}, async () => {
+        $('input').focus();
+        await task();
+        close($('input'));
+      }),
+    });
+    $('button').focus();
+    $('button').click();
+    expect($('button').disabled).toBe(true);
+    await vi.waitFor(() => expect($('button').disabled).toBe(false));
+    expect(document.activeElement.localName).toBe(focused);
+  },
+);

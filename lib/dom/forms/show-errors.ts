@@ -19,20 +19,25 @@ import {
 /** For each form, what takes down the message that the browser shows for it. */
 const bubbles = new WeakMap<Node, () => void>();
 
-/** Focuses the form's first invalid control that can take the focus. Returns whether any is invalid. */
-export function showInvalidControl(form: HTMLFormElement): boolean {
+/**
+ * Focuses the form's first invalid control that can take the focus. Returns it, or any invalid one.
+ *
+ * @param shown - What this returned earlier in the same submit. While that is invalid, the focus stays.
+ */
+export function showInvalidControl(form: HTMLFormElement, shown?: Element): Element | undefined {
   bubbles.get(form)?.();
   const checksConstraints = wantsConstraintsChecked(form);
   const invalid = runInAction(() =>
     elementsOf(form).filter((element) => isInvalid(element, checksConstraints)),
   );
-  if (!invalid.length) return false;
+  if (!invalid.length) return undefined;
+  if (shown && invalid.includes(shown)) return shown;
   const focused = invalid.find(takeFocus);
   if (!focused) showOtherErrors(form, null, invalid[0]);
   // With no validation there is no `error` binding either, so the browser shows the message.
   else if (!validatorsAround(focused).length)
     (focused as Partial<HTMLInputElement>).reportValidity?.();
-  return true;
+  return focused ?? invalid[0];
 }
 
 /** For errors that have no control to focus: goes to their message, or else has the browser show one. */

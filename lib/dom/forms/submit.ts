@@ -54,10 +54,10 @@ function judge(
   const verdicts = runInAction(() =>
     validations.map((it) => (passed.get(form)?.includes(it) && it.isValid) || it.validateNow()),
   );
-  const isShown = showInvalidControl(form);
-  if (verdicts.every((verdict) => verdict === true)) return !isShown;
+  const shown = showInvalidControl(form);
+  if (verdicts.every((verdict) => verdict === true)) return !shown;
   if (verdicts.includes(false)) {
-    if (!isShown) showOtherErrors(form, submitter);
+    if (!shown) showOtherErrors(form, submitter);
     return false;
   }
 
@@ -76,7 +76,7 @@ function judge(
       } finally {
         passed.delete(form);
       }
-    } else if (!showInvalidControl(form)) {
+    } else if (!showInvalidControl(form, shown)) {
       showOtherErrors(form, submitter);
     }
   };

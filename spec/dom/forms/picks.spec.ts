@@ -166,3 +166,15 @@ it('items stay picked in a deep draft, and the model gets the items themselves',
     [1],
   ]);
 });
+
+it("a converter of one's own reads and matches each option of a multiple select", () => {
+  const cents = { format: (n) => (n / 100).toFixed(2), parse: (text) => Math.round(text * 100) };
+  const { vm, $ } = view(
+    '<select multiple data-bind="value: v | cents"><option>1.50</option><option>2.00</option></select>',
+    { v: [200] },
+    { converters: { cents } },
+  );
+  expect(picked($('select'))).toEqual(['2.00']);
+  pick($('select'), 0);
+  expect([...vm.v]).toEqual([150]);
+});

@@ -208,3 +208,33 @@ it('a control belongs to the form that it names, and is focused in document orde
     ['true', 'true', null],
   ]);
 });
+
+it.each([
+  ['returns', () => new RelayCommand({}, () => {}), true],
+  ['resolves', () => ({ canExecute: () => true, execute: async () => {} }), true],
+  ['cannot execute', () => new RelayCommand({}, () => {}, { canExecute: () => false }), false],
+  [
+    'rejects',
+    () => new RelayCommand({}, () => Promise.reject(new Error()), { onError() {} }),
+    false,
+  ],
+])("a dialog's form closes it, or not, when its command %s", async (_what, make, closes) => {
+  const { $ } = view(
+    '<dialog open><form method="dialog" data-bind="command: go"></form></dialog>',
+    { go: make() },
+  );
+  // jsdom has no `close`.
+  $('dialog').close = () => ($('dialog').open = false);
+  $('form').requestSubmit();
+  await task();
+  expect($('dialog').open).toBe(!closes);
+});
+
+it('a refused submit shows a control that is hidden until found', () => {
+  const { $, submit } = form(
+    `<div hidden="until-found">${field('a')}</div>`,
+    validated({ a: '' }, { a: [required()] }),
+  );
+  submit();
+  expect($('div').hidden).toBe(false);
+});
