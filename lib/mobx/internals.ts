@@ -4,6 +4,7 @@ import {
   _getGlobalState,
   computed,
   createAtom,
+  getAtom,
   Reaction,
   runInAction,
   type IAtom,
@@ -143,4 +144,12 @@ export function callHooks(source: IComputedValue<unknown>, observed: boolean): v
   if (hooks.isBeingObserved) return;
   if (observed) hooks.onBO?.();
   else hooks.onBUO?.();
+}
+
+/** The getter of a computed property, as its author wrote it. MobX keeps this name for other libraries. */
+export function derivationOf(
+  object: object,
+  key: PropertyKey,
+): ((this: object) => unknown) | undefined {
+  return (getAtom(object, key) as { derivation?: (this: object) => unknown }).derivation;
 }
