@@ -30,11 +30,6 @@ export class Part {
     makeViewModel(this, { face: false });
   }
 
-  /** For the template: `if: is.eye`. */
-  get is() {
-    return { [this.shape]: true };
-  }
-
   get isHeld() {
     return this.face.held === this;
   }
@@ -58,6 +53,10 @@ export class Part {
   get tilt() {
     const { x, y } = this.#toPointer();
     return `translate(0 ${clamp(y / 16, 9)}) rotate(${clamp(x / 10, 16)})`;
+  }
+
+  is(shape: Shape) {
+    return this.shape === shape;
   }
 
   moveTo({ x, y }: Point) {
