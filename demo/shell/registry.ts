@@ -1,11 +1,13 @@
 import type { Converter } from 'weakbind/dom';
+import { virtual } from 'weakbind/virtual';
 import { svgPointer } from '../pages/face/svg-pointer.js';
+import { datepicker } from '../pages/orders/datepicker.js';
 import { embed } from './embed.js';
 
 const json: Converter = { format: (value) => JSON.stringify(value) ?? 'undefined' };
 
 /** The demo's own names for `data-bind`. They work in every page's views. */
-export const bindings = { embed, svgPointer };
+export const bindings = { datepicker, embed, svgPointer, virtual };
 export const converters = { json };
 
 declare module 'weakbind/dom' {

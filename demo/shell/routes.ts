@@ -36,6 +36,32 @@ export const routes: readonly Route[] = [
     load: () => import('../pages/staff/page.js'),
   },
   {
+    name: 'orders',
+    title: 'Orders',
+    summary:
+      'A list and an editor that follow the URL, with a guard for unsaved changes, a view that ' +
+      'is used twice, and a third-party date picker.',
+    icon: 'm12 3 8 4.5v9L12 21l-8-4.5v-9zM4 7.5l8 4.5 8-4.5M12 12v9',
+    mainFile: 'order-editor.ts',
+    load: () => import('../pages/orders/page.js'),
+  },
+  {
+    name: 'todos',
+    title: 'TodoMVC',
+    summary: 'The app that frameworks are compared by, as two view models and their views.',
+    icon: 'm3 7 2 2 4-4m4 2h8M3 17l2 2 4-4m4 2h8',
+    mainFile: 'todo-list.ts',
+    load: () => import('../pages/todos/page.js'),
+  },
+  {
+    name: 'big-list',
+    title: 'Big list',
+    summary: '100,000 rows of varying height, of which only those in view are in the page.',
+    icon: 'M4 5h16M4 9.7h16M4 14.3h16M4 19h16',
+    mainFile: 'depot.ts',
+    load: () => import('../pages/big-list/page.js'),
+  },
+  {
     name: 'work',
     title: 'Background work',
     summary:

@@ -1,6 +1,7 @@
 import { observableRef } from 'mobx';
 import { AsyncCommand, diagnostics, listen, makeViewModel, ViewModel } from 'weakbind';
 import { ConfirmDialog, type Question } from './confirm-dialog.js';
+import { historyPosition } from './history-position.js';
 import { findRoute, routes, type Route } from './routes.js';
 import type { Host, Screen } from './screen.js';
 import { SourceViewer } from './source-viewer.js';
@@ -24,18 +25,22 @@ export class Shell extends ViewModel implements Host {
   readonly theme = new Theme();
   readonly source = new SourceViewer();
   readonly dialog = new ConfirmDialog();
-  /** The address that the screen stands for. */
-  #shown: string | undefined;
+  /** The entry of the history that the screen stands for. */
+  #shown: { hash?: string; position: number } = { position: 0 };
 
   /** With `restart`, neither a slow page nor an open question outlasts a later address. */
   readonly navigate = new AsyncCommand(
     this,
     async (hash: string, { signal, update }) => {
       this.dialog.answer(false);
-      if (hash === this.#shown) return;
+      const entry = { hash, position: historyPosition() };
+      if (hash === this.#shown.hash) {
+        this.#shown = entry;
+        return;
+      }
       const { route, path } = findRoute(hash);
       if (route === this.route && this.screen?.follow) {
-        this.#shown = hash;
+        this.#shown = entry;
         this.screen.follow(path);
         return;
       }
@@ -44,8 +49,9 @@ export class Shell extends ViewModel implements Host {
       signal.throwIfAborted();
       const mayLeave = !this.screen?.isDirty || (await this.dialog.ask(discardChanges));
       update(() => {
-        if (mayLeave) this.#show(hash, route, page.open(path, this));
-        else history.pushState(null, '', this.#shown);
+        if (!mayLeave) return history.go(this.#shown.position - entry.position);
+        this.#shown = entry;
+        this.#show(route, page.open(path, this));
       });
     },
     { concurrency: 'restart' },
@@ -91,9 +97,8 @@ export class Shell extends ViewModel implements Host {
     void this.navigate.execute(location.hash);
   }
 
-  #show(hash: string, route: Route, screen: Screen) {
+  #show(route: Route, screen: Screen) {
     this.headingFocused = this.route !== undefined;
-    this.#shown = hash;
     this.route = route;
     this.screen = screen;
     window.scrollTo(0, 0);

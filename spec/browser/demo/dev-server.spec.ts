@@ -39,6 +39,16 @@ it('serves every page with no warning, and finds no dependency late', async () =
   await page.getByLabel('Salary').first().fill('1');
   await button(page, 'Save all').click();
   await page.getByText('All saved').waitFor();
+  await goTo(page, 'orders');
+  await page.getByRole('link', { name: 'Harbour Café' }).click();
+  await page.locator('.flatpickr-input').click();
+  await page.locator('.flatpickr-day.today').click();
+  await button(page, 'Save').click();
+  await button(page, 'New order').waitFor();
+  await goTo(page, 'todos');
+  await page.getByLabel('New todo').fill('Grind');
+  await page.keyboard.press('Enter');
+  await page.getByLabel('Mark all as complete').check();
   await goTo(page, 'work');
   for (const name of ['Side by side', 'Call all five', 'Count primes'])
     await button(page, name).click();

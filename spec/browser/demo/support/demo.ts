@@ -10,7 +10,17 @@ import { launch } from '../../support/browsers.js';
 
 export const root = fileURLToPath(new URL('../../../../demo', import.meta.url));
 const vite = join(root, '../node_modules/vite/bin/vite.js');
-export const pageNames = ['leak-lab', 'staff', 'work', 'feed', 'face', 'frameworks'];
+export const pageNames = [
+  'leak-lab',
+  'staff',
+  'orders',
+  'todos',
+  'big-list',
+  'work',
+  'feed',
+  'face',
+  'frameworks',
+];
 
 /** Serves a production build. It is not minified, so that view models keep their class names. */
 export async function serveBuild() {

@@ -12,6 +12,9 @@ export const texts = async (locator) =>
 
 export const text = async (locator) => (await texts(locator)).join(' ');
 
+export const hasFocus = (locator) =>
+  locator.evaluate((element) => element === document.activeElement);
+
 export async function goTo(page, name) {
   await page.locator(`nav a[href="#/${name}"]`).click();
   await page.locator(`.page.${name}`).waitFor();

@@ -1,0 +1,72 @@
+import { observable, runInAction } from 'mobx';
+import { delay } from '../../shell/time.js';
+import type { Order } from './order.js';
+
+const address = (street = '', postcode = '', city = '') => ({ street, postcode, city });
+
+function inDays(days: number) {
+  const now = new Date();
+  return new Date(now.getFullYear(), now.getMonth(), now.getDate() + days);
+}
+
+/** The app's store. It outlives every screen that reads it, and holds none of them. */
+export const orders = observable<Order>([
+  {
+    id: 1001,
+    customer: 'Harbour Café',
+    delivery: inDays(3),
+    lines: [
+      { product: 'Espresso beans, 1 kg', quantity: 6 },
+      { product: 'Milk jug', quantity: 2 },
+    ],
+    billing: address('4 Quay Street', '20457', 'Hamburg'),
+    shipsToBilling: false,
+    shipping: address('Pier 9', '24103', 'Kiel'),
+  },
+  {
+    id: 1002,
+    customer: 'Corner Bakery',
+    delivery: inDays(7),
+    lines: [{ product: 'Filter papers', quantity: 12 }],
+    billing: address('18 Mill Lane', '9000', 'Ghent'),
+    shipsToBilling: true,
+    shipping: address(),
+  },
+  {
+    id: 1003,
+    customer: 'Station Kiosk',
+    delivery: inDays(12),
+    lines: [
+      { product: 'Hand grinder', quantity: 1 },
+      { product: 'Espresso beans, 1 kg', quantity: 10 },
+    ],
+    billing: address('1 Market Square', '69002', 'Lyon'),
+    shipsToBilling: false,
+    shipping: address('Platform 2', '21000', 'Dijon'),
+  },
+]);
+
+let lastId = 1003;
+
+/** An order that is not in the store until `keepOrder` puts it there. */
+export function blankOrder(): Order {
+  return observable({
+    id: lastId + 1,
+    customer: '',
+    delivery: null,
+    lines: [{ product: 'Espresso beans, 1 kg', quantity: 1 }],
+    billing: address(),
+    shipsToBilling: false,
+    shipping: address(),
+  });
+}
+
+export function keepOrder(order: Order) {
+  if (!orders.includes(order)) runInAction(() => orders.push(order));
+  lastId = Math.max(lastId, order.id);
+}
+
+/** Stands in for a request to a server, which agrees to everything. */
+export function sendChanges(_changes: Partial<Order>, signal: AbortSignal) {
+  return delay(500, signal);
+}
