@@ -1,9 +1,11 @@
 // Each limit of weakness in docs/lifetimes.md, shown to be real, and then its remedy shown to work.
-import { computed, makeAutoObservable, makeObservable, observable } from 'mobx';
+import { autorun, computed, makeAutoObservable, makeObservable, observable } from 'mobx';
 import { map, Subject } from 'rxjs';
 import { describe, expect, it, vi } from 'vitest';
 import { reactive } from 'vue';
 import {
+  AsyncCommand,
+  makeViewModel,
   own,
   RelayCommand,
   release,
@@ -28,6 +30,8 @@ function showAndRemove(create) {
   return new WeakRef(vm);
 }
 
+const strongAutorun = (_, run) => autorun(run);
+
 async function survivors(refs) {
   await collectGarbage();
   return Object.keys(refs).filter((name) => refs[name].deref());
@@ -50,8 +54,8 @@ it('a dropped owner is called until it is collected, unless it subscribed in onA
   expect(calls).toEqual(['dropped']);
 });
 
-describe('a store holds an owner', () => {
-  it('through its observed computed, unless that is weak, or the owner is mounted or released', async () => {
+describe('a store', () => {
+  it('holds an owner through an observed computed that gives an object, unless that is weak, or the owner is mounted or released', async () => {
     const store = observable({ rate: 1 });
     class Price {
       constructor() {
@@ -59,11 +63,20 @@ describe('a store holds an owner', () => {
         weakAutorun(this, () => this.total);
       }
       get total() {
-        return store.rate;
+        return [store.rate];
+      }
+    }
+    class ViewModelPrice {
+      constructor() {
+        makeViewModel(this);
+        weakAutorun(this, () => this.total);
+      }
+      get total() {
+        return [store.rate];
       }
     }
     class WeakPrice {
-      total = weakComputed(this, () => store.rate);
+      total = weakComputed(this, () => [store.rate]);
       constructor() {
         weakAutorun(this, () => this.total.get());
       }
@@ -71,6 +84,7 @@ describe('a store holds an owner', () => {
     const refs = {
       held: dropped(() => new Price()),
       weak: dropped(() => new WeakPrice()),
+      viewModel: dropped(() => new ViewModelPrice()),
       mounted: showAndRemove(() => new Price()),
       released: dropped(() => new Price()),
     };
@@ -79,34 +93,36 @@ describe('a store holds an owner', () => {
     expect(store.rate).toBe(1);
   });
 
-  it('through a reaction that also read a value pointing back at it, unless the owner is mounted', async () => {
+  it('holds an owner through MobX's own reaction, and not through a weak one that read a value pointing back', async () => {
     const store = observable({ rate: 1 });
     class Parent {
       child = observable.box({ parent: this }, { deep: false });
-      constructor() {
-        weakAutorun(this, () => [store.rate, this.child.get()]);
+      constructor(react = weakAutorun) {
+        react(this, () => [store.rate, this.child.get()]);
       }
     }
     expect(
       await survivors({
-        held: dropped(() => new Parent()),
+        held: dropped(() => new Parent(strongAutorun)),
+ weak: dropped(() => new Parent()),
         mounted: showAndRemove(() => new Parent()),
       }),
     ).toEqual(['held']);
     expect(store.rate).toBe(1);
   });
 
-  it('through a command in an observable field, unless the field is annotated false', async () => {
+  it('holds no owner through a command that a weak reaction read, in an observable field or not', async () => {
     const store = observable({ open: true });
     class Editor {
       save = new RelayCommand(this, () => {}, { canExecute: () => store.open });
-      constructor(overrides) {
+      constructor(overrides, react = weakAutorun) {
         makeAutoObservable(this, overrides);
-        weakAutorun(this, () => this.save.canExecute());
+        react(this, () => this.save.canExecute());
       }
     }
     const refs = {
-      held: dropped(() => new Editor()),
+      held: dropped(() => new Editor({}, strongAutorun)),
+ observable: dropped(() => new Editor()),
       plain: dropped(() => new Editor({ save: false })),
     };
     expect(await survivors(refs)).toEqual(['held']);
@@ -126,7 +142,7 @@ it('a held view model that holds its view keeps both, unless it subscribes in on
       if (early) weakAutorun(this, () => this.total);
     }
     get total() {
-      return store.rate;
+      return [store.rate];
     }
     onActivate(scope) {
       weakAutorun(scope, () => this.total);
@@ -197,6 +213,25 @@ it('a closure handed to a source holds its scope, unless it is inside weakly or 
   };
   expect(await survivors(refs)).toEqual(['operator', 'inline']);
   expect([stream.observed, listeners.size]).toEqual([true, 1]);
+});
+
+it('a run that never ends holds its owner, unless it is cancelled with the view', async () => {
+  const ticks = new Subject();
+  class Stopwatch extends ViewModel {
+    count = new AsyncCommand(this, () => ticks);
+    constructor(readonly cancels) {
+      super();
+    }
+    onActivate(scope) {
+      void this.count.execute();
+      if (this.cancels) own(scope, this.count.cancel);
+    }
+  }
+  const refs = {
+    held: showAndRemove(() => new Stopwatch(false)),
+    cancelled: showAndRemove(() => new Stopwatch(true)),
+  };
+  expect([await survivors(refs), ticks.observed]).toEqual([['held'], true]);
 });
 
 it('a proxy of an owner is another owner, unless its class opts out of proxying', () => {
