@@ -100,9 +100,14 @@ function constraintsOf({ type, min, max, step }: HTMLInputElement): string {
 
 /** Sets a control's text, and keeps the caret beside the characters that it was beside. */
 function rewrite(input: HTMLInputElement, text: string): void {
-  const { value: old, selectionStart, selectionEnd, selectionDirection, scrollTop } = input;
+  const { value: old, selectionStart, selectionEnd, selectionDirection } = input;
+  if (selectionStart === null || !hasFocus(input)) {
+    input.value = text;
+    return;
+  }
+  // Reading this lays the page out, which a form must not do for each control that it fills.
+  const { scrollTop } = input;
   input.value = text;
-  if (selectionStart === null || !hasFocus(input)) return;
   const move = (at: number): number =>
     text.endsWith(old.slice(at)) ? at + text.length - old.length : at;
   input.setSelectionRange(

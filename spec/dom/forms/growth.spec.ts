@@ -82,6 +82,14 @@ it('one keystroke in a validated form costs the same for ten times the fields', 
   expect(many.searches).toBe(0);
 });
 
+it('filling a form measures only the control that has the focus', () => {
+  const measure = vi.spyOn(Element.prototype, 'scrollTop', 'get');
+  const { vm, $ } = view('<input data-bind="value: text">'.repeat(5), { text: 'a' });
+  $('input').focus();
+  act(() => (vm.text = 'b'));
+  expect(measure).toHaveBeenCalledOnce();
+});
+
 describe('the picks that checkboxes share', () => {
   const boxes = '<input type="checkbox" value="a" data-bind="checked: tags">';
 
