@@ -1,11 +1,11 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'vite';
-import { decorators, sourceAliases } from '../scripts/vite-plugins.js';
+import { decorators, keptScopes, sourceAliases } from '../scripts/vite-plugins.js';
 
 export default defineConfig({
   base: './',
-  plugins: [decorators(), vue(), svelte({ configFile: false })],
+  plugins: [decorators(), keptScopes(), vue(), svelte({ configFile: false })],
   resolve: { alias: sourceAliases },
   optimizeDeps: {
     // Bundling Angular at the start would hold up every page, for the sake of one.

@@ -5,6 +5,7 @@
 // own version of Angular.
 import { rmSync } from 'node:fs';
 import { formatDiagnostics, performCompilation, readConfiguration } from '@angular/compiler-cli';
+import { keepScopes } from './keep-scopes.js';
 
 rmSync('dist', { recursive: true, force: true });
 
@@ -12,7 +13,10 @@ const { rootNames, options, errors } = readConfiguration('tsconfig.json', {
   noEmit: false,
   compilationMode: 'partial',
 });
-const diagnostics = errors.length ? errors : performCompilation({ rootNames, options }).diagnostics;
+const customTransformers = { afterTs: [keepScopes] };
+const diagnostics = errors.length
+  ? errors
+  : performCompilation({ rootNames, options, customTransformers }).diagnostics;
 if (diagnostics.length) {
   console.error(formatDiagnostics(diagnostics));
   process.exitCode = 1;

@@ -26,3 +26,22 @@ export function decorators() {
     },
   };
 }
+
+/** Does for a minified bundle of the source what the build does for the package. */
+export function keptScopes() {
+  return {
+    name: 'kept-scopes',
+    apply: 'build',
+    async transform(code, fileName) {
+      if (!fileName.startsWith(lib) || !fileName.endsWith('.ts')) return null;
+      const { default: ts } = await import('typescript');
+      const { keepScopes } = await import('./keep-scopes.js');
+      const { outputText, sourceMapText } = ts.transpileModule(code, {
+        fileName,
+        compilerOptions: { target: 'ES2022', module: 'ESNext', sourceMap: true },
+        transformers: { after: [keepScopes] },
+      });
+      return { code: outputText, map: sourceMapText };
+    },
+  };
+}
