@@ -39,7 +39,7 @@ export function lookUpValues(claims: unknown, claim: ClaimName): Lookup<ClaimVal
 export function lookUpNames(
   claims: unknown,
   sources: readonly ClaimName[],
-  takesKeys: boolean,
+  { takesKeys = false } = {},
 ): Lookup<string> {
   const names: Lookup<string> = { values: [], unreadable: undefined };
   for (const claim of sources) {

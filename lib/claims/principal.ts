@@ -1,5 +1,5 @@
-import { checkOptions, refuse } from '../support/arguments.js';
 import { isList } from '../mobx/is-list.js';
+import { checkOptions, refuse } from '../support/arguments.js';
 import { vueSkipKey } from '../support/vue-skip-key.js';
 import {
   lookUp,
@@ -93,8 +93,8 @@ export class Principal {
     this.#claims = claims;
     this.#roleClaims = roleClaims.map((claim) => ({ path: [...keysOf(claim)] }));
     this.isAuthenticated = claims !== undefined;
-    this.#roles = lookUpNames(claims, this.#roleClaims, roleClaims !== ROLE_CLAIMS);
-    this.#scopes = lookUpNames(claims, SCOPE_CLAIMS, false);
+    this.#roles = lookUpNames(claims, this.#roleClaims, { takesKeys: roleClaims !== ROLE_CLAIMS });
+    this.#scopes = lookUpNames(claims, SCOPE_CLAIMS);
     this.roles = distinct(this.#roles.values);
     this.scopes = distinct(this.#scopes.values.flatMap((words) => words.split(' ')));
 

@@ -1,7 +1,7 @@
-import { isObservableMap } from 'mobx';
 import { isObject, refuse } from '../../support/arguments.js';
 import { isUnsafeName } from '../../support/property-names.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
+import { isMap } from '../../view-model/drafts/data-kinds.js';
 import type { PropertyRef } from '../forms/property-ref.js';
 
 // `holder[key]` in a path. The key may be text that a user typed, so it reaches a map's entries, and
@@ -23,10 +23,6 @@ export function locateKey(holder: unknown, key: unknown): PropertyRef {
     throw new WeakbindError('unsafe-binding', message);
   }
   return { holder, key: name };
-}
-
-function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
-  return value instanceof Map || isObservableMap(value);
 }
 
 function toName(key: unknown): PropertyKey {

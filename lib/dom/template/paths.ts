@@ -61,19 +61,19 @@ interface Resolved {
 /**
  * Compiles a term. A path that meets `null` part-way gives `undefined`.
  *
- * @param isShown - Whether the page follows the value, which should then be observable.
+ * `isShown` says that the page follows the value, which should then be observable.
  */
-export function reader(term: Term, around: Surroundings, isShown = false): Read {
+export function reader(term: Term, around: Surroundings, { isShown = false } = {}): Read {
   if ('literal' in term) return () => term.literal;
-  const { start, steps, isRoot } = resolve(term, around, true);
+  const { start, steps, isRoot } = resolve(term, around);
   const isBound = isRoot && !around.inChildView && steps.length === 1;
   return follow(start, steps, around, { isShown, isBound });
 }
 
 /** Compiles a pair's term, and if brackets follow it, the call of the method that it leads to. */
 export function callReader({ term, args }: Pair, around: Surroundings): Read {
-  if (!args || 'literal' in term) return reader(term, around, true);
-  const isBare = !resolve(term, around, true).steps.length;
+  if (!args || 'literal' in term) return reader(term, around, { isShown: true });
+  const isBare = !resolve(term, around).steps.length;
   const read = reader(term, around);
   const locate = isBare ? undefined : locator(term, around);
   const readArgs = args.map((argument) => reader(argument, around));
@@ -98,7 +98,7 @@ export function locator(
   around: Surroundings,
   { checked = true } = {},
 ): Read<PropertyRef> {
-  const resolved = 'path' in term ? resolve(term, around, checked) : undefined;
+  const resolved = 'path' in term ? resolve(term, around, { checked }) : undefined;
   const last = resolved?.steps.at(-1);
   if (resolved && last) {
     const within = checked ? around : { ...around, reporter: undefined };
@@ -167,7 +167,7 @@ function checkName(name: string, holder: object, who: string): void {
   fail('unknown-path', `${who} has no "${name}". ${suggest(name, namesOf(holder))}`);
 }
 
-function resolve(path: Path, around: Surroundings, checked: boolean): Resolved {
+function resolve(path: Path, around: Surroundings, { checked = true } = {}): Resolved {
   if (around.atEvent && startsAtEvent(path))
     return { start: (_, event) => event, steps: path.steps };
   const { levels } = around;

@@ -1,4 +1,5 @@
-import { getAtom, isComputedProp, isObservableProp } from 'mobx';
+import { isComputedProp, isObservableProp } from 'mobx';
+import { derivationOf } from '../../mobx/internals.js';
 
 /** A getter and its setter, as their author wrote them, so that they can run on any object. */
 export interface Accessor {
@@ -23,11 +24,6 @@ export function accessorOf(object: object, key: string | symbol): Accessor | und
   if (isObservableProp(object, key) || own?.set) return undefined;
   const { get, set } = own ?? inherited ?? {};
   return get && { get, set, mayHaveSetter: false };
-}
-
-/** MobX does not document `derivation`, but leaves it unmangled for other libraries to use. */
-function derivationOf(object: object, key: string | symbol): Accessor['get'] | undefined {
-  return (getAtom(object, key) as { derivation?: Accessor['get'] }).derivation;
 }
 
 export function inheritedDescriptor(object: object, key: string | symbol): Descriptor | undefined {
