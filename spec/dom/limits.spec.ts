@@ -93,7 +93,7 @@ describe('a store', () => {
     expect(store.rate).toBe(1);
   });
 
-  it('holds an owner through MobX's own reaction, and not through a weak one that read a value pointing back', async () => {
+  it('holds an owner through a plain reaction, and not through a weak one that read a value pointing back', async () => {
     const store = observable({ rate: 1 });
     class Parent {
       child = observable.box({ parent: this }, { deep: false });
@@ -104,7 +104,7 @@ describe('a store', () => {
     expect(
       await survivors({
         held: dropped(() => new Parent(strongAutorun)),
- weak: dropped(() => new Parent()),
+        weak: dropped(() => new Parent()),
         mounted: showAndRemove(() => new Parent()),
       }),
     ).toEqual(['held']);
@@ -122,7 +122,7 @@ describe('a store', () => {
     }
     const refs = {
       held: dropped(() => new Editor({}, strongAutorun)),
- observable: dropped(() => new Editor()),
+      observable: dropped(() => new Editor()),
       plain: dropped(() => new Editor({ save: false })),
     };
     expect(await survivors(refs)).toEqual(['held']);
