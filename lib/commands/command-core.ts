@@ -51,7 +51,10 @@ export class CommandCore<P, R> {
   /** Emits `executing`, and says whether the call may go on. Call it in an action. */
   announce(parameter: P): boolean {
     let vetoed = false;
-    this.executing.emit({ parameter, cancel: () => void (vetoed = true) });
+    const cancel = (): void => {
+      vetoed = true;
+    };
+    this.executing.emit({ parameter, cancel });
     return !vetoed && !this.disposed;
   }
 

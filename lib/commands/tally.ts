@@ -3,7 +3,7 @@ import { WeakValue } from '../lifetime/weak-value.js';
 import { countChanges, observeChanges } from '../mobx/change-counter.js';
 import type { Change, ChangeCounter } from '../mobx/change-counter.js';
 import { syncReaction } from '../mobx/internals.js';
-import { atomWithCleanUp, cleanUp } from '../mobx/mobx-edges.js';
+import { atomWithCleanUp, cleanUp } from '../mobx/atom-clean-up.js';
 import { isObject } from '../support/arguments.js';
 
 const name = 'CompositeCommand';

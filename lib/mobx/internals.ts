@@ -1,6 +1,7 @@
 // What weakbind needs of MobX and MobX has no public name for. Its production builds mangle these
 // names, differently in each release, so they are found by trying a reaction and a computed out.
 import {
+  $mobx,
   _getGlobalState,
   computed,
   createAtom,
@@ -152,4 +153,9 @@ export function derivationOf(
   key: PropertyKey,
 ): ((this: object) => unknown) | undefined {
   return (getAtom(object, key) as { derivation?: (this: object) => unknown }).derivation;
+}
+
+/** Whether an observable array can give another item with no edit, as mobx-state-tree's references do. */
+export function resolvesItems(array: object): boolean {
+  return !!(array as { [$mobx]: { dehancer?: unknown } })[$mobx].dehancer;
 }

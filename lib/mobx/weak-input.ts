@@ -19,7 +19,7 @@ import {
 } from './change-counter.js';
 import { areEqualFor, hasHooks, isStale, sourcesOf, syncReaction } from './internals.js';
 import type { Source } from './internals.js';
-import { atomWithCleanUp, cleanUp } from './mobx-edges.js';
+import { atomWithCleanUp, cleanUp } from './atom-clean-up.js';
 
 /** What an input needs of the inputs that it is one of. */
 export interface InputGroup {
@@ -123,7 +123,7 @@ export class WeakInput {
 // The source holds the closures that the functions below make. None may capture the input or its group.
 
 function noteFiring(fired: WeakRef<WeakInput>[], input: WeakRef<WeakInput>): () => void {
-  return () => void fired.push(input);
+  return () => fired.push(input);
 }
 
 function connect(

@@ -6,7 +6,7 @@ import type { IAtom, Reaction } from 'mobx';
 import { WeakCell } from '../lifetime/weak-cell.js';
 import { countChanges, observeChanges, type Change, type ChangeCounter } from './change-counter.js';
 import { knowsInternals, syncReaction } from './internals.js';
-import { atomWithCleanUp, cleanUp } from './mobx-edges.js';
+import { atomWithCleanUp, cleanUp } from './atom-clean-up.js';
 
 /** One read from outside. It lasts for as long as its reader observes it. */
 export class WeakOutput<T> {
@@ -55,7 +55,9 @@ export class WeakOutput<T> {
   check(): Change {
     if (this.#state !== 'live') return this.#state === 'expired' ? 'changed' : 'same';
     const before = this.#last;
-    const read = (): void => void (this.#last = { value: this.#read() });
+    const read = (): void => {
+      this.#last = { value: this.#read() };
+    };
     if (this.#reaction) this.#reaction.track(read);
     else read();
     return before && this.#equals(before.value, this.#last!.value) ? 'same' : 'changed';
@@ -72,7 +74,7 @@ function createReadersSide(output: WeakCell<{ check(): Change; close(): void }>)
   changed: IAtom;
   counter: ChangeCounter;
 } {
-  const changed = atomWithCleanUp(() => output.get()?.close());
+  const changed = atomWithCleanUp(() => output.get()?.close(), 'Validation');
   const counter = countChanges('Validation', () => {
     changed.reportObserved();
     return output.get()?.check() ?? 'same';

@@ -3,7 +3,7 @@ import type { ReadonlyEvent } from '../events/weak-event.js';
 import { hasMethod, isObject, refuse } from '../support/arguments.js';
 import { noteHarmless } from '../lifetime/pins.js';
 import type { SubscribeOptions } from '../lifetime/subscription.js';
-import { keyOfType, type MessageType } from '../messaging/message-type.js';
+import { checkMessageType, type MessageType } from '../messaging/message-type.js';
 import type { MessageOptions, Messenger } from '../messaging/messenger.js';
 
 /** An owner that never goes, so that each subscriber lives as long as its source: as RxJS expects. */
@@ -41,7 +41,7 @@ export function fromMessages<M>(
 ): Observable<M> {
   if (!hasMethod(messenger, 'send'))
     refuse('invalid-source', 'messenger', 'a Messenger', messenger);
-  keyOfType(type);
+  checkMessageType(type);
   const messages = new Observable<M>((subscriber) =>
     messenger.on(immortal, type, (message) => subscriber.next(message), options),
   );
