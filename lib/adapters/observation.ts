@@ -2,7 +2,8 @@ import { Reaction } from 'mobx';
 import { report } from '../lifetime/error-handler.js';
 import type { Subscription } from '../lifetime/subscription.js';
 import { WeakSubscription } from '../lifetime/weak-subscription.js';
-import { takeReading, type Reading } from './reading.js';
+import type { Result } from '../mobx/change-counter.js';
+import { takeReading } from './reading.js';
 
 /**
  * Tells a view that what it last read has changed: once, until the view reads again. The framework
@@ -20,8 +21,8 @@ export class Observation {
   }
 
   /** Runs `read`, and follows what it read in place of all before. Closed, it only runs `read`. */
-  track<T>(read: () => T): Reading<T> {
-    let reading: Reading<T> | undefined;
+  track<T>(read: () => T): Result<T> {
+    let reading: Result<T> | undefined;
     this.#reaction.track(() => {
       reading = takeReading(read);
     });

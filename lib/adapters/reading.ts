@@ -1,26 +1,16 @@
 import { isObservableArray, isObservableMap, isObservableSet, runInAction } from 'mobx';
+import { resultOf, type Result } from '../mobx/change-counter.js';
 import { hasMethod, isObject } from '../support/arguments.js';
 import { isDraftValue } from '../view-model/drafts/originals.js';
 
-/** What one run of a `read` gave. An error is kept, to be thrown where the framework expects it. */
-export type Reading<T> = { readonly value: T } | { readonly error: unknown };
-
-export function takeReading<T>(read: () => T): Reading<T> {
-  try {
-    return { value: trackItems(read()) };
-  } catch (error) {
-    return { error };
-  }
+/** An error is kept, to be thrown where the framework expects it. */
+export function takeReading<T>(read: () => T): Result<T> {
+  return resultOf(() => trackItems(read()));
 }
 
 /** Reads for a view that will not follow the value, as on a server. It leaves no observer. */
 export function peek<T>(read: () => T): T {
   return runInAction(read);
-}
-
-export function unwrap<T>(reading: Reading<T>): T {
-  if ('error' in reading) throw reading.error;
-  return reading.value;
 }
 
 /** Makes the running reaction follow the items of a list, map or set of MobX's or of a draft's, which a view will loop over. */
@@ -43,9 +33,9 @@ export function hasSameItems(a: readonly unknown[], b: readonly unknown[]): bool
 
 /** `last` itself if `next` shows nothing new, so that a framework can compare readings by identity. */
 export function latest<T>(
-  last: Reading<T> | undefined,
-  next: Reading<T>,
+  last: Result<T> | undefined,
+  next: Result<T>,
   equals: (a: T, b: T) => boolean = isSamePrimitive,
-): Reading<T> {
+): Result<T> {
   return last && 'value' in last && 'value' in next && equals(last.value, next.value) ? last : next;
 }

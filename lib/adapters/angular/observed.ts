@@ -1,7 +1,8 @@
 import { computed, DestroyRef, signal, untracked, type Signal } from '@angular/core';
+import { unwrap } from '../../mobx/change-counter.js';
 import { checkHandler } from '../../support/arguments.js';
 import { Observation } from '../observation.js';
-import { isSamePrimitive, unwrap } from '../reading.js';
+import { isSamePrimitive } from '../reading.js';
 import { injectorFor, type InjectorOptions } from './injection.js';
 
 /**

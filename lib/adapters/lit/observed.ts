@@ -1,8 +1,9 @@
 import { AsyncDirective, directive, type DirectiveResult, type Part } from 'lit/async-directive.js';
+import { unwrap } from '../../mobx/change-counter.js';
 import { checkHandler } from '../../support/arguments.js';
 import { attempt } from '../../lifetime/error-handler.js';
 import { Observation } from '../observation.js';
-import { peek, unwrap } from '../reading.js';
+import { peek } from '../reading.js';
 
 let directiveCount = 0;
 let scheduled = false;

@@ -1,7 +1,8 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import type { Subscription } from '../../lifetime/subscription.js';
+import { unwrap, type Result } from '../../mobx/change-counter.js';
 import { Observation } from '../observation.js';
-import { isSamePrimitive, latest, peek, unwrap, type Reading } from '../reading.js';
+import { isSamePrimitive, latest, peek } from '../reading.js';
 
 /** How many milliseconds a render is followed before React subscribes, which it may never do. */
 const longestUncommittedRender = 1000;
@@ -16,7 +17,7 @@ const longestUncommittedRender = 1000;
 class ReadStore<T> {
   readonly #read: () => T;
   readonly #equals: (a: T, b: T) => boolean;
-  #reading: Reading<T> | undefined;
+  #reading: Result<T> | undefined;
   #observation: Observation | undefined;
   #notify: (() => void) | undefined;
   #expiry: ReturnType<typeof setTimeout> | undefined;
@@ -26,13 +27,13 @@ class ReadStore<T> {
     this.#equals = equals;
   }
 
-  readonly getSnapshot = (): Reading<T> => {
+  readonly getSnapshot = (): Result<T> => {
     if (this.#wake()) this.#expiry = expire(this.#observation!.subscription);
     return this.#reading!;
   };
 
   /** React calls this to hydrate, too. */
-  readonly getServerSnapshot = (): Reading<T> => {
+  readonly getServerSnapshot = (): Result<T> => {
     if (typeof document !== 'undefined') return this.getSnapshot();
     this.#reading ??= { value: peek(this.#read) };
     return this.#reading;

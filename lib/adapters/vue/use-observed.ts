@@ -1,7 +1,8 @@
 import { computed, onScopeDispose, shallowRef, toRef, triggerRef, type Ref } from 'vue';
+import { unwrap, type Result } from '../../mobx/change-counter.js';
 import { checkHandler } from '../../support/arguments.js';
 import { Observation } from '../observation.js';
-import { latest, peek, unwrap, type Reading } from '../reading.js';
+import { latest, peek } from '../reading.js';
 import { currentScope, isOnServer } from './current-scope.js';
 
 /**
@@ -23,7 +24,7 @@ export function useObserved<T>(read: () => T): Readonly<Ref<T>> {
   const observation = new Observation(() => triggerRef(changes));
   onScopeDispose(() => observation.subscription.dispose());
   // Vue 3.5.0 does not give a getter its last value.
-  let last: Reading<T> | undefined;
+  let last: Result<T> | undefined;
   // A computed of the value itself would hide a list that has changed in place.
   const reading = computed(() => {
     void changes.value;
