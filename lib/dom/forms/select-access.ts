@@ -1,5 +1,5 @@
 import { runInAction } from 'mobx';
-import { sameItems } from '../../mobx/mobx-edges.js';
+import { sameItems } from '../../support/same-items.js';
 import type { Conversion } from '../converters/conversion.js';
 import type { Binding } from '../engine/binding.js';
 import { contentsChanged, trackContents } from '../engine/contents.js';

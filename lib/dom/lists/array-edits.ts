@@ -1,4 +1,5 @@
-import { $mobx, intercept, isObservableArray, type IObservableArray } from 'mobx';
+import { intercept, isObservableArray, type IObservableArray } from 'mobx';
+import { resolvesItems } from '../../mobx/internals.js';
 
 /** How many items at each end of an array no edit has touched. */
 export interface Untouched {
@@ -14,11 +15,6 @@ export function editLogOf(array: readonly unknown[]): EditLog | undefined {
   if (!isObservableArray(array) || resolvesItems(array)) return undefined;
   if (!logs.has(array)) logs.set(array, new EditLog(array));
   return logs.get(array);
-}
-
-/** Such an array, as mobx-state-tree makes for references, can give another item with no edit. */
-function resolvesItems(array: object): boolean {
-  return !!(array as { [$mobx]: { dehancer?: unknown } })[$mobx].dehancer;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { memo } from '../../mobx/mobx-edges.js';
+import { memo } from './memo.js';
 import type { FieldNode } from './field-node.js';
 import { hasError, isPending, issuesOf, NO_FINDINGS, type Findings } from './finding.js';
 

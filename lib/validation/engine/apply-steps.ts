@@ -1,7 +1,7 @@
 // Rules become a tree of computeds that mirrors the model, built as far as it is reached. An edit
 // runs the tests that read it, and sums up again only along the way to the root.
 import { isList } from '../../mobx/is-list.js';
-import { memo } from '../../mobx/mobx-edges.js';
+import { memo } from './memo.js';
 import { isObject } from '../../support/arguments.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import { isAbsent } from '../rules/emptiness.js';

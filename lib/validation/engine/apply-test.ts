@@ -1,6 +1,8 @@
 import { runInAction, untracked } from 'mobx';
 import { abort } from '../../lifetime/signal-watch.js';
-import { atomWithCleanUp, cleanUp, memo, sameItems } from '../../mobx/mobx-edges.js';
+import { atomWithCleanUp, cleanUp } from '../../mobx/atom-clean-up.js';
+import { memo } from './memo.js';
+import { sameItems } from '../../support/same-items.js';
 import type { Violation } from '../rules/messages.js';
 import type { SchemaStep, TestStep } from '../rules/rule.js';
 import { failure, findingsOf, NO_FINDINGS, type Findings, type RuleTarget } from './finding.js';

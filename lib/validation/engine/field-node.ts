@@ -1,7 +1,7 @@
 import { createAtom, untracked } from 'mobx';
 import { isObject } from '../../support/arguments.js';
 import type { Graph } from './graph.js';
-import { memo } from '../../mobx/mobx-edges.js';
+import { memo } from './memo.js';
 import type { Key } from '../rules/issue.js';
 import { matchRows } from './match-rows.js';
 import { peek, readField } from './model-data.js';

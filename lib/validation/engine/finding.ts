@@ -3,7 +3,7 @@ import { decide } from '../../claims/decide.js';
 import type { Principal } from '../../claims/principal.js';
 import { readRequirement } from '../../claims/requirement.js';
 import { report } from '../../lifetime/error-handler.js';
-import { memo } from '../../mobx/mobx-edges.js';
+import { memo } from './memo.js';
 import { sameIssue, type Issue } from '../rules/issue.js';
 import { violation, type Violation, type Messages } from '../rules/messages.js';
 import type { FieldNode } from './field-node.js';

@@ -1,5 +1,6 @@
 import { isObject } from '../../support/arguments.js';
-import { memo, sameItems } from '../../mobx/mobx-edges.js';
+import { memo } from './memo.js';
+import { sameItems } from '../../support/same-items.js';
 import { MAX_PATH_LENGTH } from '../rules/issue.js';
 import { entriesOf, isData } from './model-data.js';
 import type { FieldNode } from './field-node.js';

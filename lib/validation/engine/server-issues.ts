@@ -1,6 +1,6 @@
 import { createAtom } from 'mobx';
 import { isList } from '../../mobx/is-list.js';
-import { memo } from '../../mobx/mobx-edges.js';
+import { memo } from './memo.js';
 import { isObject, refuse } from '../../support/arguments.js';
 import { keysOf, type Key, type ServerIssue } from '../rules/issue.js';
 import { fromFindings, NO_RULE, switchTo, type AppliedRule } from './applied-rule.js';

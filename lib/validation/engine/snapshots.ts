@@ -1,5 +1,5 @@
 import { isList } from '../../mobx/is-list.js';
-import { sameItems } from '../../mobx/mobx-edges.js';
+import { sameItems } from '../../support/same-items.js';
 import { isObject } from '../../support/arguments.js';
 import { dataKeys, isMap, isSet } from '../../view-model/drafts/data-kinds.js';
 import { isDraftValue } from '../../view-model/drafts/originals.js';

@@ -1,6 +1,7 @@
 import { isObservableObject, untracked } from 'mobx';
 import { isList } from '../../mobx/is-list.js';
-import { memo, sameItems } from '../../mobx/mobx-edges.js';
+import { memo } from './memo.js';
+import { sameItems } from '../../support/same-items.js';
 import { isObject } from '../../support/arguments.js';
 import { isMap, isPlainObject } from '../../view-model/drafts/data-kinds.js';
 import { isDraftValue } from '../../view-model/drafts/originals.js';

@@ -1,7 +1,7 @@
 import { isAction, isFlow, untracked } from 'mobx';
 import { report } from '../../lifetime/error-handler.js';
 import { isList } from '../../mobx/is-list.js';
-import { sameItems } from '../../mobx/mobx-edges.js';
+import { sameItems } from '../../support/same-items.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import { inheritedDescriptor } from './accessors.js';
 import { isMap, isPlainObject, isSet } from './data-kinds.js';
