@@ -1,15 +1,18 @@
-import { isObservableMap, isObservableSet } from 'mobx';
+import { isObservableMap, isObservableSet, untracked } from 'mobx';
 import { isObject } from '../../support/arguments.js';
 import { isDraftValue } from './originals.js';
 
+// MobX tells a set or a map by reading a marker. An observable object that lacks it would subscribe
+// the caller to that key, and so hold it.
+
 /** Whether a value is a set, observable or not. */
 export function isSet(value: unknown): value is Set<unknown> {
-  return value instanceof Set || isObservableSet(value);
+  return value instanceof Set || untracked(() => isObservableSet(value));
 }
 
 /** Whether a value is a map, observable or not. */
 export function isMap(value: unknown): value is Map<unknown, unknown> {
-  return value instanceof Map || isObservableMap(value);
+  return value instanceof Map || untracked(() => isObservableMap(value));
 }
 
 /** Whether a value is an object of no class, from any realm. A draft's value never is. */
