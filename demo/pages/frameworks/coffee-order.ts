@@ -9,7 +9,7 @@ export class CoffeeOrder {
   cups = 1;
   outcome = '';
 
-  readonly more = new RelayCommand(this, () => this.cups++, { canExecute: () => this.cups < 6 });
+  readonly more = new RelayCommand(this, () => this.cups++, { canExecute: () => this.cups < 7 });
   readonly fewer = new RelayCommand(this, () => this.cups--, { canExecute: () => this.cups > 1 });
 
   readonly brew = new AsyncCommand(
