@@ -54,7 +54,7 @@ async function timeEachTask(tasks, run) {
 }
 
 /** More for few handlers, whose code takes more tasks to warm up. */
-const tasksFor = (count) => (count < 1000 ? 16_000 : 4000);
+const tasksFor = (count) => (count < 1000 ? 8000 : 4000);
 
 function repeat(emit, times) {
   for (let i = 0; i < times; i++) emit(1);
