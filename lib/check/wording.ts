@@ -10,14 +10,19 @@ export function typeName(type: string): string {
   return plain.length > longestType ? `${plain.slice(0, longestType)}…` : plain;
 }
 
+function lacks(type: string, name: string): string {
+  const [, one, other] = /^(\w+) \| (\w+)$/.exec(type) ?? [];
+  return one ? `Neither ${one} nor ${other} has "${name}".` : `${typeName(type)} has no "${name}".`;
+}
+
 /** Words what a rule found in a part of a binding. `subject` is that part, as it is written. */
 export function wordFinding({ code, first, second }: Finding, subject: string): string {
   const hasType = `"${subject}" has the type ${typeName(first)}`;
   switch (code) {
     case 'no-member':
-      return `${typeName(first)} has no "${subject}". ${suggestNear(subject, namesIn(second))}`;
+      return `${lacks(first, subject)} ${suggestNear(subject, namesIn(second))}`;
     case 'member-of-root':
-      return `${typeName(first)} has no "${subject}". ${parentHint}`;
+      return `${lacks(first, subject)} ${parentHint}`;
     case 'no-entry':
       return `${typeName(first)} has no entry for a key of the type ${typeName(second)}.`;
     case 'not-method':

@@ -1,4 +1,4 @@
-import type { ItemRow } from './rows.js';
+import type { ItemRow } from './item-row.js';
 
 // Assistive technology counts the rows in the page, unless it is told of those that are not there.
 

@@ -4,9 +4,9 @@ import {
   observeWindowOffset,
   observeWindowRect,
   Virtualizer,
-  type VirtualItem,
   type VirtualizerOptions,
 } from '@tanstack/virtual-core';
+import type { RowPosition } from './gaps.js';
 import { contentTopOf, isWindow, type Scroller } from './scroller.js';
 
 type Options = VirtualizerOptions<Scroller, Element>;
@@ -21,8 +21,8 @@ const tolerance = 0.75;
 /** Which rows of a list are in view, and where each would start. This is all that knows TanStack Virtual. */
 export class Viewport {
   count = 0;
-  /** The index of a row that stays rendered wherever it is. */
-  kept: number | undefined;
+  /** The indexes of rows that stay rendered wherever they are. */
+  kept: readonly number[] = [];
   readonly #virtualizer: Virtualizer<Scroller, Element>;
   readonly #onChange: () => void;
   #scroller: Scroller | null = null;
@@ -55,7 +55,7 @@ export class Viewport {
   }
 
   /** The rows to render, in order, and the height of the whole list. Their positions start at the list's top. */
-  layOut(): { rows: Pick<VirtualItem, 'index' | 'start' | 'end'>[]; height: number } {
+  layOut(): { rows: RowPosition[]; height: number } {
     this.#virtualizer.setOptions(this.#options());
     const rows = this.#virtualizer.getVirtualItems().map(({ index, start, end }) => ({
       index,
@@ -123,13 +123,13 @@ export class Viewport {
 }
 
 /**
- * The kept row brings its neighbours, so that Tab goes on from it. Each run starts at an even index,
+ * A kept row brings its neighbours, so that Tab goes on from it. Each run starts at an even index,
  * and with the gap after it has an even length, so that `:nth-child` stripes hold still.
  */
 function indexesToRender(
   first: number,
   last: number,
-  kept: number | undefined,
+  kept: readonly number[],
   count: number,
 ): number[] {
   const evenAtMost = (index: number): number => Math.max(0, index - (index % 2));
@@ -138,6 +138,6 @@ function indexesToRender(
     for (let index = from; index <= Math.min(to, count - 1); index++) indexes.add(index);
   };
   add(evenAtMost(first - overscan), last + overscan);
-  if (kept !== undefined) add(evenAtMost(kept - 1), evenAtMost(kept - 1) + 4);
+  for (const index of kept) add(evenAtMost(index - 1), evenAtMost(index - 1) + 4);
   return [...indexes].sort((a, b) => a - b);
 }

@@ -1,20 +1,18 @@
 import { createAtom, runInAction, untracked } from 'mobx';
 import { whilePresent } from '../dom/behaviours/while-present.js';
 import type { Binding } from '../dom/engine/binding.js';
-import { focusedNear } from '../dom/engine/focus.js';
 import { afterReactions } from '../dom/engine/timing.js';
 import { attachList, type CreateRow } from '../dom/lists/list.js';
 import type { Listing } from '../dom/lists/listing.js';
 import type { Row } from '../dom/lists/row.js';
 import { WeakbindError } from '../support/weakbind-error.js';
 import { describeRows } from './aria.js';
-import { GapRow, ItemRow, topOf, type Gap, type ShownItem } from './rows.js';
+import { GapRow, topGapKey, withGaps, type Gap } from './gaps.js';
+import { ItemRow, mustStay, topOf, type ShownItem } from './item-row.js';
 import { findScroller } from './scroller.js';
 import { SizeWatch } from './size-watch.js';
 import { Viewport } from './viewport.js';
 
-/** The keys of the gaps, which no item's key can equal. */
-const gapKeys = { top: Symbol('top'), middle: Symbol('middle'), bottom: Symbol('bottom') };
 /** Measuring can bring other rows into view, which are measured in turn. This bounds that. */
 const mostPasses = 8;
 /** Firefox lays out nothing taller, in pixels. */
@@ -27,10 +25,10 @@ export class VirtualList {
   readonly #sizes = new SizeWatch(() => this.#render());
   readonly #changed = createAtom('virtual');
   readonly #rows = new Set<ItemRow>();
-  readonly #gaps = new Map<unknown, GapRow>();
+  #topGap: GapRow | undefined;
   #items: readonly unknown[] = [];
   #keyAt: (index: number) => unknown = () => undefined;
-  /** The room that the page's CSS leaves after a gap, as `gap` or `border-spacing` do. */
+  /** As `withGaps` takes it. */
   #spacing = 0;
   #isPresent = false;
   /** How often the rows have been measured since something outside last changed. */
@@ -52,7 +50,7 @@ export class VirtualList {
       binding,
       'before',
       () => this.#listing(),
-      (entry) => this.#createRow(entry as ShownItem | KeyedGap, create),
+      (entry) => this.#createRow(entry as ShownItem | Gap, create),
     );
 
     const stopping: (() => void)[] = [];
@@ -118,31 +116,26 @@ export class VirtualList {
 
   #listing(): Listing {
     this.#changed.reportObserved();
-    const focused = focusedNear(this.#binding.node) ?? null;
-    const kept = [...this.#rows].find((row) => row.elements.some((it) => it.contains(focused)));
     // Untracked, since the search may read every item's key.
-    this.#viewport.kept = kept && untracked(() => this.#indexOf(kept.shown));
+    this.#viewport.kept = untracked(() =>
+      [...this.#rows].filter(mustStay).flatMap(({ shown }) => this.#indexOf(shown) ?? []),
+    );
 
     const { rows, height } = this.#viewport.layOut();
     if (height > tallestList) this.#reportTooTall();
-    const entries: (ShownItem | KeyedGap)[] = [];
-    rows.forEach(({ index, start }, at) => {
-      const before = rows[at - 1];
-      if (!before) entries.push({ key: gapKeys.top, height: start });
-      else if (before.index < index - 1)
-        entries.push({ key: gapKeys.middle, height: start - before.end - this.#spacing });
-      entries.push({ key: this.#keyAt(index), item: this.#items[index], index });
-    });
-    if (this.#items.length)
-      entries.push({ key: gapKeys.bottom, height: height - (rows.at(-1)?.end ?? 0) });
+    const entries = withGaps(rows, height, this.#spacing).map((entry) =>
+      'height' in entry
+        ? entry
+        : { ...entry, item: this.#items[entry.index], key: this.#keyAt(entry.index) },
+    );
     return { items: entries, keys: entries.map(({ key }) => key) };
   }
 
-  #createRow(entry: ShownItem | KeyedGap, create: CreateRow): Row {
+  #createRow(entry: ShownItem | Gap, create: CreateRow): Row {
     if ('height' in entry) {
       const { node } = this.#binding;
       const gap = new GapRow(node.parentElement ?? node, entry);
-      this.#gaps.set(entry.key, gap);
+      if (entry.key === topGapKey) this.#topGap = gap;
       return gap;
     }
     const row = new ItemRow(create(entry.item, entry.index), entry, () => this.#rows.delete(row));
@@ -161,7 +154,7 @@ export class VirtualList {
     const rows = this.#rowsInOrder();
     describeRows(node, rows, this.#items.length);
     if (!this.#isPresent || ++this.#passes > mostPasses) return;
-    const gap = (this.#gaps.get(gapKeys.top) ?? this.#gaps.get(gapKeys.bottom))?.first;
+    const gap = this.#topGap?.first;
     this.#sizes.watch([node.parentElement ?? [], rows.flatMap((row) => row.elements)].flat());
     // While the list is hidden, there is nothing to measure.
     if (!gap?.getClientRects().length) return;
@@ -179,8 +172,8 @@ export class VirtualList {
     let next: { index: number; top: number } | undefined;
     for (const row of rows.toReversed()) {
       const { index } = row.shown;
-      const gap = this.#gaps.get(next ? gapKeys.middle : gapKeys.bottom)!;
-      const bottom = next?.index === index + 1 ? next.top : topOf(gap)!;
+      const gap = (row.last as Element).nextElementSibling!;
+      const bottom = next?.index === index + 1 ? next.top : gap.getBoundingClientRect().top;
       next = { index, top: topOf(row) ?? bottom };
       heights.set(index, bottom - next.top);
     }
@@ -196,8 +189,4 @@ export class VirtualList {
     const message = `${this.#items.length} rows are taller than some browsers can scroll, so the last may be out of reach. Filter the list, or show it in pages.`;
     afterReactions(() => this.#binding.fail(new WeakbindError('invalid-binding', message)));
   }
-}
-
-interface KeyedGap extends Gap {
-  readonly key: symbol;
 }

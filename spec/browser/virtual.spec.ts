@@ -139,6 +139,30 @@ describe.each(browserNames)('virtual in %s', (name) => {
     expect(await page.evaluate(() => ids(rendered()).includes(2))).toBe(false);
   });
 
+  it('keeps each row whose text cannot be read, until it is mended', async () => {
+    const page = await list(
+      box(`<ul>${row('li', '<input data-bind="value: amount | number">')}</ul>`),
+      5000,
+    );
+    const unreadable = () =>
+      page.evaluate(() => [
+        isFilled(),
+        ...ids(rendered().filter((it) => it.querySelector('[aria-invalid]'))),
+      ]);
+    await page.fill('[data-id="3"] input', 'lots');
+    const id = await page.evaluate(async () => (await go(20_000), ids(inView())[2]));
+    await page.fill(`[data-id="${id}"] input`, 'more');
+    await page.evaluate(() => (document.activeElement.blur(), go(60_000)));
+    expect(await unreadable()).toEqual([true, 3, id]);
+
+    await page.fill('[data-id="3"] input', '7');
+    await page.evaluate(() => (document.activeElement.blur(), go(70_000)));
+    expect([await unreadable(), await page.evaluate(() => ids(rendered()).includes(3))]).toEqual([
+      [true, id],
+      false,
+    ]);
+  });
+
   it('tells assistive technology how many rows there are', async () => {
     const page = await list(layouts['a table'] + `<ul>${row('li')}</ul>`, 5000);
     const seen = await page.evaluate(async () => {

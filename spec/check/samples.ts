@@ -239,7 +239,10 @@ export const mistaken = [
   [input('on.input: remove(«$value»)'), 'has the type string'],
   [on('progress: «remove»', 'progress'), 'needs an AsyncCommand'],
   [on('validate: «billing»', 'form'), 'needs a Validation'],
-  [inside('validate: validation', on('error: «stret»'), 'form'), 'Did you mean "street"?'],
+  [
+    inside('validate: validation', on('error: «stret»'), 'form'),
+    /^Neither \w+ nor \w+ has "stret". Did you mean "street"\?/,
+  ],
   [input('datepicker: «count»'), 'datepicker takes Date'],
   [on('«datepicker»: due', 'div'), 'goes on an HTMLInputElement'],
   [on('«on.click.prevnet: clear»'), 'There is no modifier "prevnet". Did you mean "prevent"?'],
@@ -252,10 +255,7 @@ export const mistaken = [
   [typed('«Order»', ''), 'takes a file and the name of its export'],
   [typed('./order.ts#Settings', on('text: «them»')), 'Did you mean "theme"?'],
   [typed('./order.ts#Picker', inside('each: items', on('text: «lable»'))), 'Did you mean "label"?'],
-  [
-    on('«txet: title»'),
-    /There is no binding "txet". Did you mean "text"\?.* TemplateRegistry/,
-  ],
+  [on('«txet: title»'), /There is no binding "txet". Did you mean "text"\?.* TemplateRegistry/],
   [on('«text: title | initals»'), 'There is no converter "initals". Did you mean "initials"?'],
 ] as const;
 

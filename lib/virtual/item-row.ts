@@ -1,4 +1,7 @@
+import { focusedNear } from '../dom/engine/focus.js';
+import { bindingsIn } from '../dom/engine/node-bindings.js';
 import { isElement } from '../dom/engine/node-types.js';
+import { controls } from '../dom/forms/form.js';
 import { nodesOf, type Span } from '../dom/lists/row-nodes.js';
 import type { Row } from '../dom/lists/row.js';
 
@@ -7,11 +10,6 @@ export interface ShownItem {
   readonly item: unknown;
   readonly index: number;
   readonly key: unknown;
-}
-
-/** The room that a run of items would take, were they rendered. */
-export interface Gap {
-  readonly height: number;
 }
 
 /** A row of a template, whose `$index` is its place in the whole list, not among the rendered rows. */
@@ -50,39 +48,6 @@ export class ItemRow implements Row {
   }
 }
 
-const gapTags: Record<string, string> = {
-  table: 'tr',
-  thead: 'tr',
-  tbody: 'tr',
-  tfoot: 'tr',
-  ul: 'li',
-  ol: 'li',
-  menu: 'li',
-};
-/** Undoes what the page's own rules for rows would do to a gap. */
-const gapStyle =
-  'margin: 0; padding: 0; border: 0; min-height: 0; flex: none; grid-column: 1 / -1; visibility: hidden; transition: none';
-
-/** An empty element that takes a gap's room. Rows stay in the normal flow, so a table stays a table. */
-export class GapRow implements Row {
-  readonly first: HTMLElement;
-  readonly last: HTMLElement;
-
-  constructor(parent: Element, gap: Gap) {
-    this.first = parent.ownerDocument.createElement(gapTags[parent.localName] ?? 'div');
-    this.last = this.first;
-    this.first.setAttribute('aria-hidden', 'true');
-    this.first.style.cssText = gapStyle;
-    this.update(gap);
-  }
-
-  update(gap: unknown): void {
-    this.first.style.height = `${Math.max(0, (gap as Gap).height)}px`;
-  }
-
-  end(): void {}
-}
-
 /** Where a row starts on the screen. `undefined` if nothing of it is laid out. */
 export function topOf({ first, last }: Span): number | undefined {
   const range = first.ownerDocument!.createRange();
@@ -90,4 +55,14 @@ export function topOf({ first, last }: Span): number | undefined {
   range.setEndAfter(last);
   const laidOut = first === last && isElement(first) ? first : range;
   return laidOut.getClientRects()[0]?.top;
+}
+
+/** Whether ending the row would take the focus from someone, or drop text that is in no model. */
+export function mustStay({ elements, first }: ItemRow): boolean {
+  const focused = focusedNear(first) ?? null;
+  const hasUnreadableText = (element: Element): boolean =>
+    bindingsIn(element, { throughShadows: false }).some(
+      ({ node }) => controls.get(node)?.isRefused,
+    );
+  return elements.some((element) => element.contains(focused) || hasUnreadableText(element));
 }
