@@ -35,12 +35,13 @@ type Box = [unknown];
 type Unbox<Found extends Box> = [Found] extends [never] ? any : Found[0];
 type IsFound<Found> = [Found] extends [never] ? never : true;
 
-declare const absent: unique symbol;
+interface Absent {
+  readonly '~absent': true;
+}
 /** A template can read a `private` member, which `keyof` leaves out and indexing does not. */
-type PrivateMember<T, K extends string> = (T &
-  Record<string, typeof absent>)[K] extends typeof absent
+type PrivateMember<T, K extends string> = (T & Record<string, Absent>)[K] extends Absent
   ? never
-  : [(T & Record<string, typeof absent>)[K]];
+  : [(T & Record<string, Absent>)[K]];
 type Member<T, K extends string> = T extends unknown
   ? K extends keyof T
     ? [T[K]]

@@ -3,9 +3,8 @@ import type { Authorizer } from '../claims/authorizer.js';
 import { Principal } from '../claims/principal.js';
 import { hold } from '../lifetime/own.js';
 import { isRetired } from '../lifetime/owner-record.js';
-import { memo } from './engine/memo.js';
-import { sameItems } from '../support/same-items.js';
 import { checkOptions, checkOwner, hasMethod, isObject, refuse } from '../support/arguments.js';
+import { sameItems } from '../support/same-items.js';
 import { vueSkipKey } from '../support/vue-skip-key.js';
 import { WeakbindError } from '../support/weakbind-error.js';
 import { isDraftValue } from '../view-model/drafts/originals.js';
@@ -24,6 +23,7 @@ import {
 } from './engine/finding.js';
 import { Graph } from './engine/graph.js';
 import { HolderIndex } from './engine/holder-index.js';
+import { memo } from './engine/memo.js';
 import { checkServerIssues, ServerIssues } from './engine/server-issues.js';
 import { applyUnreadableText } from './engine/unreadable-fields.js';
 import { messagesOf, type RuleSet } from './rule-set.js';
@@ -77,6 +77,7 @@ const BLANK: FieldState = Object.freeze({
 export class Validation<M = unknown> {
   /** Held strongly: a validation is a part of its owner, not a subscriber. */
   readonly #owner: object;
+  #resets = 0;
   readonly #graph: Graph;
   readonly #root: RuleTarget;
   readonly #holders: HolderIndex;
@@ -234,10 +235,16 @@ export class Validation<M = unknown> {
 
   /** Makes every field untouched, and drops the server's issues. The model is left as it is. */
   reset(): void {
+    this.#resets++;
     runInAction(() => {
       this.setIssues([]);
       this.#root.node.touchAll(false);
     });
+  }
+
+  /** @internal How often `reset` has been called. Not observable. */
+  get resets(): number {
+    return this.#resets;
   }
 
   /**
