@@ -4,16 +4,12 @@ import { report, reportRejection } from '../../lifetime/error-handler.js';
 import { hasMethod, isObject } from '../../support/arguments.js';
 import type { Binding } from '../engine/binding.js';
 import { isForm, unshadowed } from '../engine/unshadowed.js';
+import { closeIfBrowserCannot, dialogCloser } from '../forms/dialog.js';
 import { formOf, isSubmitButton } from '../forms/form-owner.js';
 import { pullAround } from '../forms/form.js';
 import { guardForm, stopSubmitDuring } from '../forms/guard-form.js';
-import { admit } from '../forms/submit.js';
-import {
-  bypassesCommand,
-  dialogCloser,
-  skipsValidation,
-  type Submitter,
-} from '../forms/submitter.js';
+import { admit, editsOf } from '../forms/submit.js';
+import { bypassesCommand, skipsValidation, type Submitter } from '../forms/submitter.js';
 import { validationsIn } from '../forms/validators.js';
 import { isCustom } from '../writers/attributes.js';
 import { isSwitchedOff, notePress } from '../writers/disabling.js';
@@ -87,20 +83,24 @@ export function attachCommand(
   const submit = (event: Event, form: HTMLFormElement, submitter: Submitter): void => {
     const close = dialogCloser(form, submitter);
     if (submitter) notePress(submitter);
-    // A dialog must not close over what the server has just refused.
-    const isRefused = (): boolean =>
-      runInAction(() => validationsIn(form).some((it) => it.hasServerErrors));
     const result = run(event);
-    if (close)
-      whenSettled(result, (completed) =>
-        close(completed && (skipsValidation(submitter) || !isRefused())),
-      );
+    if (!close) return;
+    const edits = editsOf(form);
+    // A dialog must not close over what was typed meanwhile, nor over what the server has refused.
+    const isUnfinished = (): boolean =>
+      editsOf(form) !== edits ||
+      runInAction(() => validationsIn(form).some((it) => it.hasServerErrors));
+    whenSettled(result, (completed) =>
+      close(completed && (skipsValidation(submitter) || !isUnfinished())),
+    );
   };
 
   binding.on(type, (event) => {
     if (type === 'submit' && isForm(element)) {
       const submitter = (event as SubmitEvent).submitter ?? null;
-      if (event.target !== element || bypassesCommand(element, submitter)) return;
+      if (event.target !== element) return;
+      if (bypassesCommand(element, submitter))
+        return closeIfBrowserCannot(element, event, submitter);
       event.preventDefault();
       if (!isSwitchedOff(element)) submit(event, element, submitter);
     } else if (type === 'click' && isSubmitButton(element)) {

@@ -10,5 +10,9 @@ export function afterReactions(run: () => unknown): void {
  * between its listeners, so only then is a task needed.
  */
 export function afterDispatch(event: Event, run: () => void): void {
-  queueMicrotask(() => (event.eventPhase ? setTimeout(run) : run()));
+  queueMicrotask(() => (isDispatching(event) ? setTimeout(run) : run()));
+}
+
+export function isDispatching(event: Event | undefined): boolean {
+  return !!event && event.eventPhase !== event.NONE;
 }

@@ -3,7 +3,7 @@ import type { Access } from './access.js';
 import { collectionLike, isCollection, items, valueOf, type Choice } from './choices.js';
 import { Picks } from './picks.js';
 import { readProperty, type PropertyRef } from './property-ref.js';
-import { rivalsOf } from './rival-choices.js';
+import { choicesOfField } from './field-choices.js';
 import { SharedPicks } from './shared-picks.js';
 
 /** A checkbox, for a boolean or for one member of a list or a set. */
@@ -22,7 +22,8 @@ export function checkboxAccess(
     const differs = (other: Choice): boolean =>
       'checked' in other && other.hasAttribute('value') && other.value !== input.value;
     return (
-      items.has(input) || (input.hasAttribute('value') && rivalsOf(input, locate)().some(differs))
+      items.has(input) ||
+      (input.hasAttribute('value') && choicesOfField(input, locate)().some(differs))
     );
   };
 
@@ -44,7 +45,9 @@ export function checkboxAccess(
         ? { picked: [input], dropped: [] }
         : { picked: [], dropped: [input] };
       const picks = new Picks(isCollection(current) ? current : []);
-      const values = picks.after(change, rivalsOf(input, locate), () => valueOf(input, member));
+      const values = picks.after(change, choicesOfField(input, locate), () =>
+        valueOf(input, member),
+      );
       return collectionLike(like, values);
     },
 
@@ -54,7 +57,7 @@ export function checkboxAccess(
       if (isCollection(value)) {
         const picks = shared?.picksOf(locate(), value) ?? new Picks(value);
         member = picks.sample ?? member;
-        checked = picks.has(input, rivalsOf(input, locate));
+        checked = picks.has(input, choicesOfField(input, locate));
       }
       return () => (input.checked = checked);
     },

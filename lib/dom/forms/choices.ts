@@ -22,7 +22,7 @@ export const rowKeys = new WeakMap<Element, RowKeyOf>();
 export function identitiesOfChoice(choice: Choice): unknown[] {
   if (items.has(choice)) return [originalOf(items.get(choice)) ?? null];
   const text = choice.value;
-  const numbers = [readNumber(text), /^0\d+$/.test(text) ? BigInt(text) : undefined];
+  const numbers = [readMachineNumber(text), /^0\d+$/.test(text) ? BigInt(text) : undefined];
   return [`\0${text}`, ...numbers.filter((number) => number !== undefined)];
 }
 
@@ -32,7 +32,7 @@ export function identitiesOfValue(value: unknown): unknown[] {
 }
 
 /** The number that machine text such as `09` or `1.50` is, unless a number would lose some of its digits. */
-export function readNumber(text: string): number | undefined {
+export function readMachineNumber(text: string): number | undefined {
   const digits = /^[+-]?(\d+\.?\d*|\.\d+)(?:e[+-]?\d\d?)?$/i.exec(text)?.[1];
   if (!digits) return undefined;
   const significant = digits.replace('.', '').replace(/^0+/, '');
@@ -54,7 +54,7 @@ export function valueOf(choice: Choice, sample: unknown): unknown {
   if (!text) return null;
   if (typeof sample === 'boolean' && /^(true|false)$/.test(text)) return text === 'true';
   if (typeof sample === 'bigint' && /^-?\d+$/.test(text)) return BigInt(text);
-  return typeof sample === 'number' ? (readNumber(text) ?? text) : text;
+  return typeof sample === 'number' ? (readMachineNumber(text) ?? text) : text;
 }
 
 export function isCollection(value: unknown): value is Iterable<unknown> {

@@ -3,7 +3,7 @@
 import { runInAction } from 'mobx';
 import type { Binding } from '../engine/binding.js';
 import { pageOf } from '../engine/presence.js';
-import { afterDispatch, afterReactions } from '../engine/timing.js';
+import { afterDispatch, afterReactions, isDispatching } from '../engine/timing.js';
 import { controls, controlsAround } from './form.js';
 
 /** The click on a bound box that is being dispatched, or has just been. */
@@ -29,7 +29,7 @@ export function followClicks(binding: Binding<Element>): void {
 
 /** The click on a bound box that is being dispatched now. */
 export function clickUnderWay(): Click | undefined {
-  return latest?.event.eventPhase ? latest : undefined;
+  return isDispatching(latest?.event) ? latest : undefined;
 }
 
 /** Runs in an action once no box is in mid-click, and the reactions that are due have run. */

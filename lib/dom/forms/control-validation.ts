@@ -56,7 +56,16 @@ export function joinValidation(
       describeBy(messageId);
     },
   );
+  const countResets = (): number =>
+    runInAction(() => findValidations().reduce((sum, it) => sum + it.resets, 0));
+  /** The count when a person last came to the control or edited it. */
+  let resetsAtUse: number | undefined;
+  for (const type of ['focus', 'input']) binding.on(type, () => (resetsAtUse = countResets()));
   onFieldLeft(control, () => {
+    // A form that adds an item empties itself, and the focus stays in a field that nobody has tried yet.
+    const wasReset = resetsAtUse !== undefined && resetsAtUse !== countResets();
+    resetsAtUse = undefined;
+    if (wasReset) return;
     wasLeft.set(true);
     for (const { validation, path } of fieldsOf(findValidations(), control.locate())) {
       validation.touch(path);

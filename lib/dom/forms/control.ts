@@ -12,8 +12,8 @@ import { formOf, isDisabled } from './form-owner.js';
 import { controls, type BoundControl } from './form.js';
 import { guardForm, guardPage } from './guard-form.js';
 import { isSameProperty, readProperty, writeProperty, type PropertyRef } from './property-ref.js';
-import { RefusedText } from './refused-text.js';
-import { callOffSubmit } from './submit.js';
+import { ControlRefusal } from './control-refusal.js';
+import { noteEdit } from './submit.js';
 import { validatorsAround, validatorChanges } from './validators.js';
 
 /** Differs from every value and every snapshot. */
@@ -34,7 +34,7 @@ export class Control implements BoundControl {
   readonly element: HTMLElement;
   readonly locate: () => PropertyRef;
   readonly #access: Access;
-  readonly #refused: RefusedText;
+  readonly #refused: ControlRefusal;
   #last: Pick<Reading, 'property' | 'resets'> | undefined;
   /** The snapshot when the control and the model last met. */
   #shown: unknown;
@@ -61,7 +61,7 @@ export class Control implements BoundControl {
     this.element = element;
     this.locate = locate;
     this.#access = access;
-    this.#refused = new RefusedText(binding, locate);
+    this.#refused = new ControlRefusal(binding, locate);
     this.#shown = access.snapshot();
     controls.set(element, this);
     binding.onClose(() => {
@@ -140,7 +140,7 @@ export class Control implements BoundControl {
         this.#edited = true;
         // The control may have been moved, or its form may have come after it.
         const form = this.#joinForm();
-        if (form && this.#hasChanged()) callOffSubmit(form);
+        if (form && this.#hasChanged()) noteEdit(form);
         if (type === event || type === 'change') this.pull(type === 'change');
       });
     }

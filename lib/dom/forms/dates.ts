@@ -13,8 +13,9 @@ export interface TemporalContext {
 }
 
 const leadingDay = /^\d{4,}-\d\d-\d\d/;
-/** Hours and minutes, seconds, decimals, and the offset that PostgreSQL's `timetz` has. */
-const timeText = /^(\d\d:\d\d)(:\d\d)?([.,]\d+)?(Z|[+-][\d:]+)?$/;
+/** The offset is that of PostgreSQL's `timetz`. */
+const timeText =
+  /^(?<clock>\d\d:\d\d)(?<seconds>:\d\d)?(?<decimals>[.,]\d+)?(?<offset>Z|[+-][\d:]+)?$/;
 
 const pad = (value: number, length = 2): string => `${value}`.padStart(length, '0');
 
@@ -44,7 +45,7 @@ export function formatTemporal(
     return type === 'time' ? time : `${dayOf(date)}T${time}`;
   }
   if (typeof value !== 'string') return '';
-  const [, clock, seconds = ':0', decimals = '.'] = timeText.exec(value) ?? [];
+  const { clock, seconds = ':0', decimals = '.' } = timeText.exec(value)?.groups ?? {};
   if (type !== 'time' || !clock) return value;
   return cutTime(clock, Number(seconds.slice(1)), millisecondsOf(decimals), context);
 }
@@ -117,7 +118,7 @@ function onDay(text: string, time?: Date): Date {
 }
 
 function atTime(day: Date, text: string, context: TemporalContext): Date {
-  const [, clock = '', seconds, decimals] = timeText.exec(text) ?? [];
+  const { clock = '', seconds, decimals } = timeText.exec(text)?.groups ?? {};
   const [hours, minutes] = clock.split(':').map(Number);
   const shows = precisionOf(context);
   const date = new Date(+day);
@@ -129,13 +130,13 @@ function atTime(day: Date, text: string, context: TemporalContext): Date {
 
 /** A time of day as text, with the parts of the model's own text that the input does not show. */
 function writeTimeLike(current: unknown, text: string, context: TemporalContext): string {
-  const old = typeof current === 'string' && timeText.exec(current);
-  const typed = timeText.exec(text);
+  const old = typeof current === 'string' && timeText.exec(current)?.groups;
+  const typed = timeText.exec(text)?.groups;
   if (!old || !typed) return text;
   const shows = precisionOf(context);
-  const decimals = typed[3] ?? (shows.decimals ? '' : (old[3] ?? ''));
-  const seconds = typed[2] ?? (old[2] && shows.seconds ? ':00' : (old[2] ?? ''));
-  return `${typed[1]}${seconds}${decimals}${old[4] ?? ''}`;
+  const decimals = typed.decimals ?? (shows.decimals ? '' : (old.decimals ?? ''));
+  const seconds = typed.seconds ?? (old.seconds && shows.seconds ? ':00' : (old.seconds ?? ''));
+  return `${typed.clock}${seconds}${decimals}${old.offset ?? ''}`;
 }
 
 function cutTime(

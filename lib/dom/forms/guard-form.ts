@@ -4,17 +4,17 @@ import { runInAction } from 'mobx';
 import { hasFocus } from '../engine/focus.js';
 import { bindingsIn } from '../engine/node-bindings.js';
 import { pageOf } from '../engine/presence.js';
-import { afterDispatch } from '../engine/timing.js';
+import { afterDispatch, isDispatching } from '../engine/timing.js';
 import { unshadowed } from '../engine/unshadowed.js';
 import { elementsOf, formOf, isSubmitButton } from './form-owner.js';
 import { controls, controlsOf } from './form.js';
 import { reveal } from './show-errors.js';
-import { admit, callOffSubmit } from './submit.js';
+import { admit, callOffSubmit, noteEdit } from './submit.js';
 import { skipsValidation, type Submitter } from './submitter.js';
 import { validationsIn } from './validators.js';
 
 /** Forms whose custom button is being clicked, where the button's command runs in place of a submit. */
-const standIns = new WeakMap<Node, Event>();
+const clicksInPlaceOfSubmit = new WeakMap<Node, Event>();
 
 export function guardForm(form: HTMLFormElement): void {
   const own = unshadowed(form);
@@ -33,15 +33,18 @@ export function guardPage(element: Element): void {
 /** A custom button submits its form from inside, where `preventDefault` does not reach. */
 export function stopSubmitDuring(click: Event, form: HTMLFormElement): void {
   guardForm(form);
-  standIns.set(form, click);
-  afterDispatch(click, () => standIns.get(form) === click && standIns.delete(form));
+  clicksInPlaceOfSubmit.set(form, click);
+  afterDispatch(
+    click,
+    () => clicksInPlaceOfSubmit.get(form) === click && clicksInPlaceOfSubmit.delete(form),
+  );
 }
 
 function onSubmit(this: HTMLFormElement, event: SubmitEvent): void {
   // A template can put one form inside another.
   if (event.target !== this) return;
-  if (standIns.get(this)?.eventPhase) {
-    standIns.delete(this);
+  if (isDispatching(clicksInPlaceOfSubmit.get(this))) {
+    clicksInPlaceOfSubmit.delete(this);
     event.preventDefault();
     return event.stopImmediatePropagation();
   }
@@ -79,7 +82,7 @@ function onReset(this: HTMLFormElement, event: Event): void {
 }
 
 function onInput(this: HTMLFormElement): void {
-  callOffSubmit(this);
+  noteEdit(this);
 }
 
 /** The browser's own check comes next, and cannot show its message at a control that is folded away. */

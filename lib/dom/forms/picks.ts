@@ -10,14 +10,14 @@ import {
 } from './choices.js';
 
 /** Gives all the choices of a field. It is called only when a value matches by its key alone. */
-export type Rivals = () => readonly Choice[];
+export type FindChoices = () => readonly Choice[];
 
 /** Some values of a model, ready to be matched with any number of choices. */
 export class Picks {
   readonly values: readonly unknown[];
   readonly #byIdentity: Map<unknown, unknown[]>;
   readonly #byRowKey = new WeakMap<RowKeyOf, Map<unknown, unknown[]>>();
-  readonly #offered = new WeakMap<Rivals, Set<unknown>>();
+  readonly #offered = new WeakMap<FindChoices, Set<unknown>>();
 
   /** @param formsOf - Gives what a choice may have in place of a value, where there is a converter. */
   constructor(values: Iterable<unknown>, formsOf = (value: unknown) => [value]) {
@@ -34,22 +34,22 @@ export class Picks {
     return new Set(this.#byIdentity.keys());
   }
 
-  has(choice: Choice, rivals: Rivals): boolean {
-    return this.matching(choice, rivals).length > 0;
+  has(choice: Choice, findChoices: FindChoices): boolean {
+    return this.matching(choice, findChoices).length > 0;
   }
 
   /**
    * The values that a choice stands for. An empty `value` stands for `null`. A row of a list with a
    * `key` also stands for any object with its key, such as itself before the list was loaded again.
    */
-  matching(choice: Choice, rivals: Rivals): unknown[] {
+  matching(choice: Choice, findChoices: FindChoices): unknown[] {
     const exact = this.#identicalTo(choice);
     const byKey = this.#withKeyOf(choice).filter((value) => !exact.includes(value));
     if (!byKey.length) return exact;
     // Two lists may use the same keys, so an object that is some choice's own item is that one's alone.
-    let offered = this.#offered.get(rivals);
-    offered ??= new Set(rivals().flatMap((rival) => this.#identicalTo(rival)));
-    this.#offered.set(rivals, offered);
+    let offered = this.#offered.get(findChoices);
+    offered ??= new Set(findChoices().flatMap((other) => this.#identicalTo(other)));
+    this.#offered.set(findChoices, offered);
     return [...exact, ...byKey.filter((value) => !offered.has(value))];
   }
 
@@ -59,15 +59,15 @@ export class Picks {
    */
   after(
     { picked, dropped }: { picked: readonly Choice[]; dropped: readonly Choice[] },
-    rivals: Rivals,
+    findChoices: FindChoices,
     read: (choice: Choice) => unknown,
   ): unknown[] {
-    const gone = new Set(dropped.flatMap((choice) => this.matching(choice, rivals)));
-    for (const value of picked.flatMap((choice) => this.matching(choice, rivals)))
+    const gone = new Set(dropped.flatMap((choice) => this.matching(choice, findChoices)));
+    for (const value of picked.flatMap((choice) => this.matching(choice, findChoices)))
       gone.delete(value);
     return [
       ...this.values.filter((value) => !gone.has(value)),
-      ...picked.filter((choice) => !this.has(choice, rivals)).map(read),
+      ...picked.filter((choice) => !this.has(choice, findChoices)).map(read),
     ];
   }
 

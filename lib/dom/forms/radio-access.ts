@@ -8,11 +8,11 @@ import { afterClick, pushRadios } from './clicks.js';
 import { controls, formOrRootOf } from './form.js';
 import { Picks } from './picks.js';
 import { readProperty, type PropertyRef } from './property-ref.js';
-import { rivalsOf } from './rival-choices.js';
+import { choicesOfField } from './field-choices.js';
 
 export function radioAccess(input: HTMLInputElement, locate: () => PropertyRef): Access {
   const standsFor = (radio: HTMLInputElement, value: unknown): boolean =>
-    new Picks([value]).has(radio, rivalsOf(input, locate));
+    new Picks([value]).has(radio, choicesOfField(input, locate));
 
   return {
     snapshot: () => input.checked,

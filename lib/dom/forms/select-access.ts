@@ -12,7 +12,7 @@ import {
   isBlank,
   isCollection,
   items,
-  readNumber,
+  readMachineNumber,
   valueOf,
   type Choice,
 } from './choices.js';
@@ -32,8 +32,8 @@ export function selectAccess(binding: Binding, conversion: Conversion | undefine
   /** The options that stand for the picks. */
   const optionsFor = (picks: Picks): HTMLOptionElement[] => {
     const options = [...select.options];
-    const rivals = (): Choice[] => options;
-    const matching = options.filter((option) => picks.has(option, rivals));
+    const findChoices = (): Choice[] => options;
+    const matching = options.filter((option) => picks.has(option, findChoices));
     return select.multiple ? matching : matching.slice(0, 1);
   };
   const selected = (): HTMLOptionElement[] => [...select.options].filter((it) => it.selected);
@@ -118,14 +118,17 @@ function readOption(option: Choice, sample: unknown, conversion: Conversion | un
   const text = option.value;
   if (conversion.subject === 'date' && isDayText(text))
     return parseTemporal('date', text, null, sample);
-  return (conversion.subject === 'number' ? readNumber(text) : undefined) ?? conversion.parse(text);
+  return (
+    (conversion.subject === 'number' ? readMachineNumber(text) : undefined) ??
+    conversion.parse(text)
+  );
 }
 
 function formsOf(value: unknown, conversion: Conversion): unknown[] {
   const shown = conversion.format(value);
   if (conversion.subject === 'date') return [value, formatTemporal('date', value), shown];
   if (!conversion.subject) return [shown];
-  return readNumber(toText(shown)) === undefined ? [value, shown] : [value];
+  return readMachineNumber(toText(shown)) === undefined ? [value, shown] : [value];
 }
 
 /** The options that the markup selects. */

@@ -2,15 +2,29 @@ import { runInAction } from 'mobx';
 import { report } from '../../lifetime/error-handler.js';
 import type { Validation } from '../../validation/validation.js';
 import { afterDispatch } from '../engine/timing.js';
+import { dialogOf } from './dialog.js';
 import { controlsOf, pullControls } from './form.js';
 import { showInvalidControl, showOtherErrors } from './show-errors.js';
-import { dialogOf, skipsValidation, type Submitter } from './submitter.js';
+import { skipsValidation, type Submitter } from './submitter.js';
 import { validationsIn } from './validators.js';
 
 /** Each form's submit that goes on if its pending checks pass. */
 const waiting = new WeakMap<Node, Event>();
 /** While such a submit is made again, what it has passed. Judging that afresh would wait afresh. */
 const passed = new WeakMap<Node, readonly Validation[]>();
+
+const edits = new WeakMap<Node, number>();
+
+/** Says that a person has changed one of a form's controls. */
+export function noteEdit(form: HTMLFormElement): void {
+  edits.set(form, editsOf(form) + 1);
+  callOffSubmit(form);
+}
+
+/** A number that grows with each edit. */
+export function editsOf(form: HTMLFormElement): number {
+  return edits.get(form) ?? 0;
+}
 
 /** An edit, a reset or a newer submit calls off one that is waiting. */
 export function callOffSubmit(form: HTMLFormElement): void {

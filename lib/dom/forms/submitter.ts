@@ -17,31 +17,7 @@ export function bypassesCommand(form: HTMLFormElement, submitter: Submitter): bo
   return skipsValidation(submitter) || !closesDialog(form, null);
 }
 
-export function dialogOf(form: HTMLFormElement): HTMLDialogElement | null {
-  return unshadowed(form).closest('dialog');
-}
-
-/**
- * For a submit whose method is `dialog`, returns what closes the dialog as the browser would have.
- * It does nothing once the dialog has closed another way, as it may be open again for something else.
- */
-export function dialogCloser(
-  form: HTMLFormElement,
-  submitter: Submitter,
-): ((shouldClose: boolean) => void) | undefined {
-  const dialog = closesDialog(form, submitter) && dialogOf(form);
-  if (!dialog) return undefined;
-  const returnValue = submitter?.getAttribute('value') ?? undefined;
-  let wasClosed = false;
-  const noteClose = (): void => void (wasClosed = true);
-  dialog.addEventListener('close', noteClose);
-  return (shouldClose) => {
-    dialog.removeEventListener('close', noteClose);
-    if (shouldClose && dialog.open && !wasClosed) dialog.close(returnValue);
-  };
-}
-
-function closesDialog(form: HTMLFormElement, submitter: Submitter): boolean {
+export function closesDialog(form: HTMLFormElement, submitter: Submitter): boolean {
   const method = submitter?.getAttribute('formmethod') ?? unshadowed(form).getAttribute('method');
   return method?.toLowerCase() === 'dialog';
 }

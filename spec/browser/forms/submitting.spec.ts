@@ -89,6 +89,36 @@ describe.each(browserNames)('submitting in %s', (name) => {
     },
   );
 
+  it('a dialog that shows a child editor saves its draft, and a cancelled one leaves nothing behind', async () => {
+    const page = await open(`<button id="edit" data-bind="on.click: edit">Edit</button>
+      <dialog data-bind="open.modal: editor"><template data-bind="view: editor">
+        <form method="dialog" data-bind="validate: validation; command: save">
+          <input data-bind="value: draft.value.name"><p data-bind="error: name"></p>
+          <button>Save</button><button id="cancel" formnovalidate>Cancel</button>
+        </form></template></dialog>`);
+    await page.evaluate(() => {
+      const { rules, required, Validation } = validating;
+      class Editor {
+        draft = new Draft(vm.contact, { deep: true });
+        validation = new Validation(this, rules({ name: [required()] }), {
+          model: this.draft.value,
+        });
+        save = new AsyncCommand(this, () => this.draft.save(async () => {}));
+      }
+      show({ contact: { name: 'Ada' }, editor: null, edit: () => (vm.editor = new Editor()) });
+    });
+    const seen = () => page.evaluate(() => [vm.contact.name, !!vm.editor, $('dialog').open]);
+    await page.click('#edit');
+    await page.fill('input', '');
+    await page.click('#cancel');
+    await expect.poll(seen).toEqual(['Ada', false, false]);
+    await page.click('#edit');
+    expect(await page.evaluate(() => [$('input').value, $('p').textContent])).toEqual(['Ada', '']);
+    await page.fill('input', 'Grace');
+    await page.keyboard.press('Enter');
+    await expect.poll(seen).toEqual(['Grace', false, false]);
+  });
+
   it('Escape calls off a submit that waits for a check', async () => {
     const page = await dialog('dialog', '<button>Save</button>');
     await page.evaluate(() => {

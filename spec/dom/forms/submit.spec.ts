@@ -1,6 +1,6 @@
 import { observable } from 'mobx';
 import { describe, expect, it, vi } from 'vitest';
-import { Draft, RelayCommand } from 'weakbind';
+import { AsyncCommand, Draft, RelayCommand } from 'weakbind';
 import { bind, bindCommand } from 'weakbind/dom';
 import { collectGarbage } from 'weakbind/testing';
 import { each, min, must, mustAsync, required, rules, Validation } from 'weakbind/validation';
@@ -223,8 +223,7 @@ it.each([
     '<dialog open><form method="dialog" data-bind="command: go"></form></dialog>',
     { go: make() },
   );
-  // jsdom has no `close`.
-  $('dialog').close = () => ($('dialog').open = false);
+
   $('form').requestSubmit();
   await task();
   expect($('dialog').open).toBe(!closes);
@@ -237,4 +236,61 @@ it('a refused submit shows a control that is hidden until found', () => {
   );
   submit();
   expect($('div').hidden).toBe(false);
+});
+
+describe('a form in a dialog that open shows', () => {
+  function editing() {
+    const model = observable({ name: '' });
+    const draft = new Draft(model);
+    const page = view(
+      `<dialog data-bind="open.modal: isOpen"><form method="dialog" data-bind="command: save">
+        <input data-bind="value: draft.value.name"><button value="no" formnovalidate></button></form></dialog>`,
+      { isOpen: true, draft, save: new AsyncCommand({}, () => draft.save(task)) },
+    );
+    const save = async (meanwhile = () => {}) => {
+      page.$('form').requestSubmit();
+      meanwhile();
+      await vi.waitFor(() => expect(page.vm.save.isRunning).toBe(false));
+      await task();
+    };
+    return { ...page, model, save };
+  }
+
+  it('stays open over what was typed while its command ran', async () => {
+    const { $, vm, model, save } = editing();
+    type($('input'), 'one');
+    await save(() => type($('input'), 'two'));
+    expect([vm.isOpen, model.name, $('input').value]).toEqual([true, 'one', 'two']);
+    await save();
+    expect([vm.isOpen, model.name]).toEqual([false, 'two']);
+  });
+
+  it('is closed by Cancel in jsdom too', () => {
+    const { $, vm } = editing();
+    $('button').click();
+    expect([vm.isOpen, $('dialog').returnValue, vm.save.isRunning]).toEqual([false, 'no', false]);
+  });
+});
+
+it.each([
+  ['does not touch it', [], ''],
+  ['touches it after an edit', ['a', ''], 'Needed'],
+])('leaving a field that was reset while it had the focus %s', (_what, texts, message) => {
+  const { $, vm, saved, submit } = form(
+    field('title'),
+    validated({ title: '' }, { title: [required('Needed')] }),
+  );
+  saved.mockImplementation(() => {
+    vm.title = '';
+    vm.validation.reset();
+  });
+  $('input').focus();
+  type($('input'), 'Milk');
+  submit();
+  for (const text of texts) type($('input'), text);
+  $('input').blur();
+  expect($('p').textContent).toBe(message);
+  $('input').focus();
+  $('input').blur();
+  expect($('p').textContent).toBe('Needed');
 });

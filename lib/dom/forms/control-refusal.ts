@@ -12,7 +12,7 @@ import { reveal } from './show-errors.js';
  * Why a control's text is not in the model. It tells the browser, and marks the field, so that a draft
  * is dirty and a validation fails for as long as somebody could mend the text.
  */
-export class RefusedText {
+export class ControlRefusal {
   readonly #binding: Binding<Element>;
   readonly #locate: () => PropertyRef;
   readonly #refusal = observable.box<Refusal | undefined>(undefined, { deep: false });
