@@ -4,11 +4,11 @@ import { readPage } from '../package/support/pages.js';
 import { browserNames, useBrowser } from './support/test-page.js';
 import { expectUploadToWork } from './support/upload-example.js';
 
-/** The README's script that declares a class, and the markup nearest to it. */
-function exampleOf(className: string) {
-  const { blocks } = readPage('README.md');
+/** A page's script that declares a class, and the markup nearest to it. */
+function exampleOf(path: string, className: string) {
+  const { blocks } = readPage(path);
   const script = blocks.find(({ code }) => code.includes(`class ${className} `));
-  if (!script) throw new Error(`The README has no example with a class ${className}.`);
+  if (!script) throw new Error(`${path} has no example with a class ${className}.`);
   const distance = (block) => Math.abs(blocks.indexOf(block) - blocks.indexOf(script));
   const [markup] = blocks
     .filter(({ language }) => language === 'html')
@@ -27,22 +27,22 @@ function forTestPage(script: string) {
   })()`;
 }
 
-describe.each(browserNames)('the README’s examples in %s', (name) => {
+describe.each(browserNames)('the first examples of the README and of forms, in %s', (name) => {
   const { open } = useBrowser(name);
 
-  async function run(className: string) {
-    const { script, markup } = exampleOf(className);
+  async function run(path: string, className: string) {
+    const { script, markup } = exampleOf(path, className);
     const page = await open(markup);
     await page.evaluate(forTestPage(script));
     return page;
   }
 
   it('uploads with progress, and cancels', async () => {
-    await expectUploadToWork(await run('Upload'));
+    await expectUploadToWork(await run('README.md', 'Upload'));
   });
 
   it('refuses a wrong address, and signs up with a right one', async () => {
-    const page = await run('SignUp');
+    const page = await run('docs/forms.md', 'SignUp');
     const state = () =>
       page.evaluate(() => ({
         invalid: $('input').ariaInvalid,

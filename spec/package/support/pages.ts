@@ -51,8 +51,13 @@ export function parsePage(path: string, text: string): Page {
 export const readPage = (path: string) =>
   parsePage(path, readFileSync(join(checkout, path), 'utf8'));
 
-/** The README, then the pages of the manual. */
+/** The README, the pages of the manual, and the other pages at the root. */
 export function readManual() {
   const names = readdirSync(join(checkout, 'docs')).filter((name) => name.endsWith('.md'));
-  return ['README.md', ...names.sort().map((name) => `docs/${name}`)].map(readPage);
+  return [
+    'README.md',
+    ...names.sort().map((name) => `docs/${name}`),
+    'CHANGELOG.md',
+    'CONTRIBUTING.md',
+  ].map(readPage);
 }
