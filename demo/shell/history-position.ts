@@ -10,3 +10,10 @@ export function historyPosition(): number {
   history.replaceState({ position: last }, '');
   return last;
 }
+
+/** A click on a link to the current address would clear the entry's state, and its place with it. */
+export function ignoreLinkToHere(click: MouseEvent) {
+  const link = click.target instanceof Element && click.target.closest('a');
+  const opensElsewhere = click.ctrlKey || click.metaKey || click.shiftKey;
+  if (link && link.href === location.href && !opensElsewhere) click.preventDefault();
+}

@@ -1,7 +1,7 @@
 import { observableRef } from 'mobx';
 import { AsyncCommand, diagnostics, listen, makeViewModel, ViewModel } from 'weakbind';
 import { ConfirmDialog, type Question } from './confirm-dialog.js';
-import { historyPosition } from './history-position.js';
+import { historyPosition, ignoreLinkToHere } from './history-position.js';
 import { findRoute, routes, type Route } from './routes.js';
 import type { Host, Screen } from './screen.js';
 import { SourceViewer } from './source-viewer.js';
@@ -91,6 +91,7 @@ export class Shell extends ViewModel implements Host {
   protected override onActivate(scope: object) {
     every(scope, 250, () => this.count());
     listen(scope, window, 'hashchange', () => this.navigate.execute(location.hash));
+    listen(scope, window, 'click', ignoreLinkToHere);
     listen(scope, window, 'beforeunload', (event) => {
       if (this.screen?.isDirty) event.preventDefault();
     });

@@ -130,7 +130,10 @@ export function orders(open) {
   });
 
   it('asks before unsaved changes are left by a link, the Back button or a reload', async () => {
-    const page = await openEditor('Corner Bakery');
+    const page = await open('orders');
+    await link(page, 'Orders').press('Enter'); // a link to where we are must not confuse the guard
+    await link(page, 'Corner Bakery').press('Enter');
+    await editor(page);
     const customer = page.getByLabel('Customer');
     await type(page, customer, 'Corner Shop');
 
