@@ -1,6 +1,7 @@
 import { Directive, ElementRef, inject, Injector, NgZone } from '@angular/core';
 import type { AfterViewChecked, OnChanges, OnDestroy } from '@angular/core';
 import { checkCommand, type Command } from '../../commands/command.js';
+import { isForm } from '../../dom/engine/unshadowed.js';
 import { CommandBinder } from '../command-binder.js';
 import { isOnServer } from './injection.js';
 
@@ -39,6 +40,11 @@ export class CommandDirective<P = void> implements OnChanges, AfterViewChecked, 
   #binder: CommandBinder<P> | undefined;
   #changed = false;
 
+  constructor() {
+    // A new view can be on the page before its first check.
+    this.#holdSubmits();
+  }
+
   ngOnChanges(): void {
     if (this.wbCommand != null) checkCommand(this.wbCommand, 'The value of wbCommand');
     this.#changed = true;
@@ -48,6 +54,7 @@ export class CommandDirective<P = void> implements OnChanges, AfterViewChecked, 
   ngAfterViewChecked(): void {
     if (!this.#changed || this.#isOnServer) return;
     this.#changed = false;
+    this.#element.removeEventListener('submit', preventDefault);
     const command = this.wbCommand ? inZone(this.#zone, this.wbCommand) : undefined;
     const parameter = this.wbCommandParameter;
     // In Angular's zone, the bindings' MutationObservers would start a check at each change to the page.
@@ -63,7 +70,21 @@ export class CommandDirective<P = void> implements OnChanges, AfterViewChecked, 
 
   ngOnDestroy(): void {
     this.#binder?.unbind();
+    // An animation may still show the element.
+    this.#holdSubmits();
   }
+
+  /** While a form has no binding, the browser would send it, and leave the app. */
+  #holdSubmits(): void {
+    if (this.#isOnServer) return;
+    if (isForm(this.#element) && (this.wbCommandEvent ?? 'submit') === 'submit') {
+      this.#element.addEventListener('submit', preventDefault);
+    }
+  }
+}
+
+function preventDefault(event: Event): void {
+  event.preventDefault();
 }
 
 /** A command that executes in Angular's zone, as a `(click)` handler does. */

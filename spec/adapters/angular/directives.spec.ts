@@ -1,5 +1,5 @@
 import '@angular/compiler';
-import { signal } from '@angular/core';
+import { createComponent, signal } from '@angular/core';
 import { fireEvent } from '@testing-library/dom';
 import { observable, runInAction } from 'mobx';
 import { describe, expect, it } from 'vitest';
@@ -36,6 +36,25 @@ describe('wbCommand', () => {
     expect(find('button').disabled).toBe(true);
     await change(() => (state.ready = true));
     expect([fireEvent.submit(find('form')), state.saves]).toEqual([false, 1]);
+  });
+
+  it('keeps the browser from sending a form before its first check, and after its end', async () => {
+    const { app } = await showWith('', {});
+    const counter = new Counter();
+    const View = component(
+      '<form [wbCommand]="add" [wbCommandParameter]="1"></form><form id="plain"></form>',
+      class {
+        add = counter.add;
+      },
+    );
+    const ref = createComponent(View, { environmentInjector: app.injector });
+    const forms = [...ref.location.nativeElement.children];
+    const submit = () => [...forms.map((form) => fireEvent.submit(form)), counter.count];
+    expect(submit()).toEqual([false, true, 0]);
+    ref.changeDetectorRef.detectChanges();
+    expect(submit()).toEqual([false, true, 1]);
+    ref.destroy();
+    expect(submit()).toEqual([false, true, 1]);
   });
 
   it('follows a new command, parameter or event, and is disabled without a command', async () => {
