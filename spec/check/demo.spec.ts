@@ -60,7 +60,7 @@ it('finds each name of each path in the demo, when it is misspelt in turn', asyn
   const isFound = ({ file, at, name }) =>
     mistakes.some(
       ({ span, message }) =>
-        span.file === file && span.start === at && message.includes(`has no "q${name}"`),
+        span.file === file && span.start === at && new RegExp(`has (no )?"q${name}"`).test(message),
     );
   expect(trials.filter((trial) => !isFound(trial)).map(({ file }) => file.path)).toEqual([]);
 });

@@ -15,5 +15,6 @@ export async function showInAngular(container: Element, order: CoffeeOrder) {
   const component = createComponent(AngularOrder, { environmentInjector: app.injector });
   container.append(component.location.nativeElement);
   app.attachView(component.hostView);
+  app.tick(); // until its first check, the form has no command, and the browser would submit it
   return () => app.destroy();
 }
