@@ -1,3 +1,4 @@
+import { gapAttribute } from '../dom/lists/leftovers.js';
 import type { Row } from '../dom/lists/row.js';
 
 /** The room that a run of items would take, were they rendered. No item's key can equal its own. */
@@ -62,6 +63,7 @@ export class GapRow implements Row {
     this.first = parent.ownerDocument.createElement(gapTags[parent.localName] ?? 'div');
     this.last = this.first;
     this.first.setAttribute('aria-hidden', 'true');
+    this.first.setAttribute(gapAttribute, '');
     this.first.style.cssText = gapStyle;
     this.update(gap);
   }

@@ -59,6 +59,18 @@ it('can be bound again, and then shows its rows once', () => {
   expect(texts('li')).toEqual(['', 'n0', 'n1', '']);
 });
 
+it('shows its rows once in a copy of the page, as a page cache makes', () => {
+  const { root, vm } = view(html(), { rows: rows(2) }, options);
+  const copy = markup(root.innerHTML);
+  bind(copy, vm, options);
+  expect([...copy.querySelectorAll('li')].map((it) => it.textContent)).toEqual([
+    '',
+    'n0',
+    'n1',
+    '',
+  ]);
+});
+
 it('says so, once, when a list is too tall for some browsers', () => {
   const model = observable({ rows: new Array(500_000).fill({ name: '' }) }, {}, { deep: false });
   bind(markup(html('virtual: rows; key: $index')), model, options);

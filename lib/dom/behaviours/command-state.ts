@@ -97,7 +97,7 @@ function showOnForm(
     },
   );
   if (!binding.seen) {
-    binding.sleep(() => buttonChanges.report(form));
+    binding.onNextInsertion(() => buttonChanges.report(form));
     // A new view is often inserted right after, perhaps into a shadow root that nothing observes yet.
     queueMicrotask(() => runInAction(() => binding.wake()));
   }

@@ -28,7 +28,7 @@ export class Conversion {
     binding.usesLocale = true;
     // Until an element is in the page, its nearest `lang` is a guess.
     if (!binding.seen) {
-      binding.sleep(() => {
+      binding.onNextInsertion(() => {
         if (localeOf(binding.node) !== this.#formattedIn) binding.changeLocale();
       });
     }

@@ -84,7 +84,7 @@ export class Binding<N extends Node = Node> implements ElementSide, NodeBinding,
   }
 
   /** Calls `wake` once, when the node is next put in a document. */
-  sleep(wake: () => void): void {
+  onNextInsertion(wake: () => void): void {
     observe(pageOf(this.node));
     if (!this.#wakers) this.link.countSleepers(1);
     this.#wakers ??= [];

@@ -13,7 +13,7 @@ export function followPresence(binding: Binding, onChange: (present: boolean) =>
     const present = isPresent(binding.node);
     binding.seen ||= present;
     if (present) stopWatching = onDeparture(binding.node, check);
-    else binding.sleep(check);
+    else binding.onNextInsertion(check);
     onChange(present);
   };
   binding.onClose(() => stopWatching?.());

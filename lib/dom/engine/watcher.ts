@@ -10,7 +10,7 @@ export interface WatcherHost {
   readonly host: ElementSide;
   readonly closed: boolean;
   seen: boolean;
-  sleep(wake: () => void): void;
+  onNextInsertion(wake: () => void): void;
   fail(error: unknown): void;
 }
 
@@ -86,7 +86,7 @@ export class Watcher<T, A> {
   suspend(): void {
     if (!this.#reaction) return;
     this.#untrack();
-    this.#binding.sleep(() => this.run());
+    this.#binding.onNextInsertion(() => this.run());
   }
 
   close(): void {

@@ -72,7 +72,7 @@ export function whenInForm(
   const { node } = binding;
   const form = formOf(node);
   if (form || isPresent(node)) callback(form);
-  else binding.sleep(() => callback(formOf(node)));
+  else binding.onNextInsertion(() => callback(formOf(node)));
 }
 
 /** The validators around an element, from the nearest out. Observable. */

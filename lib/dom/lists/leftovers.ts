@@ -11,6 +11,9 @@ const leftovers = new WeakMap<Node, Span[]>();
 /** On a `<template>`, how many rows stand before it. Unlike the list itself, a copy has this too. */
 const countAttribute = 'data-rows';
 
+/** Marks an element that stands among a template's rows and is no copy of its content. */
+export const gapAttribute = 'data-gap';
+
 export function noteRowCount(template: Element, count: number): void {
   if (count) template.setAttribute(countAttribute, String(count));
   else template.removeAttribute(countAttribute);
@@ -72,6 +75,7 @@ function startMarkerOf(end: ChildNode): ChildNode | undefined {
 /** A template with no content shows a view from elsewhere, which may be any element. */
 function asRowOf(template: Element, node: ChildNode): ChildNode | undefined {
   if (!isElement(node)) return undefined;
+  if (unshadowed(node).hasAttribute(gapAttribute)) return node;
   const model =
     (template as Partial<HTMLTemplateElement>).content?.firstElementChild ??
     template.firstElementChild;
