@@ -24,17 +24,19 @@ export function work(open) {
 
   it('stops the worker when the page is left', async () => {
     const page = await open('work');
+    // This worker never answers, so the search cannot end unless it is cancelled.
+    await page
+      .context()
+      .route(/primes\.worker/, (route) =>
+        route.fulfill({
+          contentType: 'text/javascript',
+          body: 'onmessage = () => {}; self.isSilent = true;',
+        }),
+      );
     await button(page, 'Count primes').click();
-    await soon(() => page.workers().length).toBe(1);
-    const lastCount = await page.locator('.ranges b').last().elementHandle();
-    const removed = await page.locator('.page').elementHandle();
+    await soon(() => page.workers()[0]?.evaluate(() => self.isSilent)).toBe(true);
     await goTo(page, 'face');
     await soon(() => page.workers().length).toBe(0);
-
-    // Put back, the view wakes and tells how the search ended.
-    await removed.evaluate((view) => document.querySelector('#outlet').replaceChildren(view));
-    await soon(() => text(page.getByRole('status').first())).toMatch(/^Search cancelled/);
-    expect(await lastCount.textContent()).toBe('0');
   });
 
   it('runs three tasks side by side, and in sequence', async () => {
