@@ -18,5 +18,6 @@ export type {
   StandardResult,
   StandardSchema,
 } from './validation/rules/standard-schema.js';
-export { Validation, type FieldState, type ValidationOptions } from './validation/validation.js';
+export type { ValidationOptions } from './validation/options.js';
+export { Validation, type FieldState } from './validation/validation.js';
 export { email, oneOf, pattern, required } from './validation/rules/value-rules.js';

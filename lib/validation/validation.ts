@@ -1,9 +1,7 @@
 import { isObservable, runInAction } from 'mobx';
-import type { Authorizer } from '../claims/authorizer.js';
-import { Principal } from '../claims/principal.js';
 import { hold } from '../lifetime/own.js';
 import { isRetired } from '../lifetime/owner-record.js';
-import { checkOptions, checkOwner, hasMethod, isObject, refuse } from '../support/arguments.js';
+import { checkOwner, isObject, refuse } from '../support/arguments.js';
 import { sameItems } from '../support/same-items.js';
 import { vueSkipKey } from '../support/vue-skip-key.js';
 import { WeakbindError } from '../support/weakbind-error.js';
@@ -13,34 +11,18 @@ import { statusMemo, sum, type AppliedRule } from './engine/applied-rule.js';
 import { applySteps, reportingFailure, rootTarget } from './engine/apply-steps.js';
 import { covers } from './engine/coverage.js';
 import { FieldNode } from './engine/field-node.js';
-import {
-  hasError,
-  isPending,
-  issuesOf,
-  type Findings,
-  type RuleTarget,
-  type Settings,
-} from './engine/finding.js';
+import { hasError, isPending, issuesOf, type Findings, type RuleTarget } from './engine/finding.js';
 import { Graph } from './engine/graph.js';
 import { HolderIndex } from './engine/holder-index.js';
 import { memo } from './engine/memo.js';
 import { checkServerIssues, ServerIssues } from './engine/server-issues.js';
 import { applyUnreadableText } from './engine/unreadable-fields.js';
-import { messagesOf, type RuleSet } from './rule-set.js';
+import { settingsOf, type ValidationOptions } from './options.js';
+import type { RuleSet } from './rule-set.js';
 import { keysOf, sameIssues, type Issue, type Path, type ServerIssue } from './rules/issue.js';
-import { refused, type Messages } from './rules/messages.js';
+import { refused } from './rules/messages.js';
 import { stepOf, type Step } from './rules/rule.js';
 import type { ForeignSchema } from './rules/standard-schema.js';
-
-/** Options of `Validation`. */
-export interface ValidationOptions {
-  /** Gives the user, for rules that depend on claims. Without it the user is anonymous. */
-  authorizer?: Authorizer;
-  /** How many milliseconds a value must rest before `mustAsync` checks it. Default 0. */
-  debounce?: number;
-  /** Translations of the default messages. What a function reads is tracked. */
-  messages?: Partial<Messages> | (() => Partial<Messages> | undefined);
-}
 
 /** One field of a `Validation`, as it was when read. */
 export interface FieldState {
@@ -53,7 +35,6 @@ export interface FieldState {
   readonly isPending: boolean;
 }
 
-const MAX_DELAY = 2 ** 31 - 1;
 const NO_ISSUES: readonly Issue[] = Object.freeze([]);
 const BLANK: FieldState = Object.freeze({
   issues: NO_ISSUES,
@@ -305,19 +286,6 @@ export class Validation<M = unknown> {
     });
     return graph.live;
   }
-}
-
-function settingsOf(options: ValidationOptions): Settings {
-  checkOptions(options, { debounce: 'number' });
-  const { authorizer, debounce = 0 } = options;
-  if (!(debounce >= 0 && debounce <= MAX_DELAY)) {
-    refuse('invalid-option', 'options.debounce', `from 0 to ${MAX_DELAY} milliseconds`, debounce);
-  }
-  if (authorizer !== undefined && !hasMethod(authorizer, 'can')) {
-    refuse('invalid-option', 'options.authorizer', 'an Authorizer', authorizer);
-  }
-  const principal = (): Principal => authorizer?.principal ?? Principal.anonymous;
-  return { principal, messages: messagesOf(options), debounce };
 }
 
 function sameField(a: FieldState, b: FieldState): boolean {

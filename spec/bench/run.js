@@ -4,10 +4,23 @@ import { checker } from './checker.js';
 import { growth } from './growth/suite.js';
 import { burst, churn, leave, send, single } from './node/suites.js';
 import { options, suiteNames } from './options.js';
+import { sizes } from './sizes.js';
 import { everyday, tuned } from './table/suite.js';
 import { virtual } from './virtual/suite.js';
 
-const suites = { single, churn, burst, leave, send, tuned, everyday, growth, virtual, checker };
+const suites = {
+  single,
+  churn,
+  burst,
+  leave,
+  send,
+  tuned,
+  everyday,
+  growth,
+  virtual,
+  checker,
+  sizes,
+};
 const unknown = suiteNames.find((name) => !Object.hasOwn(suites, name));
 if (unknown) {
   throw new Error(
