@@ -52,7 +52,8 @@ describe.each(browserNames)('a test page in %s', (name) => {
   });
 
   it('goes elsewhere and comes back', async () => {
-    const page = await open('Here');
+    // Firefox would bring the page back alive, with no `load` for `goBack` to wait for.
+    const page = await open('Here', { startScript: "addEventListener('unload', () => {});" });
     await page.goto(`${page.url()}elsewhere`);
     expect(await page.textContent('main')).toBe('Elsewhere');
     await page.goBack();
