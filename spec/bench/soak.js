@@ -18,6 +18,8 @@ const mounts = (10_000 * scale) / batches;
 const allowance = 600_000;
 
 const { document } = new JSDOM().window;
+// jsdom remembers the last element that was queried. `collectGarbage` has the global document forget it.
+globalThis.document = document;
 const event = new weakbind.WeakEvent();
 const target = new EventTarget();
 const messenger = new weakbind.Messenger();

@@ -111,7 +111,7 @@ describe('fromObserved', () => {
     expect(getObserverTree(state, 'user').observers).toBeUndefined();
   });
 
-  it("without an owner, holds one only if an operator stands between it and weakly", async () => {
+  it('without an owner, holds one only if an operator stands between it and weakly', async () => {
     const store = observable({ query: '' });
     const queries = fromObserved(() => store.query);
     class Search {

@@ -25,14 +25,12 @@ export function work(open) {
   it('stops the worker when the page is left', async () => {
     const page = await open('work');
     // This worker never answers, so the search cannot end unless it is cancelled.
-    await page
-      .context()
-      .route(/primes\.worker/, (route) =>
-        route.fulfill({
-          contentType: 'text/javascript',
-          body: 'onmessage = () => {}; self.isSilent = true;',
-        }),
-      );
+    await page.context().route(/primes\.worker/, (route) =>
+      route.fulfill({
+        contentType: 'text/javascript',
+        body: 'onmessage = () => {}; self.isSilent = true;',
+      }),
+    );
     await button(page, 'Count primes').click();
     await soon(() => page.workers()[0]?.evaluate(() => self.isSilent)).toBe(true);
     await goTo(page, 'face');
