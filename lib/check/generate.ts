@@ -37,9 +37,10 @@ export function generate(
     if ('view' in type) {
       byScript.set(scriptPath, [...(byScript.get(scriptPath) ?? []), { ...template, type }]);
     } else {
-      shared.append('(() => {\n');
-      translator.translate(shared, nodes, declareRoot(shared, type, specifierOf(type.module)));
-      shared.append('});\n');
+      shared.arrowFunction(() =>
+        translator.translate(shared, nodes, declareRoot(shared, type, specifierOf(type.module))),
+      );
+      shared.append(';\n');
     }
   }
 
@@ -54,13 +55,13 @@ export function generate(
       span: view.templateArgument,
       write() {
         const { file, start, end } = view.classArgument;
-        copy.append('(() => {\n');
-        translator.translate(
-          copy,
-          nodes,
-          copy.constant(`${rules}.instance(${file.text.slice(start, end)})`),
+        copy.arrowFunction(() =>
+          translator.translate(
+            copy,
+            nodes,
+            copy.constant(`${rules}.instance(${file.text.slice(start, end)})`),
+          ),
         );
-        copy.append('})');
       },
     }));
     copyWithReplacements(copy, [...moved, ...checks]);
@@ -92,7 +93,7 @@ function declareRoot(
 
   const asType = `import(${specifier}).${name}`;
   const line = file.statement(`${rules}.anything as ${asType}`);
-  const isValue = `${rules}.exportsValue<${types}>(true)`;
+  const isValue = `void ${rules}.exportsValue<${types}>(true)`;
   file.statement(isValue, {
     span: annotation,
     word: ({ second }) =>
@@ -129,13 +130,15 @@ function copyWithReplacements(
 function rulesText(ownRules: string): string {
   return `listNames(ownConverters, true);
 listNames(bindings, true);
-import { listNames, type Declared } from ${ownRules};
+import { listNames, type Declared, type Formatted, type Parsed } from ${ownRules};
 import type { Converter, TemplateRegistry, converters as builtIn } from 'weakbind/dom';
 import type { Validation } from 'weakbind/validation';
 export * from ${ownRules};
 declare const ownConverters: Declared<TemplateRegistry, 'converters'>;
 type BuiltIn = Omit<typeof builtIn, 'date'> & { date: Required<Converter<Date | string | null>> };
-export declare const converters: Omit<BuiltIn, keyof typeof ownConverters> & typeof ownConverters;
+type Converters = Omit<BuiltIn, keyof typeof ownConverters> & typeof ownConverters;
+export declare const formatted: { [Name in keyof Converters]: Formatted<Converters[Name]> };
+export declare const parsed: { [Name in keyof Converters]: Parsed<Converters[Name]> };
 export declare const bindings: Declared<TemplateRegistry, 'bindings'>;
 export declare function modelOf<M>(validation: Validation<M> | null | undefined): M;
 `;

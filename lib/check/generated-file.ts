@@ -18,9 +18,15 @@ export interface Finding {
 export interface Expectation {
   readonly span: Span;
   readonly word: (finding: Finding) => string;
+  /** TypeScript's codes for the errors that count, if those are not a rule's findings. */
+  readonly codes?: readonly number[];
   /** Another line, which must have an error too. With `codes`, one of those. */
   readonly onlyIf?: { readonly line: number; readonly codes?: readonly number[] };
+  /** Another line, which must have none. */
+  readonly unless?: number;
 }
+
+const noFinding: Finding = { code: '', first: '', second: '' };
 
 /** The name under which a generated file imports the type rules. */
 export const rules = '$weakbind';
@@ -28,9 +34,10 @@ export const rules = '$weakbind';
 /** Code for `tsc` alone. Each statement has a line to itself, so an error's line says what it is about. */
 export class GeneratedFile {
   readonly #parts: string[] = [];
-  readonly #expectations = new Map<number, Expectation>();
+  readonly #expectations = new Map<number, Expectation[]>();
+  /** The statements of the function that is being written, by their code. */
+  readonly #written = new Map<string, number>();
   #line = 1;
-  #variables = 0;
 
   constructor(readonly name: string) {}
 
@@ -43,38 +50,68 @@ export class GeneratedFile {
     this.#line += text.match(/\r\n|[\r\n\u2028\u2029]/g)?.length ?? 0;
   }
 
-  /** Adds a statement, and gives its line. */
+  /** Adds the expression of a function, whose statements `write` adds. */
+  arrowFunction(write: () => void): void {
+    this.#written.clear();
+    this.append('(() => {\n');
+    write();
+    this.append('})');
+  }
+
+  /** Adds a statement, unless the function has it already, and gives its line. */
   statement(code: string, expectation?: Expectation): number {
-    const line = this.#line;
-    if (expectation) this.#expectations.set(line, expectation);
-    this.append(`${code};\n`);
-    return line;
+    return this.#once(code, expectation, () => code);
   }
 
   /** Adds a constant, and gives its name. */
   constant(value: string, expectation?: Expectation): string {
-    const name = `${rules}${++this.#variables}`;
-    this.statement(`const ${name} = ${value}`, expectation);
-    return name;
+    return rules + this.#once(value, expectation, (line) => `const ${rules}${line} = ${value}`);
   }
 
   /** Calls a rule that has an `ok` parameter, and gives the name of its result. */
-  check(rule: string, args: readonly string[], expectation: Expectation): string {
-    return this.constant(`${rules}.${rule}(${[...args, 'true'].join(', ')})`, expectation);
+  derive(rule: string, args: readonly string[], expectation: Expectation): string {
+    return this.constant(callOf(rule, args), expectation);
+  }
+
+  /** The same, for a rule with no result. With `void`, the statement costs `tsc` no flow analysis. */
+  check(rule: string, args: readonly string[], expectation: Expectation): void {
+    this.statement(`void ${callOf(rule, args)}`, expectation);
   }
 
   /** Any other error is in the user's own code, or follows from one there, and is passed over. */
   mistakes(errors: ReadonlyMap<number, readonly Diagnostic[]>): Mistake[] {
     return [...errors].flatMap(([line, diagnostics]) => {
-      const expectation = this.#expectations.get(line);
+      const hasError = (at: number, codes?: readonly number[]): boolean =>
+        !!errors.get(at)?.some(({ code }) => codes?.includes(code) ?? true);
       const finding = findingIn(diagnostics);
-      if (!expectation || !finding) return [];
-      const { span, word, onlyIf } = expectation;
-      const confirms = ({ code }: Diagnostic): boolean => onlyIf?.codes?.includes(code) ?? true;
-      if (onlyIf && !errors.get(onlyIf.line)?.some(confirms)) return [];
-      return [{ span, message: word(finding).trim() }];
+      const isMet = ({ codes, onlyIf, unless }: Expectation): boolean =>
+        (codes ? hasError(line, codes) : !!finding) &&
+        (!onlyIf || hasError(onlyIf.line, onlyIf.codes)) &&
+        (!unless || !hasError(unless));
+      return (this.#expectations.get(line) ?? [])
+        .filter(isMet)
+        .map(({ span, word }) => ({ span, message: word(finding ?? noFinding).trim() }));
     });
   }
+
+  #once(
+    key: string,
+    expectation: Expectation | undefined,
+    write: (line: number) => string,
+  ): number {
+    const line = this.#written.get(key) ?? this.#line;
+    if (line === this.#line) {
+      this.#written.set(key, line);
+      this.append(`${write(line)};\n`);
+    }
+    if (expectation)
+      this.#expectations.set(line, [...(this.#expectations.get(line) ?? []), expectation]);
+    return line;
+  }
+}
+
+function callOf(rule: string, args: readonly string[]): string {
+  return `${rules}.${rule}(${args.join(', ')}, true)`;
 }
 
 export function findingIn(diagnostics: readonly Diagnostic[] = []): Finding | undefined {

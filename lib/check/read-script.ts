@@ -133,10 +133,16 @@ function parseProgram({ path, text }: SourceFile): Ast.Program {
 
 function descendantsOf(node: Ast.Node, found: Ast.Node[] = []): Ast.Node[] {
   found.push(node);
-  for (const child of Object.values(node).flat() as (Ast.Node | null | undefined)[]) {
-    if (typeof child?.type === 'string') descendantsOf(child, found);
+  for (const field of Object.values(node) as unknown[]) {
+    if (isNode(field)) descendantsOf(field, found);
+    else if (Array.isArray(field))
+      for (const item of field) if (isNode(item)) descendantsOf(item, found);
   }
   return found;
+}
+
+function isNode(value: unknown): value is Ast.Node {
+  return typeof (value as Partial<Ast.Node> | null | undefined)?.type === 'string';
 }
 
 /** By local name. A namespace has the name `*`. */

@@ -27,31 +27,25 @@ export class Excerpt {
     return { file: this.file, start: this.offsetOf(start), end: this.offsetOf(start + length) };
   }
 
-  /** The text from `start` to `end`, with each match of `escapes` replaced by what it stands for. */
+  /** The text from `start` to `end`, with each match of `escapes`, which has no groups, decoded. */
   unescape(
     start: number,
     end: number,
     escapes: RegExp,
     decode: (escape: string) => string,
   ): Excerpt {
-    const offsets: number[] = [];
-    let text = '';
-    let done = start;
-    const add = (written: string, meant: string): void => {
-      for (let i = 0; i < meant.length; i++) offsets.push(written === meant ? done + i : done);
-      text += meant;
-      done += written.length;
-    };
-    const addPlain = (until: number): void => {
-      const plain = this.text.slice(done, until);
-      add(plain, plain);
-    };
-    for (const { 0: escape, index } of this.text.slice(start, end).matchAll(escapes)) {
-      addPlain(start + index);
-      add(escape, decode(escape));
-    }
-    addPlain(end);
-    return new Excerpt(this.file, text, (offset) => this.offsetOf(offsets[offset] ?? end));
+    // From each of these offsets in the result on, the written text is ahead by that much.
+    const shifts = [{ from: 0, by: start }];
+    const text = this.text.slice(start, end).replace(escapes, (escape: string, at: number) => {
+      const meant = decode(escape);
+      const { by } = shifts.at(-1)!;
+      shifts.push({ from: start + at - by + meant.length, by: by + escape.length - meant.length });
+      return meant;
+    });
+    const shiftAt = (offset: number): number => shifts.findLast(({ from }) => from <= offset)!.by;
+    return new Excerpt(this.file, text, (offset) =>
+      this.offsetOf(Math.min(offset + shiftAt(offset), end)),
+    );
   }
 }
 

@@ -40,7 +40,7 @@ export class PairTranslator {
     if (converter) {
       this.#suits(
         value,
-        `${rules}.formatted(${converter})`,
+        `${rules}.formatted[${converter}]`,
         (wanted) => `the converter "${this.#markup.converter}" takes ${wanted}.`,
       );
     }
@@ -48,14 +48,15 @@ export class PairTranslator {
     switch (accepts) {
       case 'anything':
       case 'item-key':
-        if (!converter && !passingOn.includes(name)) this.#check('notMethod', typed.value);
+        if (!converter && !passingOn.includes(name))
+          this.#terms.file.check('notMethod', [typed.value], this.#terms.about(term));
         return value;
       case 'iterable':
-        return this.#check('itemOf', value);
+        return this.#derive('itemOf', value);
       case 'command':
-        return this.#execute(this.#check('command', value));
+        return this.#execute(this.#derive('command', value));
       case 'command-or-method':
-        return this.#execute(this.#check('handler', value));
+        return this.#execute(this.#derive('handler', value));
       case 'async-command':
         return this.#suits(
           value,
@@ -89,15 +90,18 @@ export class PairTranslator {
     const { root, model, levels } = this.#scope;
     // At the top, a field may also be named by its path in the validation's model.
     const inModelToo = accepts === 'validated-field' && model && !levels.length;
-    const scope = inModelToo ? { root: `${rules}.either(${root}, ${model})`, levels } : this.#scope;
+    const scope = inModelToo
+      ? { root: this.#terms.file.constant(`${rules}.either(${root}, ${model})`), levels }
+      : this.#scope;
     const typed = this.#terms.term(term, scope);
     if (!args || syntax.argument || !syntax.call) return typed;
     const callee = args.length
-      ? this.#check('method', typed.value)
+      ? this.#derive('method', typed.value)
       : `${rules}.methodOrField(${typed.value})`;
     return { value: this.#terms.call(callee, this.#markup, scope), isProperty: false };
   }
 
+  /** The converter's name, as code. */
   #converter(): string | undefined {
     const { converter: name, converterArgument: argument, element } = this.#markup;
     if (name === undefined) return undefined;
@@ -110,7 +114,7 @@ export class PairTranslator {
     if (builtIn && this.#pair.kind.accepts === 'control-value' && machineTextTypes.includes(type)) {
       invalid(`A ${type} input cannot show local text. Drop the converter, or use type="text".`);
     }
-    return `${rules}.converters[${JSON.stringify(name)}]`;
+    return JSON.stringify(name);
   }
 
   #execute(callee: string): string {
@@ -132,24 +136,24 @@ export class PairTranslator {
     if (!isProperty && element.localName !== 'option') this.#needsProperty(written);
     if (onlyShows(this.#markup)) return value;
 
-    if (target) {
-      // A list in a read-only field is changed in place.
-      const line = file.statement(`${target} = ${rules}.never`);
-      file.check('notCollection', [value], {
+    const control = valueOfControl(this.#markup);
+    const given = converter
+      ? `${rules}.parsed[${converter}]`
+      : control && `${rules}.samples.${control.sample}`;
+    // The assignment fails for a read-only property. And it passes for a setter that takes more than
+    // its getter gives.
+    const assignment =
+      target &&
+      file.statement(`${target} = ${given ?? `${rules}.never`}`, {
         span: this.#terms.spanOf(term),
         word: () =>
           `"${written}" is read-only, so the control cannot write it. Give it a setter, or make the control readonly.`,
-        onlyIf: { line, codes: readOnlyCodes },
+        codes: readOnlyCodes,
+        // A list in a read-only field is changed in place.
+        unless: file.statement(`void ${rules}.notCollection(${value}, true)`),
       });
-    }
-
-    const control = valueOfControl(this.#markup);
-    const given = converter
-      ? `${rules}.parsed(${converter})`
-      : control && `${rules}.samples.${control.sample}`;
     if (!given || (converter && control?.sample === 'collection')) return value;
-    // A setter may take more than its getter gives.
-    const onlyIf = target ? { line: file.statement(`${target} = ${given}`) } : undefined;
+    const onlyIf = assignment ? { line: assignment } : undefined;
     const mismatch = (wanted: string): string =>
       converter ? `the converter "${this.#markup.converter}" gives ${wanted}.` : control!.mismatch;
     return this.#suits(value, given, mismatch, onlyIf);
@@ -180,8 +184,8 @@ export class PairTranslator {
     );
   }
 
-  #check(rule: string, value: string): string {
-    return this.#terms.file.check(rule, [value], this.#terms.about(this.#markup.term));
+  #derive(rule: string, value: string): string {
+    return this.#terms.file.derive(rule, [value], this.#terms.about(this.#markup.term));
   }
 
   #suits(

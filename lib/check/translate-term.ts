@@ -83,7 +83,7 @@ export class TermTranslator {
       this.file.check('argument', [callee, `${at}`, value], this.about(argument));
     });
     const blanks = args.map(() => `${rules}.never`).join(', ');
-    return this.file.check('call', [callee, `[${blanks}]`], this.about(term));
+    return this.file.derive('call', [callee, `[${blanks}]`], this.about(term));
   }
 
   #eventPath({ steps: [{ name }, ...steps] }: Path, scope: TypeScope): Typed {
@@ -103,7 +103,7 @@ export class TermTranslator {
       if ('key' in step) {
         const key = this.term(step.key, scope).value;
         typed = {
-          value: this.file.check('entry', [holder, key], this.about(step.key)),
+          value: this.file.derive('entry', [holder, key], this.about(step.key)),
           isProperty: true,
         };
         continue;
@@ -115,8 +115,8 @@ export class TermTranslator {
       };
       const value =
         mayLackParent && step === steps[0]
-          ? this.file.check('itemMember', [holder, key, scope.root], expectation)
-          : this.file.check('member', [holder, key], expectation);
+          ? this.file.derive('itemMember', [holder, key, scope.root], expectation)
+          : this.file.derive('member', [holder, key], expectation);
       typed = { value, target: `${rules}.having(${holder}, ${key})[${key}]`, isProperty: true };
     }
     return typed;

@@ -55,6 +55,9 @@ type MemberCheck<T, K extends string, Code> = [Member<Present<T>, K>] extends [n
   ? Expect<IsOpen<T>, Finding<Code, Present<T>, '~', NamesOf<Present<T>>>>
   : true;
 
+/** Here and below, the first branch only spares `tsc` the general rule in the common case. */
+type MemberType<T, K extends string> = K extends keyof T ? T[K] : Unbox<Member<Present<T>, K>>;
+
 export declare const anything: any;
 export declare const never: never;
 export declare function literal<const T>(value: T): T;
@@ -64,19 +67,24 @@ export declare function either<A, B>(a: A, b: B): A | B;
 export declare function member<T, K extends string>(
   holder: T,
   key: K,
-  ok: MemberCheck<T, K, 'no-member'>,
-): Unbox<Member<Present<T>, K>>;
+  ok: K extends keyof T ? true : MemberCheck<T, K, 'no-member'>,
+): MemberType<T, K>;
 
 /** The first name of a path in a row, where a name of the view model suggests a forgotten `$parent`. */
 export declare function itemMember<T, K extends string, Root>(
   holder: T,
   key: K,
   root: Root,
-  ok: MemberCheck<T, K, K extends keyof Root ? 'member-of-root' : 'no-member'>,
-): Unbox<Member<Present<T>, K>>;
+  ok: K extends keyof T
+    ? true
+    : MemberCheck<T, K, K extends keyof Root ? 'member-of-root' : 'no-member'>,
+): MemberType<T, K>;
 
 /** The members of a union that have the key, for generated code to assign to. */
-export declare function having<T, K extends string>(holder: T, key: K): Having<Present<T>, K>;
+export declare function having<T, K extends string>(
+  holder: T,
+  key: K,
+): K extends keyof T ? T : Having<Present<T>, K>;
 type Having<T, K extends string> = T extends unknown
   ? [Member<T, K>] extends [never]
     ? never
@@ -191,7 +199,9 @@ export declare function itemOf<T>(
 export declare function suits<T, Wanted>(
   value: T,
   wanted: Wanted,
-  ok: Expect<Overlaps<T, Wanted>, Finding<'unsuitable', T, '~', Present<Wanted>>>,
+  ok: [T] extends [Wanted]
+    ? true
+    : Expect<Overlaps<T, Wanted>, Finding<'unsuitable', T, '~', Present<Wanted>>>,
 ): void;
 
 /** That a value is always what `wanted` is. */
@@ -215,7 +225,7 @@ export declare function notMethod<T>(
 
 export declare function notCollection<T>(
   value: T,
-  ok: Expect<IsPart<[Present<T>], [Iterable<unknown> & object]>, Finding<'not-collection'>>,
+  ok: [Present<T>] extends [Iterable<unknown> & object] ? Finding<'collection'> : true,
 ): void;
 
 /** A value of each type that a binding may want. */
@@ -241,13 +251,9 @@ export declare function element<Tag extends string>(
   tag: Tag,
 ): Tag extends keyof HTMLElementTagNameMap ? HTMLElementTagNameMap[Tag] : any;
 
-export declare function formatted<C>(
-  converter: C,
-): C extends { format(value: infer T, ...rest: never): unknown } ? T : any;
+export type Formatted<C> = C extends { format(value: infer T, ...rest: never): unknown } ? T : any;
 /** A converter with no `parse` passes the text on. */
-export declare function parsed<C>(
-  converter: C,
-): 'parse' extends keyof C
+export type Parsed<C> = 'parse' extends keyof C
   ? Present<C['parse']> extends (...args: never) => infer T
     ? T
     : any
