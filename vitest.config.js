@@ -1,14 +1,68 @@
-import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'vitest/config';
 import { decorators, sourceAliases } from './scripts/vite-plugins.js';
-import { lowestPeersProject } from './spec/adapters/projects.js';
-import { needsMobx } from './spec/support/needs.js';
+import { lowestPeers } from './spec/adapters/lowest-peers.js';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const olderPeers = path('spec/adapters/older-peers/node_modules');
+const specsIn = (folders) => folders.map((folder) => `spec/${folder}/**/*.spec.{ts,tsx}`);
+
+/**
+ * The specs of a pool share a process, and so load jsdom and the library once. A forced collection
+ * takes as long as the heap is large, so each pool loads only what its folders need.
+ */
+const pools = {
+  core: { folders: ['*'], environment: './spec/support/client-environment.js' },
+  dom: { folders: ['dom', 'virtual'], environment: 'jsdom' },
+  adapters: { folders: ['adapters'], environment: 'jsdom' },
+  angular: { folders: ['adapters/angular'], environment: 'jsdom' },
+  // Svelte's development build patches the methods of arrays.
+  svelte: { folders: ['adapters/svelte'], environment: 'jsdom' },
+  server: { folders: ['**/server'], environment: 'node' },
+  // A process for each spec: these replace a module, patch a global, or bring a jsdom of their own.
+  isolated: { folders: ['**/isolated'], environment: 'node', isolate: true },
+  // The same, and not in `npm test`: heap snapshots, compilers, and other releases of a peer.
+  slow: { folders: ['**/slow'], environment: 'node', isolate: true },
+};
+const quickPools = Object.keys(pools).filter((name) => name !== 'slow');
+const otherSuites = ['browser', 'check', 'package', 'bench'];
+
+/** A project for each of the named pools. A spec is in the last pool that names its folder. */
+function unitProjects(peers, names, { plugins, alias, exclude = [], ...options }) {
+  return names.map((name) => {
+    const { folders, environment, isolate = false } = pools[name];
+    const later = Object.values(pools)
+      .slice(Object.keys(pools).indexOf(name) + 1)
+      .flatMap((pool) => pool.folders);
+    return {
+      plugins: [decorators(), ...(plugins?.() ?? [vue(), svelte({ configFile: false })])],
+      resolve: {
+        alias: [...sourceAliases, ...alias],
+        // Without this condition, Svelte gives its build for servers.
+        conditions: ['browser'],
+        dedupe: ['react', 'react-dom'],
+      },
+      test: {
+        name: `${peers}:${name}`,
+        environment,
+        isolate,
+        include: specsIn(folders),
+        exclude: [
+          ...specsIn([...otherSuites, ...(options.include ? [] : later)]),
+          '**/node_modules/**',
+          ...exclude,
+        ],
+        setupFiles: ['spec/support/set-up.ts'],
+        testTimeout: 60_000,
+        server: { deps: { inline: ['mobx-react-lite'] } },
+        provide: { react: 19, mounts: peers === 'unit' ? 20 : 200 },
+        ...options,
+      },
+    };
+  });
+}
 
 // mobx-react-lite is taken as ES modules and inlined, so that its own imports follow the aliases.
 const mobx7 = [
@@ -22,45 +76,6 @@ const mobx6 = [
   { find: /^mobx-react-lite$/, replacement: `${olderPeers}/mobx-react-lite/es/index.js` },
 ];
 const react18 = { find: /^(react(-dom)?(\/.*)?)$/, replacement: `${olderPeers}/$1` };
-
-const otherSuites = [
-  'spec/{browser,check,package,bench}/**',
-  'spec/types.spec.ts',
-  '**/node_modules/**',
-];
-
-/** The specs below a folder that never import MobX. One major is enough for them. */
-function specsWithoutMobx(folder) {
-  return readdirSync(path(folder), { withFileTypes: true }).flatMap((entry) => {
-    const name = `${folder}/${entry.name}`;
-    if (entry.isDirectory()) return entry.name === 'node_modules' ? [] : specsWithoutMobx(name);
-    return /\.spec\.tsx?$/.test(name) && !needsMobx(path(name)) ? [name] : [];
-  });
-}
-
-/** The unit suite. Two majors of a peer cannot share a process, so each gets a project of its own. */
-function unitProject(name, alias, options) {
-  return {
-    plugins: [decorators(), vue(), svelte({ configFile: false })],
-    resolve: {
-      alias: [...sourceAliases, ...alias],
-      // Without this condition, Svelte gives its build for servers.
-      conditions: ['browser'],
-      dedupe: ['react', 'react-dom'],
-    },
-    test: {
-      name,
-      environment: './spec/support/client-environment.js',
-      include: ['spec/**/*.spec.{ts,tsx}'],
-      exclude: otherSuites,
-      setupFiles: ['spec/support/start-dom.ts', 'spec/support/set-up.ts'],
-      testTimeout: 60_000,
-      server: { deps: { inline: ['mobx-react-lite'] } },
-      provide: { react: 19 },
-      ...options,
-    },
-  };
-}
 
 /** A suite that drives other processes: browsers, npm or the compiler. */
 function nodeProject(name, options) {
@@ -82,20 +97,26 @@ export default defineConfig({
   test: {
     // Vitest would leave one core idle, which on a small machine is half of them.
     maxWorkers: '100%',
+    // Each project would compile the library again.
+    experimental: { fsModuleCache: true },
+    // Two majors of a peer cannot share a process, so each set of peers has projects of its own.
     projects: [
-      unitProject('mobx7', mobx7),
-      unitProject('mobx6', mobx6, { exclude: [...otherSuites, ...specsWithoutMobx('spec')] }),
-      unitProject('react18', [...mobx7, react18], {
-        include: ['spec/adapters/react/*.spec.tsx'],
+      ...unitProjects('unit', quickPools, { alias: mobx7 }),
+      ...unitProjects('mobx7', ['slow'], { alias: mobx7 }),
+      ...unitProjects('mobx6', Object.keys(pools), { alias: mobx6 }),
+      ...unitProjects('react18', ['isolated'], {
+        alias: [...mobx7, react18],
+        environment: 'jsdom',
+        include: specsIn(['adapters/react']),
         // Activity came with React 19.2.
         exclude: ['spec/adapters/react/activity.spec.tsx'],
-        provide: { react: 18 },
+        provide: { react: 18, mounts: 200 },
       }),
-      lowestPeersProject,
+      ...unitProjects('lowest', ['isolated'], lowestPeers),
       nodeProject('check', { fileParallelism: true }),
+      nodeProject('types', { include: ['spec/types.spec.ts'], fileParallelism: true }),
       nodeProject('browser'),
       nodeProject('package', { globalSetup: 'spec/package/support/pack.ts' }),
-      nodeProject('types', { include: ['spec/types.spec.ts'], fileParallelism: true }),
     ],
   },
 });

@@ -10,7 +10,9 @@ interface Engine {
 }
 
 /** Stops a finalizer that makes work for itself each time it runs. */
-const maxRounds = 32;
+const maxRounds = 64;
+/** The turns that are given to queued finalizers before a collection, which costs far more. */
+const usualQueue = 8;
 /** Stops the wait in a process whose finalizers never run. */
 const maxTasks = 100_000;
 
@@ -37,15 +39,23 @@ export function collectGarbage(): Promise<void> {
   return call;
 }
 
+/**
+ * V8 queues each registry that has work, and serves one in each turn of the event loop. So if a
+ * marker's finalizer runs in the very first turn, nothing was queued ahead of it. If that holds for
+ * the next collection too, nothing was queued behind it either, and no finalizer is left to run.
+ */
 async function collectUntilQuiet(): Promise<void> {
   engine ??= openEngine();
   await dueTimers();
-  for (let round = 0; round < maxRounds; round++) {
-    // A WeakRef keeps its target alive until the end of the task that made or read it.
-    await nextTask();
-    clearJsdomCaches();
-    finishOptimizing();
-    if (!(await collectOnce(engine))) return;
+  let quietRounds = 0;
+  for (let round = 0; round < maxRounds && quietRounds < 2; round++) {
+    if (!quietRounds) {
+      // A WeakRef keeps its target alive until the end of the task that made or read it.
+      for (let turn = 0; turn < usualQueue; turn++) await nextTask();
+      clearJsdomCaches();
+      finishOptimizing();
+    }
+    quietRounds = (await collectOnce(engine)) ? quietRounds + 1 : 0;
   }
 }
 
@@ -64,19 +74,12 @@ function finishOptimizing(): void {
   }
 }
 
-/**
- * Collects, waits for the finalizers, and tells whether there were any.
- *
- * V8 queues each registry that has work, and serves one in each turn of the event loop. A marker
- * that dies in a second collection is queued behind them all. So its finalizer runs last, and runs
- * in the very first turn only if the queue was empty.
- */
+/** Collects, and tells whether a marker's finalizer was the first to run. */
 async function collectOnce({ gc, FinalizationRegistry }: Engine): Promise<boolean> {
   let markerFinalized = false;
   const registry = new FinalizationRegistry<void>(() => {
     markerFinalized = true;
   });
-  gc();
   dropMarker(registry);
   gc();
 
@@ -87,7 +90,7 @@ async function collectOnce({ gc, FinalizationRegistry }: Engine): Promise<boolea
   }
   // A registry that is itself collected calls nobody: this use keeps it until now.
   registry.unregister(registry);
-  return markerFinalized && tasks > 1;
+  return !markerFinalized || tasks === 1;
 }
 
 function dropMarker(registry: FinalizationRegistry<void>): void {

@@ -2,10 +2,15 @@ import { computed, getObserverTree, makeObservable, observable, runInAction } fr
 import { expect } from 'vitest';
 import { own, RelayCommand, ViewModel, WeakEvent } from 'weakbind';
 import { collectGarbage, findRetainers } from 'weakbind/testing';
+import { forEachSpec } from '../support/clean-ups.js';
 
 // These two outlive every view.
-export const store = observable({ rate: 1 });
-export const ticked = new WeakEvent();
+export let store: { rate: number };
+export let ticked: WeakEvent;
+forEachSpec(() => {
+  store = observable({ rate: 1 });
+  ticked = new WeakEvent();
+});
 
 export const observersOfStore = () => getObserverTree(store, 'rate').observers?.length ?? 0;
 export const raiseRate = () => runInAction(() => store.rate++);

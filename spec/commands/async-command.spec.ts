@@ -32,14 +32,14 @@ describe('state', () => {
 
   it('reports a rejection once, and leaves a button that runs it usable', async () => {
     const { command, runs, owner } = manualCommand();
-    const button = document.createElement('button');
+    const button = Object.assign(new EventTarget(), { disabled: false });
     listen(owner, button, 'click', command.execute);
     watch(() => (button.disabled = !command.canExecute()));
-    button.click();
+    button.dispatchEvent(new Event('click'));
     expect(button.disabled).toBe(true);
     await runs[0].reject('failed');
     expect(takeReported()).toEqual(['failed']);
-    button.click();
+    button.dispatchEvent(new Event('click'));
     expect(runs).toHaveLength(2);
   });
 
@@ -247,6 +247,7 @@ describe('the context', () => {
 });
 
 it('works in a class under makeAutoObservable, which is then freed with no clean-up', async () => {
+  const window = new EventTarget();
   class Upload {
     name = '';
     save = new AsyncCommand(

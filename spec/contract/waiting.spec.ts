@@ -1,4 +1,3 @@
-// @vitest-environment node
 // A call that waits for one slow handler is a table of ours too: it must not hold the other owners.
 import { expect, it } from 'vitest';
 import { CompositeCommand, defineTopic, Messenger, WeakEvent } from 'weakbind';

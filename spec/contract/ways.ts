@@ -1,6 +1,5 @@
 // Every way to subscribe. Add a new one here, and it is held to the whole of the contract.
 import { EventEmitter, getEventListeners } from 'node:events';
-import { JSDOM } from 'jsdom';
 import { getObserverTree, makeObservable, observable, reaction, runInAction } from 'mobx';
 import { map, Subject } from 'rxjs';
 import {
@@ -15,15 +14,12 @@ import {
   onPropertyChanged,
   RelayCommand,
   subscribeWeakly,
-  ViewModel,
   weakAutorun,
   WeakEvent,
   weakReaction,
   type Subscription,
 } from 'weakbind';
-import { bind, unbind } from 'weakbind/dom';
 import { fromMessages, fromObserved, fromWeakEvent, toObserved, weakly } from 'weakbind/rx';
-import { hold } from '../../lib/lifetime/own.js';
 
 export interface Way<S extends object = object> {
   create(): S;
@@ -74,7 +70,7 @@ const signals = ['signal', 'signal that reaches the owner'] as const;
 const common: Way['options'] = ['once', ...signals];
 const delivery: Way['options'] = ['filter', 'microtask', 'frame', 'own schedule'];
 
-const way = <S extends object>(definition: Way<S>) => definition as Way;
+export const way = <S extends object>(definition: Way<S>) => definition as Way;
 
 const event = {
   create: () => new WeakEvent(),
@@ -86,7 +82,7 @@ const subject = {
   fire: (source) => source.next({}),
   listeners: (source) => source.observers.length,
 };
-const box = {
+export const box = {
   create: () => observable.box(0),
   fire: (source) => runInAction(() => source.set(source.get() + 1)),
   listeners: (source) => getObserverTree(source).observers?.length ?? 0,
@@ -105,7 +101,7 @@ function createFeed() {
 }
 
 /** For the ways that also call with the value that they start from. */
-function afterFirst(handler) {
+export function afterFirst(handler) {
   let calls = 0;
   return () => calls++ && handler();
 }
@@ -116,23 +112,6 @@ const commandEvent = (Command, name) =>
     subscribe: (source, ...rest) => source[name].on(...rest),
     fire: (source) => source.execute(),
     options: common,
-  });
-
-const page = new JSDOM().window;
-globalThis.MutationObserver ??= page.MutationObserver;
-
-/** A binding in a document that only its owner holds, since some run only in a document. */
-const binding = (markup: string, viewModelOf, bindings?) =>
-  way({
-    ...box,
-    subscribe(source, owner, handler) {
-      const { body } = page.document.implementation.createHTMLDocument();
-      body.innerHTML = markup;
-      bind(body, viewModelOf(source, afterFirst(handler)), { bindings });
-      return hold(owner, () => unbind(body));
-    },
-    options: [],
-    isBinding: true,
   });
 
 export const ways: Record<string, Way> = {
@@ -276,18 +255,4 @@ export const ways: Record<string, Way> = {
     },
     options: [],
   }),
-  'a method call in a binding': binding('<p data-bind="text: read(1)">', (source, handler) => ({
-    read: () => handler(source.get()),
-  })),
-  "a custom binding's watch": binding(
-    '<p data-bind="call: handler">',
-    (source, handler) => ({ handler: () => handler(source.get()) }),
-    { call: (_, { watch }) => watch((handler) => handler()) },
-  ),
-  'a binding in a child view': binding(
-    '<template data-bind="view: child"><p data-bind="text: read()"></p></template>',
-    (source, handler) => ({
-      child: Object.assign(new ViewModel(), { read: () => handler(source.get()) }),
-    }),
-  ),
 };

@@ -1,8 +1,9 @@
 import { makeObservable, observable } from 'mobx';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { Draft, makeViewModel, RelayCommand } from 'weakbind';
 import { bind } from 'weakbind/dom';
 import { act, errors, markup, type, view } from './view.js';
+import { takeWarnings } from '../support/reported.js';
 
 class User {
   name = 'Ada';
@@ -86,12 +87,8 @@ describe('a near miss', () => {
 
 describe('a suspicion', () => {
   function warningsOf(html, viewModel) {
-    const warn = vi
-      .mocked(console.warn)
-      .mockClear()
-      .mockImplementation(() => {});
     bind(markup(html), viewModel);
-    return warn.mock.calls.map(([message]) => message);
+    return takeWarnings();
   }
 
   it('is one warning for a view model that was never made observable', () => {

@@ -1,14 +1,8 @@
 import { observable, runInAction } from 'mobx';
-import { afterEach } from 'vitest';
-import { bind, unbind } from 'weakbind/dom';
+import { bind } from 'weakbind/dom';
 import { takeReported } from '../support/reported.js';
 
 export { runInAction as act };
-
-afterEach(() => {
-  unbind(document.body);
-  document.body.replaceChildren();
-});
 
 /** Puts markup in the document, inside a new root. */
 export function markup(html: string) {

@@ -17,7 +17,7 @@ describe('an owner', () => {
     ['a frozen object', Object.freeze({})],
     ['an object with no prototype', Object.create(null)],
     ['a function', () => {}],
-    ['an element', document.createElement('p')],
+    ["an object of the platform's", new EventTarget()],
   ])('can be %s, which is `this` in its handler and is left unmarked', (_, owner) => {
     const keys = Reflect.ownKeys(owner);
     const event = new WeakEvent();

@@ -1,4 +1,3 @@
-// @vitest-environment node
 import { autorun } from 'mobx';
 import { BehaviorSubject, EMPTY, NEVER, Observable, of, Subject, tap, throwError } from 'rxjs';
 import { expect, it, vi } from 'vitest';

@@ -1,4 +1,3 @@
-// @vitest-environment node
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as rx from 'rxjs';
 import { describe, expect, it, vi } from 'vitest';

@@ -1,4 +1,4 @@
-/** Compiles modules as for a browser, and leaves it to `start-dom.ts` whether there is a DOM. */
+/** Compiles modules as for a browser, and gives no DOM. */
 export default {
   name: 'client',
   viteEnvironment: 'client',

@@ -18,13 +18,9 @@ import {
   runInAction,
   toJS,
 } from 'mobx';
-import { observer } from 'mobx-react-lite';
-import { act, createElement } from 'react';
-import { createRoot } from 'react-dom/client';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { Draft, makeViewModel, onPropertyChanged, ViewModel, weakAutorun } from 'weakbind';
-import { bind } from 'weakbind/dom';
-import { errors, markup } from '../dom/view.js';
+import { basketFor, tag } from './basket.js';
 import { alive, dropped, expectRefusal } from '../lifetime/fixtures.js';
 
 function watch(read) {
@@ -32,39 +28,6 @@ function watch(read) {
   autorun(() => seen.push(read()));
   return seen;
 }
-
-const tag = Symbol('tag');
-
-const basketFor = (make, ...rest) =>
-  new (class Basket {
-    net = 10;
-    lines = [{ quantity: 1 }];
-    [tag] = 'a';
-    #secret = 1;
-    clear = () => (this.net = 0);
-    constructor() {
-      make(this, ...rest);
-    }
-    get total() {
-      return this.net * 2 * this.#secret;
-    }
-    set total(total) {
-      this.net = total / 2;
-    }
-    get quantities() {
-      return this.lines.map((line) => line.quantity);
-    }
-    set discount(amount) {
-      this.net -= amount;
-    }
-    add(amount) {
-      this.net += amount;
-    }
-    *load() {
-      this.net = yield Promise.resolve(3);
-      return 'loaded';
-    }
-  })();
 
 describe.each([
   ['no arguments', []],
@@ -412,25 +375,6 @@ describe('subclasses', () => {
       expect(seen).toEqual([2, 4]);
     }
   });
-
-  it("leave ViewModel's members, and the platform's, as they are", () => {
-    class Target extends EventTarget {
-      count = 0;
-      constructor() {
-        super();
-        makeViewModel(this);
-      }
-    }
-    const [target, viewModel] = [new Target(), new (createBase())()];
-    expect([isAction(target.addEventListener), isAction(viewModel.dispose)]).toEqual([
-      false,
-      false,
-    ]);
-    expect([isObservableProp(target, 'count'), isComputedProp(viewModel, 'signal')]).toEqual([
-      true,
-      false,
-    ]);
-  });
 });
 
 describe('with the rest', () => {
@@ -443,17 +387,6 @@ describe('with the rest', () => {
     expect(seen).toEqual(['net', 11, 22]);
   });
 
-  it('works with observer', () => {
-    vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', true);
-    const basket = basketFor(makeViewModel);
-    const element = document.createElement('p');
-    const root = createRoot(element);
-    act(() => root.render(createElement(observer(() => basket.total))));
-    act(() => basket.add(1));
-    expect(element.textContent).toBe('22');
-    act(() => root.unmount());
-  });
-
   it('works with Draft', () => {
     const basket = basketFor(makeViewModel);
     const draft = new Draft(basket);
@@ -461,17 +394,5 @@ describe('with the rest', () => {
     expect([draft.changes, basket.total]).toEqual([{ net: 1 }, 20]);
     draft.commit();
     expect([draft.value.total, Object.keys(draft.value)]).toEqual([2, Object.keys(basket)]);
-  });
-
-  it('works with bindings that write, and with focus on a getter', () => {
-    const basket = basketFor(makeViewModel);
-    const root = markup('<input type="number" data-bind="value: total; focus: quantities">');
-    bind(root, basket);
-    const input = root.firstChild;
-    input.focus();
-    input.value = '8';
-    input.dispatchEvent(new Event('input'));
-    input.blur();
-    expect([basket.net, errors()]).toEqual([4, []]);
   });
 });

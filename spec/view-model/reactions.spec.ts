@@ -9,7 +9,7 @@ import {
   flush,
   throwing,
 } from '../lifetime/fixtures.js';
-import { takeReported } from '../support/reported.js';
+import { takeReported, takeWarnings } from '../support/reported.js';
 
 const f = () => {};
 
@@ -119,7 +119,7 @@ describe.each([
     configure({ reactionRequiresObservable: true });
     onTestFinished(() => configure({ reactionRequiresObservable: false }));
     start({}, f, { signal: AbortSignal.abort() });
-    expect(console.warn).not.toHaveBeenCalled();
+    expect(takeWarnings()).toEqual([]);
   });
 });
 

@@ -1,6 +1,6 @@
 import { fireEvent } from '@testing-library/dom';
 import { getObserverTree, runInAction } from 'mobx';
-import { afterEach, describe, expect, it } from 'vitest';
+import { afterEach, describe, expect, inject, it } from 'vitest';
 import { diagnostics } from 'weakbind';
 import { collectGarbage, findRetainers } from 'weakbind/testing';
 import { itemAdded, messenger, PackingList, session } from './packing-list.js';
@@ -226,14 +226,14 @@ export function describeContract(name: string, { show, settle }: Framework) {
       expect([...messages]).toEqual(['options.dispose must be a boolean, but got "no".']);
     });
 
-    it('leaves no view model and no record after 200 mounts and unmounts', async () => {
+    it('leaves no view model and no record after many mounts and unmounts', async () => {
       await collectGarbage();
       const control = await open();
       await collectGarbage();
       const before = [diagnostics(), observersOfSession().length];
 
       const refs = [];
-      for (let i = 0; i < 200; i++) {
+      for (let i = 0; i < inject('mounts'); i++) {
         refs.push(...(await useAndClose(i % 2 === 0)));
         await control.press('Remove', 1);
       }

@@ -1,10 +1,15 @@
 import { computed, makeObservable, observable, runInAction } from 'mobx';
 import { AsyncCommand, defineTopic, Messenger, RelayCommand, ViewModel } from 'weakbind';
 import { required, rules, Validation } from 'weakbind/validation';
+import { forEachSpec } from '../../support/clean-ups.js';
 
 // These two outlive every view, as an app's own would.
-export const messenger = new Messenger();
-export const session = observable({ user: 'Ann' });
+export let messenger: Messenger;
+export let session: { user: string };
+forEachSpec(() => {
+  messenger = new Messenger();
+  session = observable({ user: 'Ann' });
+});
 
 export const itemAdded = defineTopic<string>('itemAdded');
 

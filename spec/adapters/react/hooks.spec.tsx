@@ -254,7 +254,7 @@ describe('bad input', () => {
     'names %o outside a component',
     (hook) => {
       // React logs its own advice.
-      vi.mocked(console.error).mockImplementation(() => {});
+      vi.spyOn(console, 'error').mockImplementation(() => {});
       const text = new RegExp(`^${hook.name} was called outside a component`);
       expect(() => (hook as (value) => void)(() => ({}))).toThrow(
         withCode('outside-component', text),

@@ -1,31 +1,29 @@
 import * as React from 'react';
 import { createRoot } from 'react-dom/client';
-import { afterEach, onTestFinished, vi } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
+import { atEndOfTest } from '../../support/clean-ups.js';
 import { settle as settleTasks } from '../settle.js';
 
 // Testing Library's React is not used: it would load the root's React, and never the older one.
-globalThis.IS_REACT_ACT_ENVIRONMENT = true;
 
 // `act` moved to React itself in 18.3.
 const act = 'act' in React ? React.act : (await import('react-dom/test-utils')).act;
 
-export const settle = (change?: () => unknown) => act(() => settleTasks(change));
-
-const open = new Set<() => Promise<void>>();
-afterEach(async () => {
-  for (const unmount of open) await unmount();
-});
+export function settle(change?: () => unknown) {
+  vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', true);
+  return act(() => settleTasks(change));
+}
 
 export async function render(element) {
   const container = document.body.appendChild(document.createElement('div'));
   const root = createRoot(container);
   const update = (next) => settle(() => root.render(next));
   const unmount = async () => {
-    open.delete(unmount);
+    forget();
     await settle(() => root.unmount());
     container.remove();
   };
-  open.add(unmount);
+  const forget = atEndOfTest(unmount);
   await update(element);
   return { container, update, unmount };
 }
@@ -45,7 +43,7 @@ export class Boundary extends React.Component<{ onError(error): void; children }
 
 /** React logs each error that a boundary catches. Any other warning still fails the test. */
 export function allowCaughtErrors() {
-  const warn = vi.mocked(console.error).getMockImplementation();
+  const warn = console.error;
   // Not a mock, which would keep each error, and what its stack trace holds.
   console.error = (...args) => {
     if (!/The above error occurred/.test(args.join())) warn(...args);

@@ -1,10 +1,8 @@
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { converters } from '../../../lib/dom/converters/built-in.js';
 import { at, refusal } from './context.js';
 
 const { date } = converters;
-
-afterEach(() => vi.unstubAllEnvs());
 
 describe('date', () => {
   it.each([

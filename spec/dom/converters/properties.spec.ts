@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { WeakbindError } from 'weakbind';
 import { converters } from '../../../lib/dom/converters/built-in.js';
 import { at } from './context.js';
@@ -21,8 +21,6 @@ const codes = fc.constantFrom('EUR', 'USD', 'JPY', 'KWD', 'INR', 'CHF', 'DKK', '
 const styles = fc.constantFrom(undefined, 'medium', 'long', 'full');
 const days = (min, max) =>
   fc.tuple(fc.integer({ min, max }), fc.nat(11), fc.integer({ min: 1, max: 31 }));
-
-afterEach(() => vi.unstubAllEnvs());
 
 describe.each(locales)('under %s', (locale) => {
   it.each(['number', 'currency', 'percent'])('%s reads back the number that it wrote', (name) => {

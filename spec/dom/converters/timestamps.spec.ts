@@ -1,7 +1,5 @@
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { readTimestamp } from '../../../lib/dom/converters/timestamp.js';
-
-afterEach(() => vi.unstubAllEnvs());
 
 describe('a timestamp', () => {
   it.each([

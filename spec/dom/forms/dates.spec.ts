@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { act, fire, type, view } from '../view.js';
 
 const input = (kind, more = '') => `<input type="${kind}" ${more} data-bind="value: when">`;
@@ -12,7 +12,6 @@ function showing(html, when) {
 }
 
 beforeEach(() => void vi.stubEnv('TZ', 'Europe/Berlin'));
-afterEach(() => void vi.unstubAllEnvs());
 
 describe('a date and a time input on one field', () => {
   it.each([

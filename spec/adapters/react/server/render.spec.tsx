@@ -1,0 +1,10 @@
+// @vitest-environment node
+import { renderToString } from 'react-dom/server';
+import { expect, it } from 'vitest';
+import { expectCleanRender } from '../../contract/server-contract.js';
+import { PackingView } from '../packing-view.js';
+
+it('renders on a server, where it activates and observes nothing', async () => {
+  const html = await expectCleanRender((create) => renderToString(<PackingView create={create} />));
+  expect(html).toContain('<button disabled="">Remove</button>');
+});

@@ -1,0 +1,116 @@
+// @vitest-environment jsdom
+// Takes the example from each framework's page of the manual, and uses it as a person would.
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { fireEvent } from '@testing-library/dom';
+import MarkdownIt from 'markdown-it';
+import { createElement } from 'react';
+import { createRoot } from 'react-dom/client';
+import { mount, unmount } from 'svelte';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { createApp } from 'vue';
+import { show as showInAngular } from '../angular/app.js';
+
+/** The blocks of a page whose first line names a file, by that name. */
+function filesOf(page: string) {
+  const tokens = new MarkdownIt().parse(readFileSync(`docs/${page}.md`, 'utf8'), {});
+  const blocks = tokens.filter(({ type }) => type === 'fence').map(({ content }) => content);
+  const named = blocks.map((code) => [/^(?:\/\/|<!--) ([\w-]+\.\w+)/.exec(code)?.[1], code]);
+  return Object.fromEntries(named.filter(([name]) => name));
+}
+
+/** Inside the checkout, so that Vite compiles the files and finds their imports. */
+function importExample(page: string, entry: string) {
+  mkdirSync('.temp', { recursive: true });
+  const folder = mkdtempSync(resolve('.temp', `${page}-example-`));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  for (const [name, code] of Object.entries<string>(filesOf(page))) {
+    writeFileSync(resolve(folder, name), code);
+  }
+  return import(/* @vite-ignore */ resolve(folder, entry));
+}
+
+/** Each shows its example, and returns the root of what is shown. */
+const examples = {
+  async react(container: HTMLElement) {
+    const { Guests } = await importExample('react', 'Guests.tsx');
+    const root = createRoot(container);
+    root.render(createElement(Guests));
+    onTestFinished(() => root.unmount());
+    return container;
+  },
+  async vue(container: HTMLElement) {
+    const app = createApp((await importExample('vue', 'Guests.vue')).default);
+    app.mount(container);
+    onTestFinished(() => app.unmount());
+    return container;
+  },
+  async lit(container: HTMLElement) {
+    // Lit says, as it loads, that this is its build for development.
+    vi.stubGlobal('litIssuedWarnings', new Set(['dev-mode']));
+    const { GuestsElement } = await importExample('lit', 'guests-element.ts');
+    return container.appendChild(new GuestsElement()).shadowRoot;
+  },
+  async angular(container: HTMLElement) {
+    const { Guests } = await importExample('angular', 'guests.ts');
+    const { root } = await showInAngular(Guests);
+    return container.appendChild(root);
+  },
+  async svelte(target: HTMLElement) {
+    const app = mount((await importExample('svelte', 'Guests.svelte')).default, { target });
+    onTestFinished(() => unmount(app));
+    return target;
+  },
+};
+
+describe.each(Object.entries(examples))('the example of the page on %s', (page, show) => {
+  it('has the same view model as the other pages', () => {
+    expect(filesOf(page)['guest-list.ts']).toContain('class GuestList');
+    expect(filesOf(page)['guest-list.ts']).toBe(filesOf('react')['guest-list.ts']);
+  });
+
+  it('validates an address, cancels an invitation, sends one and removes the guest', async () => {
+    const requests = [];
+    vi.stubGlobal('fetch', (_, { body, signal }) => {
+      return new Promise((answer, fail) => {
+        requests.push({ body, signal, answer });
+        signal.addEventListener('abort', () => fail(signal.reason));
+      });
+    });
+    const container = document.body.appendChild(document.createElement('div'));
+    onTestFinished(() => container.remove());
+    const root: ParentNode = await show(container);
+
+    const texts = (selector) =>
+      [...root.querySelectorAll(selector)].map(({ textContent }) => textContent.trim());
+    const sees = (selector, expected) =>
+      expect.poll(() => texts(selector), { timeout: 10_000 }).toEqual(expected);
+    const press = (text) => root.querySelectorAll('button')[texts('button').indexOf(text)].click();
+    await sees('button:disabled', ['Invite', 'Cancel']);
+
+    const input = root.querySelector('input');
+    input.focus();
+    fireEvent.input(input, { target: { value: 'ann' } });
+    input.blur();
+    await sees('[role=alert]', [expect.stringMatching(/mail/)]);
+    fireEvent.input(input, { target: { value: 'ann@example.com' } });
+    await sees('[role=alert]', ['']);
+
+    await sees('button:enabled', ['Invite']);
+    press('Invite');
+    await sees('button:enabled', ['Cancel']);
+    press('Cancel');
+    await sees('button:enabled', ['Invite']);
+    press('Invite');
+    expect(requests.map(({ body, signal }) => [body, signal.aborted])).toEqual([
+      ['ann@example.com', true],
+      ['ann@example.com', false],
+    ]);
+
+    requests[1].answer({ ok: true });
+    await sees('li', [expect.stringContaining('ann@example.com')]);
+    await sees('button:enabled', ['Remove']);
+    press('Remove');
+    await sees('li', []);
+  });
+});

@@ -1,0 +1,3 @@
+import { describeJsdomCaches } from '../testing/jsdom-caches.js';
+
+describeJsdomCaches();

@@ -1,3 +1,0 @@
-import { describeJsdomCaches } from './jsdom-caches.js';
-
-describeJsdomCaches();
