@@ -5,7 +5,7 @@
  */
 export * from './events.js';
 
-export { Draft } from './view-model/draft.js';
+export { Draft } from './drafts/draft.js';
 export { makeViewModel } from './view-model/make-view-model.js';
 export { onPropertyChanged, type PropertyChange } from './view-model/on-property-changed.js';
 export { ViewModel } from './view-model/view-model.js';

@@ -4,7 +4,7 @@ import type { BindCommandOptions } from '../dom/behaviours/command.js';
 import { bindCommand } from '../dom/typed-bindings.js';
 import type { Subscription } from '../lifetime/subscription.js';
 import { checkOptions } from '../support/arguments.js';
-import { hasSameItems } from './reading.js';
+import { sameItems } from '../support/same-items.js';
 
 /**
  * A `bindCommand` for a template, which gives it new arguments at each render. The listener stays in
@@ -33,7 +33,7 @@ export class CommandBinder<P> {
     this.#options = options;
     const { event, disable, parameter, fromEvent } = options;
     const fixed = [event, disable, typeof parameter, typeof fromEvent];
-    if (this.#binding?.closed === false && hasSameItems(fixed, this.#fixed)) {
+    if (this.#binding?.closed === false && sameItems(fixed, this.#fixed)) {
       runInAction(() => this.#changed.reportChanged());
       return;
     }

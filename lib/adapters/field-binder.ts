@@ -1,14 +1,14 @@
 import { runInAction } from 'mobx';
+import { controls } from '../dom/forms/bound-controls.js';
 import { joinValidation } from '../dom/forms/control-validation.js';
-import { controls } from '../dom/forms/form.js';
 import { isValidation } from '../dom/forms/validated-field.js';
 import { bindValue, type BindValueOptions } from '../dom/typed-bindings.js';
 import type { Subscription } from '../lifetime/subscription.js';
 import { refuse } from '../support/arguments.js';
+import { sameItems } from '../support/same-items.js';
 import type { Validation } from '../validation/validation.js';
 import { followMarkup } from './follow-markup.js';
 import { checkValidation } from './model-field.js';
-import { hasSameItems } from './reading.js';
 
 /** Options of `field`: those of `bindValue`, and a validation. */
 export interface FieldOptions<T = unknown> extends BindValueOptions<T> {
@@ -35,7 +35,7 @@ export class FieldBinder {
   bind<M extends object, K extends keyof M>(model: M, key: K, options?: FieldOptions<M[K]>): void {
     const { on, converter, argument, validation } = options ?? {};
     const wanted = [model, key, on, converter, argument, validation];
-    if (this.#binding?.closed === false && hasSameItems(wanted, this.#bound)) return;
+    if (this.#binding?.closed === false && sameItems(wanted, this.#bound)) return;
     this.unbind();
     this.#bound = wanted;
     if (isValidation(options)) {

@@ -4,7 +4,7 @@ import { isValidation, pathOf, showsError, type FieldPath } from '../dom/forms/v
 import { refuse } from '../support/arguments.js';
 import { checkProperty } from '../support/property-names.js';
 import type { FieldState, Validation } from '../validation/validation.js';
-import type { Refusal } from '../view-model/drafts/unreadable-text.js';
+import type { Refusal } from '../model/unreadable-text.js';
 
 export function checkValidation(validation: unknown): void {
   if (validation !== undefined && !isValidation(validation)) {

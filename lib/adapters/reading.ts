@@ -1,7 +1,7 @@
 import { isObservableArray, isObservableMap, isObservableSet, runInAction } from 'mobx';
 import { resultOf, type Result } from '../mobx/change-counter.js';
 import { hasMethod, isObject } from '../support/arguments.js';
-import { isDraftValue } from '../view-model/drafts/originals.js';
+import { isDraftValue } from '../model/originals.js';
 
 /** An error is kept, to be thrown where the framework expects it. */
 export function takeReading<T>(read: () => T): Result<T> {
@@ -25,10 +25,6 @@ export function trackItems<T>(value: T): T {
 /** An object never counts as the same: what was read inside it may be what changed. */
 export function isSamePrimitive(a: unknown, b: unknown): boolean {
   return !isObject(a) && Object.is(a, b);
-}
-
-export function hasSameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
 }
 
 /** `last` itself if `next` shows nothing new, so that a framework can compare readings by identity. */

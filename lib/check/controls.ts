@@ -1,5 +1,5 @@
+import { isCustomElement } from '../dom/engine/node-types.js';
 import type { Markup } from '../dom/template/binding-kind.js';
-import { isCustom } from '../dom/writers/attributes.js';
 import type { samples } from './type-rules.js';
 
 /** What a control gives its model. */
@@ -38,7 +38,8 @@ const byInputType: Record<string, ControlValue | undefined> = {
 /** `undefined` where any type may suit: an `item` can give a choice any value, and a custom element has its own. */
 export function valueOfControl(markup: Markup): ControlValue | undefined {
   const { element } = markup;
-  if (isCustom(element) || isBound(markup, 'type') || isBound(markup, 'multiple')) return undefined;
+  if (isCustomElement(element) || isBound(markup, 'type') || isBound(markup, 'multiple'))
+    return undefined;
   const isMultiple = element.getAttribute('multiple') !== null;
   if (element.localName === 'select') return isMultiple ? list : undefined;
   if (element.localName !== 'input') return text;

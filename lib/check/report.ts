@@ -1,4 +1,5 @@
 import { relative, sep } from 'node:path';
+import { positionIn } from '../support/position.js';
 import type { Span } from './source-text.js';
 
 export interface Mistake {
@@ -18,20 +19,9 @@ export interface Report {
 /** Why the checker cannot run. Its message names the cause and the remedy. */
 export class CannotCheck extends Error {}
 
-/** Both start at 1. */
-export interface Position {
-  readonly line: number;
-  readonly column: number;
-}
-
 /** How much of a long line, such as one of minified markup, is shown on either side of a mistake. */
 const context = 80;
 const mostFilesListed = 5;
-
-export function positionOf({ file, start }: Span): Position {
-  const lines = file.text.slice(0, start).split(/\r\n?|\n/);
-  return { line: lines.length, column: lines.at(-1)!.length + 1 };
-}
 
 export function pathFrom(folder: string, path: string): string {
   return relative(folder, path).replaceAll(sep, '/');
@@ -45,7 +35,7 @@ export function formatMistake({ span, message }: Mistake, folder: string): strin
 /** The line of a span, with the span marked below it. */
 export function frameOf(span: Span): string {
   const { file, start, end } = span;
-  const { line, column } = positionOf(span);
+  const { line, column } = positionIn(span.file.text, span.start);
   const before = file.text.slice(start - Math.min(column - 1, context), start).trimStart();
   const [after = ''] = file.text.slice(start, start + context).split(/[\r\n]/);
   const marks = '^'.repeat(Math.max(1, Math.min(end - start, after.length)));
@@ -78,7 +68,7 @@ export function formatSummary({ mistakes, checked, untyped }: Report, folder: st
 }
 
 function placeOf(span: Span, folder: string): string {
-  const { line, column } = positionOf(span);
+  const { line, column } = positionIn(span.file.text, span.start);
   return `${pathFrom(folder, span.file.path)}:${line}:${column}`;
 }
 

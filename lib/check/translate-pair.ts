@@ -1,8 +1,8 @@
+import { isCustomElement } from '../dom/engine/node-types.js';
 import type { Markup } from '../dom/template/binding-kind.js';
 import { invalid, unknownConverter } from '../dom/template/declaration.js';
 import { machineTextTypes } from '../dom/template/kinds/controls.js';
 import type { CheckedPair } from '../dom/template/read-attribute.js';
-import { isCustom } from '../dom/writers/attributes.js';
 import { inputType, onlyShows, valueOfControl } from './controls.js';
 import { rules, type Expectation } from './generated-file.js';
 import { anything, type TermTranslator, type Typed, type TypeScope } from './translate-term.js';
@@ -123,7 +123,7 @@ export class PairTranslator {
     const hasText = ['input', 'select', 'textarea'].includes(element.localName);
     const event = {
       // A custom element may fire an event of its own under a built-in name.
-      $event: isCustom(element) ? anything : `${rules}.event(${JSON.stringify(type)})`,
+      $event: isCustomElement(element) ? anything : `${rules}.event(${JSON.stringify(type)})`,
       $value: hasText ? `${rules}.samples.text` : anything,
     };
     return this.#terms.call(callee, this.#markup, { ...this.#scope, event });

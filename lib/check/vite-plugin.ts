@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { ErrorPayload, Plugin, ViteDevServer } from 'vite';
+import { positionIn } from '../support/position.js';
 import { check, type CheckOptions } from './check.js';
 import { affectsCheck, RepeatedCheck } from './repeated-check.js';
 import {
@@ -8,7 +9,6 @@ import {
   formatReport,
   formatSummary,
   frameOf,
-  positionOf,
   type Report,
 } from './report.js';
 import { scratchPrefix } from './scratch-folder.js';
@@ -108,7 +108,7 @@ function overlayOf(report: Report, folder: string): ErrorPayload['err'] | undefi
     message,
     stack,
     frame: frameOf(span),
-    loc: { file: span.file.path, ...positionOf(span) },
+    loc: { file: span.file.path, ...positionIn(span.file.text, span.start) },
   };
 }
 

@@ -1,4 +1,4 @@
-import { isList } from '../mobx/is-list.js';
+import { isList } from '../model/data.js';
 
 /** A string is one literal key of the payload, dots and all. A `path` leads into nested objects. */
 export type ClaimName = string | { readonly path: readonly string[] };

@@ -1,5 +1,6 @@
 // `JSON.parse` lets a repeated key win in silence, and engines differ in whether its errors say
 // where. So a file is scanned first, and `JSON.parse` sees only text that it will accept.
+import { positionIn } from '../support/position.js';
 import { WeakbindError } from '../support/weakbind-error.js';
 import type { PolicyPath } from './policy-path.js';
 import { MAX_LEVELS } from './requirement.js';
@@ -13,8 +14,8 @@ const PLAIN_TEXT = /[ !#-[\]-\uffff]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
 export function lineAndColumn(text: string, offset: number): string {
-  const lines = text.slice(0, offset).split(/\r\n?|\n/);
-  return `line ${lines.length}, column ${lines.at(-1)!.length + 1}`;
+  const { line, column } = positionIn(text, offset);
+  return `line ${line}, column ${column}`;
 }
 
 export function refuseText(text: string, offset: number, problem: string): never {

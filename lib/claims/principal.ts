@@ -1,4 +1,4 @@
-import { isList } from '../mobx/is-list.js';
+import { isList } from '../model/data.js';
 import { checkOptions, refuse } from '../support/arguments.js';
 import { vueSkipKey } from '../support/vue-skip-key.js';
 import {
@@ -9,8 +9,7 @@ import {
   pathsIn,
   type Lookup,
 } from './claim-lookup.js';
-import { isClaimName, isRecord, keysOf } from './claim.js';
-import type { ClaimName, ClaimValue } from './claim.js';
+import { isClaimName, isRecord, keysOf, type ClaimName, type ClaimValue } from './claim.js';
 import { payloadOf, refuseToken } from './token.js';
 
 /** Options of `Principal.from` and `Principal.fromJwt`. */

@@ -1,5 +1,5 @@
+import { isList } from '../model/data.js';
 import { describe } from '../support/arguments.js';
-import { isList } from '../mobx/is-list.js';
 import { WeakbindError } from '../support/weakbind-error.js';
 import { isClaimValue, isRecord, type ClaimName, type ClaimValue } from './claim.js';
 import { formatPath, type Locate, type PolicyPath } from './policy-path.js';

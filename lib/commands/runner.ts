@@ -79,7 +79,7 @@ export class Runner<P, R> {
     return run.outcome;
   }
 
-  /** Cancels every run and waiting call, and returns treporter outcomes. */
+  /** Cancels every run and waiting call, and returns their outcomes. */
   cancelAll(): Promise<Outcome<R>>[] {
     // A run that `restart` is making room for has a slot, and is not yet running.
     const runs = [...this.#waiting, ...this.#running, ...this.#inSlot];

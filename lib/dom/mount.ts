@@ -5,7 +5,7 @@ import { WeakbindError } from '../support/weakbind-error.js';
 import { ViewModelRef, type ViewModelOptions } from '../view-model/view-model-ref.js';
 import { ViewModel } from '../view-model/view-model.js';
 import { bindRoot, type BindOptions } from './bind.js';
-import { followPresence } from './engine/follow-presence.js';
+import { followPresence } from './engine/connection.js';
 import { isFragment, shadowHost } from './engine/node-types.js';
 import { suspendAll } from './engine/presence.js';
 

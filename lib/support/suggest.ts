@@ -3,7 +3,9 @@ export function suggest(wrong: string, names: Iterable<string>, mostEdits = Infi
   let best: string | undefined;
   let least = mostEdits + 1;
   for (const name of names) {
-    const edits = distance(wrong.toLowerCase(), name.toLowerCase());
+    // A name that was left unfinished, such as `debounce` for `debounce-300`, is one edit away.
+    const isStart = wrong.length > 3 && name.startsWith(wrong);
+    const edits = isStart ? 1 : distance(wrong.toLowerCase(), name.toLowerCase());
     if (edits < least) [best, least] = [name, edits];
   }
   return best === undefined ? '' : `Did you mean "${best}"?`;

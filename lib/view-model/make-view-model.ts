@@ -1,5 +1,5 @@
 import { runInAction, type AnnotationsMap, type CreateObservableOptions } from 'mobx';
-import { isList } from '../mobx/is-list.js';
+import { isList } from '../model/data.js';
 import { checkOptions, refuse } from '../support/arguments.js';
 import { Declaration } from './declaration.js';
 

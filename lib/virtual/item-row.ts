@@ -1,7 +1,7 @@
 import { focusedNear } from '../dom/engine/focus.js';
 import { bindingsIn } from '../dom/engine/node-bindings.js';
 import { isElement } from '../dom/engine/node-types.js';
-import { controls } from '../dom/forms/form.js';
+import { controls } from '../dom/forms/bound-controls.js';
 import { nodesOf, type Span } from '../dom/lists/row-nodes.js';
 import type { Row } from '../dom/lists/row.js';
 

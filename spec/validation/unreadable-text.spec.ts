@@ -3,7 +3,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { Draft, release } from 'weakbind';
 import { collectGarbage } from 'weakbind/testing';
 import { each, max, min, required, rules, Validation } from 'weakbind/validation';
-import { resetsOf, UnreadableText } from '../../lib/view-model/drafts/unreadable-text.js';
+import { resetsOf, UnreadableText } from '../../lib/model/unreadable-text.js';
 import { brief, formOf, record } from './forms.js';
 
 const refusal = {

@@ -10,7 +10,7 @@ import {
 } from 'mobx';
 import { describe, expect, test } from 'vitest';
 import { Draft } from 'weakbind';
-import { isDraftValue } from '../../lib/view-model/drafts/originals.js';
+import { isDraftValue } from '../../lib/model/originals.js';
 
 class Line {
   notes = [];

@@ -1,12 +1,12 @@
 import { untracked } from '@angular/core';
 import type { AbstractControl, ControlValueAccessor, Validator } from '@angular/forms';
-import type { Conversion } from '../../dom/converters/conversion.js';
 import { ConversionError } from '../../dom/converters/conversion-error.js';
+import type { Conversion } from '../../dom/converters/conversion.js';
 import type { Access } from '../../dom/forms/access.js';
 import { toText } from '../../dom/writers/text.js';
-import { isList } from '../../mobx/is-list.js';
-import { pickedItemOf } from '../../view-model/drafts/stored-copies.js';
-import { hasSameItems } from '../reading.js';
+import { isList } from '../../model/data.js';
+import { pickedItemOf } from '../../model/stored-copies.js';
+import { sameItems } from '../../support/same-items.js';
 
 /** An Angular control, as the directives on its element provide it. */
 export interface AngularControl {
@@ -82,5 +82,5 @@ export function toControlValue(value: unknown): unknown {
 }
 
 function isSame(a: unknown, b: unknown): boolean {
-  return isList(a) && isList(b) ? hasSameItems(a, b) : Object.is(a, b);
+  return isList(a) && isList(b) ? sameItems(a, b) : Object.is(a, b);
 }

@@ -3,7 +3,7 @@ import { Conversion } from '../../dom/converters/conversion.js';
 import { afterPress } from '../../dom/engine/press.js';
 import { startBinding } from '../../dom/engine/start-binding.js';
 import { Control } from '../../dom/forms/control.js';
-import type { PropertyRef } from '../../dom/forms/property-ref.js';
+import type { PropertyRef } from '../../model/property-ref.js';
 import { checkValueOptions } from '../../dom/typed-bindings.js';
 import type { Subscription } from '../../lifetime/subscription.js';
 import { peek } from '../reading.js';

@@ -1,7 +1,7 @@
 import { inEnglish } from '../../dom/converters/refusals.js';
 import { report } from '../../lifetime/error-handler.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
-import type { Refusal } from '../../view-model/drafts/unreadable-text.js';
+import type { Refusal } from '../../model/unreadable-text.js';
 
 /**
  * What a control holds, for a model whose values have the `typeof` that `kind` names, if that is

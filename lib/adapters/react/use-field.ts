@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState, type ChangeEvent, type FocusEvent } from 'react';
 import type { Validation } from '../../validation/validation.js';
-import { UnreadableText, type Refusal } from '../../view-model/drafts/unreadable-text.js';
+import { UnreadableText, type Refusal } from '../../model/unreadable-text.js';
 import { ModelField } from '../model-field.js';
 import { trackItems } from '../reading.js';
 import { readControl, refusalOf } from './read-control.js';

@@ -3,15 +3,15 @@ import { checkCommand, isCommand, type Command } from '../../commands/command.js
 import { report, reportRejection } from '../../lifetime/error-handler.js';
 import { hasMethod, isObject } from '../../support/arguments.js';
 import type { Binding } from '../engine/binding.js';
+import { isCustomElement } from '../engine/node-types.js';
 import { isForm, unshadowed } from '../engine/unshadowed.js';
+import { pullAround } from '../forms/bound-controls.js';
 import { closeIfBrowserCannot, dialogCloser } from '../forms/dialog.js';
 import { formOf, isSubmitButton } from '../forms/form-owner.js';
-import { pullAround } from '../forms/form.js';
 import { guardForm, stopSubmitDuring } from '../forms/guard-form.js';
 import { admit, editsOf } from '../forms/submit.js';
 import { bypassesCommand, skipsValidation, type Submitter } from '../forms/submitter.js';
 import { validationsIn } from '../forms/validators.js';
-import { isCustom } from '../writers/attributes.js';
 import { isSwitchedOff, notePress } from '../writers/disabling.js';
 import { showCommandState, type CommandState } from './command-state.js';
 
@@ -117,7 +117,7 @@ export function attachCommand(
       run(event);
     }
   });
-  if (type === 'click' && !isForm(element) && isCustom(element)) {
+  if (type === 'click' && !isForm(element) && isCustomElement(element)) {
     binding.on(
       'click',
       (event) => isSubmitButton(element) && stopSubmitDuring(event, formOf(element)!),

@@ -5,7 +5,7 @@ import { checkHandler, hasMethod } from '../../support/arguments.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import { Binding } from '../engine/binding.js';
 import { isPresent } from '../engine/presence.js';
-import type { PropertyRef } from '../forms/property-ref.js';
+import type { PropertyRef } from '../../model/property-ref.js';
 import { joinForm } from './custom-control.js';
 import { whilePresent } from './while-present.js';
 

@@ -1,8 +1,9 @@
+import type { PropertyRef } from '../../model/property-ref.js';
 import type { Binding } from '../engine/binding.js';
-import { controls, type BoundControl } from '../forms/form.js';
-import type { PropertyRef } from '../forms/property-ref.js';
+import { isCustomElement } from '../engine/node-types.js';
+import { controls, type BoundControl } from '../forms/bound-controls.js';
 import { validatorsAround } from '../forms/validators.js';
-import { isCustom, setAttribute } from '../writers/attributes.js';
+import { setAttribute } from '../writers/attributes.js';
 
 /**
  * Makes a field that a custom binding drives a control of its form, unless `value` or `checked` has.
@@ -10,7 +11,7 @@ import { isCustom, setAttribute } from '../writers/attributes.js';
  */
 export function joinForm(binding: Binding<Element>, locate: () => PropertyRef): void {
   const element = binding.node as HTMLElement;
-  const isField = isCustom(element)
+  const isField = isCustomElement(element)
     ? 'value' in element
     : ['input', 'select', 'textarea'].includes(element.localName);
   if (!isField || controls.has(element)) return;

@@ -1,5 +1,5 @@
 import type { Binding } from '../engine/binding.js';
-import { pullAround } from '../forms/form.js';
+import { pullAround } from '../forms/bound-controls.js';
 import { heldKeys, keyOf, type EventModifiers } from './event-modifiers.js';
 import { pacedHandler } from './pacing.js';
 

@@ -1,6 +1,6 @@
 import { attempt } from '../../lifetime/error-handler.js';
 import type { Binding } from '../engine/binding.js';
-import { followPresence } from '../engine/follow-presence.js';
+import { followPresence } from '../engine/connection.js';
 import { isPresent } from '../engine/presence.js';
 import { afterReactions } from '../engine/timing.js';
 

@@ -3,7 +3,7 @@ import { dayFormatter, utcDay } from './calendar.js';
 import type { Notation } from './intl-converter.js';
 import { plainText } from './plain-text.js';
 import { DayReader } from './read-day.js';
-import { dayAtMidnight, readTimestamp } from './timestamp.js';
+import { dayAtMidnight, readTimestamp } from '../../model/timestamp.js';
 
 /** Calendar days. `dateStyle` is from the argument; without it a date is all numbers. */
 export function dateNotation(

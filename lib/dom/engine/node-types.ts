@@ -28,9 +28,10 @@ export function isTemplate(node: Node): boolean {
   return (node as Element).localName === 'template';
 }
 
-/** By its name, so it need not be defined yet. */
-export function isCustomElement(node: Node): boolean {
-  return isElement(node) && unshadowed(node).localName.includes('-');
+/** By its name, so it need not be defined yet. On a form, `localName` may be a field of that name. */
+export function isCustomElement(node: object): boolean {
+  const { localName } = node as Partial<Element>;
+  return typeof localName === 'string' && localName.includes('-');
 }
 
 /** The host of a node that is a shadow root. */

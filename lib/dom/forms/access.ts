@@ -1,4 +1,4 @@
-import type { PropertyRef } from './property-ref.js';
+import type { PropertyRef } from '../../model/property-ref.js';
 
 /** How a kind of control is read and written. */
 export interface Access {

@@ -2,7 +2,7 @@ import { trackContents } from '../engine/contents.js';
 import type { Access } from './access.js';
 import { collectionLike, isCollection, items, valueOf, type Choice } from './choices.js';
 import { Picks } from './picks.js';
-import { readProperty, type PropertyRef } from './property-ref.js';
+import { readProperty, type PropertyRef } from '../../model/property-ref.js';
 import { choicesOfField } from './field-choices.js';
 import { SharedPicks } from './shared-picks.js';
 

@@ -1,13 +1,13 @@
+import { writeProperty, type PropertyRef } from '../../model/property-ref.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import type { Binding } from '../engine/binding.js';
-import { isCustom } from '../writers/attributes.js';
+import { isCustomElement } from '../engine/node-types.js';
 import { awaitUpgrade } from '../writers/upgrade.js';
 import type { Access } from './access.js';
 import { checkboxAccess } from './checkbox-access.js';
 import { collectionLike, isCollection } from './choices.js';
 import { clickUnderWay, followClicks, isCheckable } from './clicks.js';
 import { Control } from './control.js';
-import { writeProperty, type PropertyRef } from './property-ref.js';
 import { keepRadioGroup, radioAccess } from './radio-access.js';
 
 export interface CheckedOptions {
@@ -23,7 +23,7 @@ export function attachChecked(
   { negate = false, event }: CheckedOptions = {},
 ): void {
   const input = binding.node as HTMLInputElement;
-  if (!isCheckable(input) && !isCustom(input)) {
+  if (!isCheckable(input) && !isCustomElement(input)) {
     throw new WeakbindError('invalid-binding', needsCheckable);
   }
   const isRadio = input.type === 'radio';

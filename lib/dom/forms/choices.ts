@@ -1,9 +1,8 @@
 // What an option, a radio or a checkbox stands for.
-import { isList } from '../../mobx/is-list.js';
+import { isList, isSet } from '../../model/data.js';
+import { originalOf } from '../../model/originals.js';
+import { pickedItemOf } from '../../model/stored-copies.js';
 import { isObject } from '../../support/arguments.js';
-import { isSet } from '../../view-model/drafts/data-kinds.js';
-import { originalOf } from '../../view-model/drafts/originals.js';
-import { pickedItemOf } from '../../view-model/drafts/stored-copies.js';
 import { toText } from '../writers/text.js';
 
 /** An option, a radio or a checkbox. */

@@ -4,7 +4,7 @@ import { runInAction } from 'mobx';
 import type { Binding } from '../engine/binding.js';
 import { pageOf } from '../engine/presence.js';
 import { afterDispatch, afterReactions, isDispatching } from '../engine/timing.js';
-import { controls, controlsAround } from './form.js';
+import { controls, controlsAround } from './bound-controls.js';
 
 /** The click on a bound box that is being dispatched, or has just been. */
 interface Click {

@@ -5,7 +5,7 @@ import { afterPress } from '../engine/press.js';
 import { unshadowed } from '../engine/unshadowed.js';
 import { setAttribute } from '../writers/attributes.js';
 import { namesOf, sharedText } from './field-texts.js';
-import { controls, isBoundTo, type BoundControl } from './form.js';
+import { controls, isBoundTo, type BoundControl } from './bound-controls.js';
 import { anyShowsError, fieldsOf } from './validated-field.js';
 import type { Validator } from './validators.js';
 

@@ -1,20 +1,25 @@
 import { runInAction } from 'mobx';
-import { resetsOf, type Refusal } from '../../view-model/drafts/unreadable-text.js';
+import {
+  isSameProperty,
+  readProperty,
+  writeProperty,
+  type PropertyRef,
+} from '../../model/property-ref.js';
+import { noteCopies } from '../../model/stored-copies.js';
+import { resetsOf, type Refusal } from '../../model/unreadable-text.js';
 import { toRefusal } from '../converters/refusals.js';
 import type { Binding } from '../engine/binding.js';
 import { hasFocus } from '../engine/focus.js';
 import { setAttribute } from '../writers/attributes.js';
 import type { Access } from './access.js';
-import { noteCopies } from '../../view-model/drafts/stored-copies.js';
+import { controls, type BoundControl } from './bound-controls.js';
 import { sampleOf } from './choices.js';
 import { hasEarlyEdit } from './early-edits.js';
 import { formOf, isDisabled } from './form-owner.js';
-import { controls, type BoundControl } from './form.js';
 import { guardForm, guardPage } from './guard-form.js';
-import { isSameProperty, readProperty, writeProperty, type PropertyRef } from './property-ref.js';
-import { ControlRefusal } from './control-refusal.js';
+import { ControlRefusal } from './refusal.js';
 import { noteEdit } from './submit.js';
-import { validatorsAround, validatorChanges } from './validators.js';
+import { validatorChanges, validatorsAround } from './validators.js';
 
 /** Differs from every value and every snapshot. */
 const nothing = {};

@@ -1,9 +1,9 @@
 import type { Conversion } from '../converters/conversion.js';
-import { readTimestamp } from '../converters/timestamp.js';
+import { readTimestamp } from '../../model/timestamp.js';
 import type { Binding } from '../engine/binding.js';
 import { followPartners } from './date-partners.js';
 import { asTypeOf, dayOf, formatTemporal, parseTemporal } from './dates.js';
-import type { PropertyRef } from './property-ref.js';
+import type { PropertyRef } from '../../model/property-ref.js';
 
 /** A converter as a control uses it. A date goes back to the model in the form that the model had. */
 export interface ConvertedText {

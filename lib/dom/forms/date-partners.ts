@@ -1,7 +1,7 @@
 import { observable, runInAction, type ObservableMap } from 'mobx';
 import { isObject } from '../../support/arguments.js';
 import type { Binding } from '../engine/binding.js';
-import type { PropertyRef } from './property-ref.js';
+import type { PropertyRef } from '../../model/property-ref.js';
 
 /** What an input edits of a moment. */
 export type DatePart = 'day' | 'time';

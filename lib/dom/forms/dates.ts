@@ -1,7 +1,7 @@
 // The text of `date`, `time` and `datetime-local` inputs, to and from a model's value. The model keeps
 // its type, and whatever the input does not edit: the zone, the day, the time, the seconds.
 import { ConversionError } from '../converters/conversion-error.js';
-import { dayAtMidnight, readTimestamp } from '../converters/timestamp.js';
+import { dayAtMidnight, readTimestamp } from '../../model/timestamp.js';
 import { writeTimestampLike } from './timestamp-text.js';
 
 /** What is known of an input besides its type. */

@@ -2,7 +2,7 @@
 import { isObject } from '../../support/arguments.js';
 import type { Binding } from '../engine/binding.js';
 import type { Access } from './access.js';
-import type { PropertyRef } from './property-ref.js';
+import type { PropertyRef } from '../../model/property-ref.js';
 
 /** Elements that have shown a model's value. What they hold when they are bound again is no edit. */
 const everBound = new WeakSet<Element>();

@@ -1,7 +1,7 @@
 // Which form an element belongs to, by the rules of HTML. A custom element follows them too, whether
 // it is form-associated or, like Shoelace's, only acts the part.
+import { isCustomElement } from '../engine/node-types.js';
 import { isForm, unshadowed } from '../engine/unshadowed.js';
-import { isCustom } from '../writers/attributes.js';
 
 /** `Node.DOCUMENT_POSITION_FOLLOWING`. Under jsdom there may be no global `Node`. */
 const following = 4;
@@ -45,7 +45,7 @@ export function isSubmitButton(element: Element): boolean {
     parentElement,
     type = element.getAttribute('type'),
   } = element as HTMLInputElement;
-  if (isCustom(element)) return type === 'submit' && !!formOf(element);
+  if (isCustomElement(element)) return type === 'submit' && !!formOf(element);
   if (!(element as HTMLInputElement).form) return false;
   if (localName === 'input') return type === 'submit' || type === 'image';
   if (localName !== 'button' || type !== 'submit') return false;
@@ -57,7 +57,7 @@ export function isSubmitButton(element: Element): boolean {
 
 export function submitButtonsOf(form: HTMLFormElement): Element[] {
   // A form-associated custom element may be one with no attribute that says so.
-  const custom = [...unshadowed(form).elements].filter(isCustom);
+  const custom = [...unshadowed(form).elements].filter(isCustomElement);
   return [...new Set([...elementsOf(form, buttonSelector), ...custom])].filter(isSubmitButton);
 }
 

@@ -7,7 +7,7 @@ import { pageOf } from '../engine/presence.js';
 import { afterDispatch, isDispatching } from '../engine/timing.js';
 import { unshadowed } from '../engine/unshadowed.js';
 import { elementsOf, formOf, isSubmitButton } from './form-owner.js';
-import { controls, controlsOf } from './form.js';
+import { controls, controlsOf } from './bound-controls.js';
 import { reveal } from './show-errors.js';
 import { admit, callOffSubmit, noteEdit } from './submit.js';
 import { skipsValidation, type Submitter } from './submitter.js';

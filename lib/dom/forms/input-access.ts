@@ -8,7 +8,7 @@ import { isBlank } from './choices.js';
 import type { ConvertedText } from './converted-text.js';
 import { followPartners } from './date-partners.js';
 import { formatTemporal, parseTemporal, type TemporalContext } from './dates.js';
-import type { PropertyRef } from './property-ref.js';
+import type { PropertyRef } from '../../model/property-ref.js';
 
 const isNumeric = (type: string): boolean => type === 'number' || type === 'range';
 const isTemporal = (type: string): boolean => /^(date|time|datetime-local)$/.test(type);

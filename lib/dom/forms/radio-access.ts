@@ -5,9 +5,9 @@ import { unshadowed } from '../engine/unshadowed.js';
 import type { Access } from './access.js';
 import { isBlank, valueOf } from './choices.js';
 import { afterClick, pushRadios } from './clicks.js';
-import { controls, formOrRootOf } from './form.js';
+import { controls, formOrRootOf } from './bound-controls.js';
 import { Picks } from './picks.js';
-import { readProperty, type PropertyRef } from './property-ref.js';
+import { readProperty, type PropertyRef } from '../../model/property-ref.js';
 import { choicesOfField } from './field-choices.js';
 
 export function radioAccess(input: HTMLInputElement, locate: () => PropertyRef): Access {

@@ -2,7 +2,7 @@ import { createAtom, isObservable, runInAction, untracked, type IAtom } from 'mo
 import { hold } from '../../lifetime/own.js';
 import type { Subscription } from '../../lifetime/subscription.js';
 import { isObject } from '../../support/arguments.js';
-import { isDraftValue } from '../../view-model/drafts/originals.js';
+import { isDraftValue } from '../../model/originals.js';
 import { weakAutorun } from '../../view-model/weak-autorun.js';
 import {
   collectionLike,
@@ -14,7 +14,7 @@ import {
 } from './choices.js';
 import { objectId } from './object-id.js';
 import { Picks } from './picks.js';
-import { isSameProperty, readProperty, type PropertyRef } from './property-ref.js';
+import { isSameProperty, readProperty, type PropertyRef } from '../../model/property-ref.js';
 
 const byHolder = new WeakMap<object, Map<unknown, SharedPicks>>();
 

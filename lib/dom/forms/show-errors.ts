@@ -5,7 +5,7 @@ import { focusedNear } from '../engine/focus.js';
 import { shadowHost } from '../engine/node-types.js';
 import { isForm, unshadowed } from '../engine/unshadowed.js';
 import { elementsOf, isDisabled, submitButtonsOf } from './form-owner.js';
-import { controls, controlsOf } from './form.js';
+import { controls, controlsOf } from './bound-controls.js';
 import type { Submitter } from './submitter.js';
 import { anyShowsError, fieldsOf } from './validated-field.js';
 import {

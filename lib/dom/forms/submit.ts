@@ -3,7 +3,7 @@ import { report } from '../../lifetime/error-handler.js';
 import type { Validation } from '../../validation/validation.js';
 import { afterDispatch } from '../engine/timing.js';
 import { dialogOf } from './dialog.js';
-import { controlsOf, pullControls } from './form.js';
+import { controlsOf, pullControls } from './bound-controls.js';
 import { showInvalidControl, showOtherErrors } from './show-errors.js';
 import { skipsValidation, type Submitter } from './submitter.js';
 import { validationsIn } from './validators.js';

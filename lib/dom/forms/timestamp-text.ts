@@ -1,4 +1,4 @@
-import { readTimestamp } from '../converters/timestamp.js';
+import { readTimestamp } from '../../model/timestamp.js';
 
 const parts = /^\d{4}-\d\d-\d\d([T ])\d\d:\d\d(:\d\d)?([.,]\d+)?(.*)$/i;
 

@@ -8,7 +8,7 @@ import { isForm } from '../engine/unshadowed.js';
 import { joinValidation } from './control-validation.js';
 import { FieldTexts } from './field-texts.js';
 import { elementsOf, formOf } from './form-owner.js';
-import { controls, type BoundControl } from './form.js';
+import { controls, type BoundControl } from './bound-controls.js';
 import { guardForm } from './guard-form.js';
 import { callOffSubmit } from './submit.js';
 import { isValidation } from './validated-field.js';

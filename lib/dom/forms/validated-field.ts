@@ -1,7 +1,7 @@
 // What bindings and adapters ask of a `Validation`. Only its types are imported, so it stays optional.
 import { hasMethod, isObject } from '../../support/arguments.js';
 import type { FieldState, Validation } from '../../validation/validation.js';
-import type { PropertyRef } from './property-ref.js';
+import type { PropertyRef } from '../../model/property-ref.js';
 
 export type FieldPath = readonly (string | number)[];
 

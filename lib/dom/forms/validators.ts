@@ -5,7 +5,7 @@ import { NodeChanges } from '../engine/contents.js';
 import { unshadowed } from '../engine/unshadowed.js';
 import type { FieldTexts } from './field-texts.js';
 import { elementsOf, formOf } from './form-owner.js';
-import type { BoundControl } from './form.js';
+import type { BoundControl } from './bound-controls.js';
 
 /** A `validate` binding, on a form or on an element inside one. */
 export interface Validator {

@@ -1,7 +1,8 @@
+import type { PropertyRef } from '../../model/property-ref.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import type { Conversion } from '../converters/conversion.js';
 import type { Binding } from '../engine/binding.js';
-import { isCustom } from '../writers/attributes.js';
+import { isCustomElement } from '../engine/node-types.js';
 import { checkInert } from '../writers/text.js';
 import { awaitUpgrade } from '../writers/upgrade.js';
 import type { Access } from './access.js';
@@ -11,7 +12,6 @@ import { convertedText } from './converted-text.js';
 import { customAccess } from './custom-access.js';
 import { editableAccess } from './editable-access.js';
 import { inputAccess } from './input-access.js';
-import type { PropertyRef } from './property-ref.js';
 import { selectAccess } from './select-access.js';
 
 export const needsControl =
@@ -45,7 +45,7 @@ function accessFor(
   const { localName } = element;
   if (localName === 'select') return selectAccess(binding, conversion);
   const converted = conversion && convertedText(binding, locate, conversion);
-  if (isCustom(element)) return customAccess(binding, converted);
+  if (isCustomElement(element)) return customAccess(binding, converted);
   if (isCheckable(element)) throw new WeakbindError('invalid-binding', takesChecked(element.type));
   if (localName === 'input' || localName === 'textarea')
     return inputAccess(binding, locate, converted);

@@ -1,6 +1,6 @@
 import { isCustomElement } from '../engine/node-types.js';
 import { unshadowed } from '../engine/unshadowed.js';
-import { noRow } from './match.js';
+import { noRow } from '../../model/match.js';
 import { moveSpan } from './row-nodes.js';
 import type { Row } from './row.js';
 import { mostArguments } from './splice.js';

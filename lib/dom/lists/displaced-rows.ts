@@ -1,5 +1,5 @@
 import { unshadowed } from '../engine/unshadowed.js';
-import { noRow } from './match.js';
+import { noRow } from '../../model/match.js';
 import { nextOf, nodesOf, parentOf, type Span } from './row-nodes.js';
 
 // Other scripts, such as drag libraries, move rows and take them out. A list's next change puts them

@@ -9,7 +9,7 @@ import { leaveRows, noteRowCount, removeLeftovers, removeStrays } from './leftov
 import { ListReader, type Change, type Reading } from './list-reader.js';
 import { shortList, type Listing } from './listing.js';
 import { longestRun } from './longest-run.js';
-import { match, noRow } from './match.js';
+import { match, noRow } from '../../model/match.js';
 import { nextOf, removeSpan, removeSpans } from './row-nodes.js';
 import type { Numbering, Row } from './row.js';
 import { splice } from './splice.js';

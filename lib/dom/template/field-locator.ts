@@ -1,6 +1,6 @@
 import { untracked } from 'mobx';
 import { WeakbindError } from '../../support/weakbind-error.js';
-import type { PropertyRef } from '../forms/property-ref.js';
+import type { PropertyRef } from '../../model/property-ref.js';
 import type { Declaration } from './declaration.js';
 import { locator, type Read } from './paths.js';
 import { describeUnobservable, isUnobservableField } from './unobservable.js';

@@ -1,8 +1,8 @@
 import { isObject, refuse } from '../../support/arguments.js';
 import { isUnsafeName } from '../../support/property-names.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
-import { isMap } from '../../view-model/drafts/data-kinds.js';
-import type { PropertyRef } from '../forms/property-ref.js';
+import { isMap } from '../../model/data.js';
+import type { PropertyRef } from '../../model/property-ref.js';
 
 // `holder[key]` in a path. The key may be text that a user typed, so it reaches a map's entries, and
 // an object's own properties and accessors, but nothing that the object shares with others.

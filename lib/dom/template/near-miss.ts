@@ -1,3 +1,4 @@
+import { isPlainObject } from '../../model/data.js';
 import { isObject } from '../../support/arguments.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import { classOf } from '../views/class-of.js';
@@ -30,8 +31,7 @@ function fieldOfDraft(holder: object, name: string): string | undefined {
 
 function nearestName(holder: object, name: string): string | undefined {
   // Plain data often leaves out a field that is much like another, such as `note` beside `notes`.
-  const prototype = Reflect.getPrototypeOf(holder);
-  const isPlain = !prototype || !Reflect.getPrototypeOf(prototype);
+  const isPlain = isPlainObject(holder);
   return namesOf(holder).find(
     (known) => isScrambled(name, known) || (!isPlain && isOneLetterOff(name, known)),
   );

@@ -3,7 +3,7 @@ import { describe } from '../../support/arguments.js';
 import { suggest } from '../../support/suggest.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import type { Converter } from '../converters/converter.js';
-import { readProperty, type PropertyRef } from '../forms/property-ref.js';
+import { readProperty, type PropertyRef } from '../../model/property-ref.js';
 import { classOf } from '../views/class-of.js';
 import { inspector, type InspectionOptions, type Reporter } from './inspection.js';
 import { locateKey, readKey } from './keys.js';

@@ -1,5 +1,5 @@
 import { isComputedProp } from 'mobx';
-import { writeProperty, type PropertyRef } from '../forms/property-ref.js';
+import { writeProperty, type PropertyRef } from '../../model/property-ref.js';
 
 /** For a binding that a getter with no setter makes one-way. Gives whether it could write. */
 export function writeIfAble(property: PropertyRef, value: unknown): boolean {

@@ -1,5 +1,6 @@
 import { isObject } from '../../support/arguments.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
+import { isCustomElement } from '../engine/node-types.js';
 import { unshadowed } from '../engine/unshadowed.js';
 import { showsTypedText, toText } from './text.js';
 
@@ -11,11 +12,6 @@ const markup =
 const urlNames = /^((xlink:)?href|src|(form)?action|data|poster|cite|ping|to|from|by|values)$/i;
 /** These take the words "true" and "false", where other attributes are present or absent. */
 const enumerated = /^(aria-|(draggable|spellcheck|contenteditable)$)/i;
-
-export function isCustom(element: Pick<Element, 'localName'>): boolean {
-  // On a form, it may be a field of that name.
-  return typeof element.localName === 'string' && element.localName.includes('-');
-}
 
 export function setAttribute(
   element: Element,
@@ -63,7 +59,7 @@ export function checkPropertyName(
   element: { localName: string; ownerDocument: object },
 ): void {
   // A custom element may have an `online` or an `onSelect` of its own.
-  checkSafe(name, /^on/.test(name) && (!isCustom(element) || name in element.ownerDocument));
+  checkSafe(name, /^on/.test(name) && (!isCustomElement(element) || name in element.ownerDocument));
 }
 
 /** For a name that `checkPropertyName` has passed. */
@@ -73,11 +69,11 @@ export function propertyWriter(name: string): Write<unknown> {
   return (value, element) => {
     const target = unshadowed(element) as unknown as Record<string, unknown>;
     // A custom element's `data` or `values` may be any object; a built-in one makes text of it.
-    const isData = isObject(value) && isCustom(element) && !(value instanceof URL);
+    const isData = isObject(value) && isCustomElement(element) && !(value instanceof URL);
     if (isUrl && value && !isData) value = safeUrl(value, name, element);
     if (isTextProperty && showsTypedText(element, toText(value))) return;
     target[name] =
-      value == null && typeof target[name] === 'string' && !isCustom(element) ? '' : value;
+      value == null && typeof target[name] === 'string' && !isCustomElement(element) ? '' : value;
   };
 }
 
@@ -102,7 +98,7 @@ function isTrustedUrl(value: unknown): value is object {
 function safeUrl(value: unknown, name: string, element: Element): unknown {
   const url = toText(value);
   if (runsScript(url, name, element)) return 'about:blank#blocked';
-  return isCustom(element) || isTrustedUrl(value) ? value : url;
+  return isCustomElement(element) || isTrustedUrl(value) ? value : url;
 }
 
 function runsScript(url: string, name: string, element: Element): boolean {

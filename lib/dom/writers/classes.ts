@@ -1,4 +1,4 @@
-import { isList } from '../../mobx/is-list.js';
+import { isList } from '../../model/data.js';
 import { isObject } from '../../support/arguments.js';
 import { unshadowed } from '../engine/unshadowed.js';
 import { toText } from './text.js';

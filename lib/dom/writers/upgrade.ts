@@ -1,8 +1,8 @@
 import { subscribeWeakly } from '../../events/subscribe-weakly.js';
 import type { Binding } from '../engine/binding.js';
+import { isCustomElement } from '../engine/node-types.js';
 import { pageOf } from '../engine/presence.js';
 import { isForm } from '../engine/unshadowed.js';
-import { isCustom } from './attributes.js';
 
 /**
  * A property set before a custom element's class is defined would hide that class's accessor for
@@ -10,7 +10,7 @@ import { isCustom } from './attributes.js';
  */
 export function awaitUpgrade(binding: Binding<Element>, name: string): void {
   const element = binding.node;
-  const registry = !isForm(element) && isCustom(element) && registryOf(element);
+  const registry = !isForm(element) && isCustomElement(element) && registryOf(element);
   if (!registry) return;
   const upgrade = (): void => {
     const own = Object.getOwnPropertyDescriptor(element, name);

@@ -1,18 +1,31 @@
 // Rules become a tree of computeds that mirrors the model, built as far as it is reached. An edit
 // runs the tests that read it, and sums up again only along the way to the root.
-import { isList } from '../../mobx/is-list.js';
-import { memo } from './memo.js';
+import { isList } from '../../model/data.js';
 import { isObject } from '../../support/arguments.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import { isAbsent } from '../rules/emptiness.js';
 import { violation } from '../rules/messages.js';
 import { leavesOf, type GroupStep, type Step } from '../rules/rule.js';
-import { fromFindings, NO_RULE, sideBySide, statusMemo, sum, switchTo } from './applied-rule.js';
-import type { AppliedRule } from './applied-rule.js';
+import {
+  fromFindings,
+  NO_RULE,
+  sideBySide,
+  statusMemo,
+  sum,
+  switchTo,
+  type AppliedRule,
+} from './applied-rule.js';
 import { applyTest } from './apply-test.js';
 import type { FieldNode } from './field-node.js';
-import { contextOf, failure, findingsOf } from './finding.js';
-import type { Findings, RuleTarget, Settings } from './finding.js';
+import {
+  contextOf,
+  failure,
+  findingsOf,
+  type Findings,
+  type RuleTarget,
+  type Settings,
+} from './finding.js';
+import { memo } from './memo.js';
 
 const MAX_LEVELS = 64;
 

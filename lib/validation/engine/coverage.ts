@@ -1,9 +1,7 @@
-import { isList } from '../../mobx/is-list.js';
+import { isData, isList, isMap, peekField } from '../../model/data.js';
 import { isObject } from '../../support/arguments.js';
-import { isMap } from '../../view-model/drafts/data-kinds.js';
 import type { Key } from '../rules/issue.js';
 import { leavesOf, type Step } from '../rules/rule.js';
-import { isData, peek } from './model-data.js';
 
 /**
  * Whether an issue could ever be at a path in `value`. A rule or a schema can give one, and so can a
@@ -20,7 +18,7 @@ export function covers(steps: readonly Step[], value: unknown, path: readonly Ke
     const named = step.kind === 'fields' && step.fields.get(`${key}`);
     return named ? [named] : [];
   });
-  const part = isObject(value) ? peek(value, key) : undefined;
+  const part = isObject(value) ? peekField(value, key) : undefined;
   if (inner.length) return covers(inner.flat(), part, rest);
   if (value == null) return true;
   const hasField = isList(value) ? isIndex : isMap(value) || (isData(value) && key in value);

@@ -1,11 +1,10 @@
 import { createAtom, untracked } from 'mobx';
+import { isList, peekField, readField } from '../../model/data.js';
+import { match } from '../../model/match.js';
 import { isObject } from '../../support/arguments.js';
+import type { Key } from '../rules/issue.js';
 import type { Graph } from './graph.js';
 import { memo } from './memo.js';
-import type { Key } from '../rules/issue.js';
-import { matchRows } from './match-rows.js';
-import { peek, readField } from './model-data.js';
-import { isList } from '../../mobx/is-list.js';
 
 /**
  * Somewhere in the model that holds a value: the model itself, a property, or a row of a list.
@@ -70,7 +69,7 @@ export class FieldNode {
     if (!this.parent) return this.read();
     const holder = this.parent.peek();
     const key = untracked(this.#key);
-    return isObject(holder) && key !== GONE ? peek(holder, key) : undefined;
+    return isObject(holder) && key !== GONE ? peekField(holder, key) : undefined;
   }
 
   /** Runs code that reads users' state, and makes the calling computed depend on it, weakly. */
@@ -239,4 +238,27 @@ class RowList {
     const row: Row = { item: undefined, index: GONE, node };
     return row;
   }
+}
+
+/**
+ * The row that each item of a changed list continues, or `undefined` for a new one.
+ *
+ * An item keeps its row wherever it moves, and `revive` may find the row of one that has come back.
+ * Any other item takes over the row at its position if that row's item has gone, since that is what
+ * an edit looks like in a list of strings or of immutable objects.
+ */
+function matchRows(
+  before: readonly Row[],
+  items: readonly unknown[],
+  revive: (item: unknown) => Row | undefined,
+): (Row | undefined)[] {
+  // A row that is still in its place is its own key, so that no equal item takes it.
+  const keyAt = (item: unknown, at: number): unknown =>
+    at < items.length && before[at] && Object.is(before[at].item, items[at]) ? before[at] : item;
+  const rows = match(
+    before.map((row, at) => keyAt(row.item, at)),
+    items.map(keyAt),
+  ).map((from, at) => before[from] ?? revive(items[at]));
+  const taken = new Set(rows);
+  return rows.map((row, at) => row ?? (taken.has(before[at]) ? undefined : before[at]));
 }

@@ -1,11 +1,10 @@
+import { entriesOf, isData, isList } from '../../model/data.js';
 import { isObject } from '../../support/arguments.js';
-import { memo } from './memo.js';
 import { sameItems } from '../../support/same-items.js';
 import { MAX_PATH_LENGTH } from '../rules/issue.js';
-import { entriesOf, isData } from './model-data.js';
-import type { FieldNode } from './field-node.js';
-import { isList } from '../../mobx/is-list.js';
 import { leavesOf, type Step } from '../rules/rule.js';
+import type { FieldNode } from './field-node.js';
+import { memo } from './memo.js';
 
 type Index = Map<unknown, FieldNode>;
 

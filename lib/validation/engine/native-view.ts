@@ -1,10 +1,8 @@
 // A schema asks `instanceof Set`, which MobX's sets and maps are not. It gets native copies of them,
 // through views of the objects that they are in. All else it gets as it is, so identities hold.
 import { $mobx, untracked } from 'mobx';
-import { isList } from '../../mobx/is-list.js';
+import { isList, isMap, isSet, partsOf } from '../../model/data.js';
 import { isObject } from '../../support/arguments.js';
-import { isMap, isSet } from '../../view-model/drafts/data-kinds.js';
-import { partsOf } from './snapshots.js';
 
 /** The model as one run of a schema sees it. */
 export class NativeView {

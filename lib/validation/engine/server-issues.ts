@@ -1,11 +1,11 @@
 import { createAtom } from 'mobx';
-import { isList } from '../../mobx/is-list.js';
-import { memo } from './memo.js';
+import { isList } from '../../model/data.js';
 import { isObject, refuse } from '../../support/arguments.js';
 import { keysOf, type Key, type ServerIssue } from '../rules/issue.js';
 import { fromFindings, NO_RULE, switchTo, type AppliedRule } from './applied-rule.js';
 import type { FieldNode } from './field-node.js';
 import { findingsOf, NO_FINDINGS, type Findings, type RuleTarget } from './finding.js';
+import { memo } from './memo.js';
 import { Snapshot } from './snapshots.js';
 
 type CheckedIssue = Required<ServerIssue> & { path: readonly Key[] };

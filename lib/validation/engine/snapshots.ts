@@ -1,10 +1,8 @@
-import { isList } from '../../mobx/is-list.js';
-import { sameItems } from '../../support/same-items.js';
+import { partsOf } from '../../model/data.js';
+import { isDraftValue } from '../../model/originals.js';
 import { isObject } from '../../support/arguments.js';
-import { dataKeys, isMap, isSet } from '../../view-model/drafts/data-kinds.js';
-import { isDraftValue } from '../../view-model/drafts/originals.js';
+import { sameItems } from '../../support/same-items.js';
 import type { FieldNode } from './field-node.js';
-import { isData, peek } from './model-data.js';
 
 /** Some of the model's data as it was, at any depth, to tell later whether it has changed. */
 export class Snapshot {
@@ -50,13 +48,4 @@ function flatten(values: readonly unknown[], skip: readonly unknown[]): unknown[
     for (const part of parts ?? []) queue.push(part);
   }
   return flat;
-}
-
-/** What is directly in a list, a set, a map, a date or an object of data. */
-export function partsOf(value: object): unknown[] | undefined {
-  if (isList(value)) return value.slice();
-  if (isSet(value)) return [...value];
-  if (isMap(value)) return [...value].flatMap((entry) => entry);
-  if (value instanceof Date) return [value.getTime()];
-  return isData(value) ? dataKeys(value).flatMap((key) => [key, peek(value, key)]) : undefined;
 }

@@ -1,12 +1,10 @@
 import { untracked } from 'mobx';
-import { isList } from '../../mobx/is-list.js';
+import { isList, isMap, isSet, peekField } from '../../model/data.js';
 import { isObject } from '../../support/arguments.js';
-import { isMap, isSet } from '../../view-model/drafts/data-kinds.js';
 import type { Violation } from '../rules/messages.js';
 import type { SchemaStep, TestStep } from '../rules/rule.js';
 import { runSchema } from '../rules/standard-schema.js';
 import { contextOf, type RuleTarget } from './finding.js';
-import { peek } from './model-data.js';
 import { NativeView } from './native-view.js';
 import { Snapshot, valuesAround } from './snapshots.js';
 
@@ -63,7 +61,7 @@ export function startSchema({ schema }: SchemaStep, value: unknown, { node }: Ru
 
   // The model may be a view model, with much that is not the schema's. Only what it reads counts.
   const keys = new Set<string | symbol>();
-  const noteField = (key: string | symbol): void => note(() => peek(value, key), [value]);
+  const noteField = (key: string | symbol): void => note(() => peekField(value, key), [value]);
   let isAsync = false;
   const fields = view.ofFields(value, (key) => {
     if (isAsync && !keys.has(key)) noteField(key);

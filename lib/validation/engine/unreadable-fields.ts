@@ -1,18 +1,16 @@
 import { isObservableObject, untracked } from 'mobx';
-import { isList } from '../../mobx/is-list.js';
-import { memo } from './memo.js';
-import { sameItems } from '../../support/same-items.js';
+import { entriesOf, isList, isMap, isPlainObject } from '../../model/data.js';
+import { isDraftValue } from '../../model/originals.js';
+import { allMarks, refusalAt } from '../../model/unreadable-text.js';
 import { isObject } from '../../support/arguments.js';
-import { isMap, isPlainObject } from '../../view-model/drafts/data-kinds.js';
-import { isDraftValue } from '../../view-model/drafts/originals.js';
-import { allMarks, refusalAt } from '../../view-model/drafts/unreadable-text.js';
+import { sameItems } from '../../support/same-items.js';
 import { MAX_PATH_LENGTH, type Key } from '../rules/issue.js';
 import { refused } from '../rules/messages.js';
 import { statusMemo, type AppliedRule } from './applied-rule.js';
 import type { FieldNode } from './field-node.js';
 import { findingsOf, NO_FINDINGS, type Findings, type RuleTarget } from './finding.js';
 import type { HolderIndex } from './holder-index.js';
-import { entriesOf } from './model-data.js';
+import { memo } from './memo.js';
 
 /** An error at each field of the model whose control holds text that it could not convert. */
 export function applyUnreadableText(root: RuleTarget, holders: HolderIndex): AppliedRule {

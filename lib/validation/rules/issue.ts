@@ -1,7 +1,7 @@
+import { isList } from '../../model/data.js';
 import { refuse } from '../../support/arguments.js';
-import { WeakbindError } from '../../support/weakbind-error.js';
-import { isList } from '../../mobx/is-list.js';
 import { sameItems } from '../../support/same-items.js';
+import { WeakbindError } from '../../support/weakbind-error.js';
 
 /** A field of the model: `'benefits.2.name'`, or its keys. The empty path is the model itself. */
 export type Path = string | readonly (string | number)[];

@@ -1,3 +1,4 @@
+import { readTimestamp } from '../../model/timestamp.js';
 import { refuse } from '../../support/arguments.js';
 import { countItems, isAbsent, type Sized } from './emptiness.js';
 import { violation, type Message, type Messages } from './messages.js';
@@ -133,9 +134,6 @@ function isNumber(value: unknown): value is number | bigint {
 /** A day with no time is local midnight, as a date input means it. `Date` would take it as UTC. */
 function timeOf(value: unknown): number {
   if (value instanceof Date) return value.getTime();
-  if (typeof value !== 'string' || !/^\d{4}-\d\d-\d\d(T|$)/.test(value)) return NaN;
-  // `Date` rolls 30 February over into March.
-  const day = value.slice(0, 10);
-  if (new Date(day).toJSON()?.slice(0, 10) !== day) return NaN;
-  return Date.parse(value === day ? `${day}T00:00` : value);
+  if (typeof value !== 'string') return NaN;
+  return (readTimestamp(value) ?? readTimestamp(`${value}T00:00`))?.date.getTime() ?? NaN;
 }

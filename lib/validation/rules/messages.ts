@@ -1,7 +1,7 @@
 import { runInAction } from 'mobx';
 import { refuse } from '../../support/arguments.js';
 import { report } from '../../lifetime/error-handler.js';
-import type { Refusal } from '../../view-model/drafts/unreadable-text.js';
+import type { Refusal } from '../../model/unreadable-text.js';
 import type { RefusalDetails, RefusedText } from './refusal-details.js';
 import type { Key } from './issue.js';
 import type { Sized } from './emptiness.js';

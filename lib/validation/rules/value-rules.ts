@@ -1,6 +1,6 @@
-import { isList } from '../../mobx/is-list.js';
-import { originalOf } from '../../view-model/drafts/originals.js';
-import { pickedItemOf } from '../../view-model/drafts/stored-copies.js';
+import { isList } from '../../model/data.js';
+import { originalOf } from '../../model/originals.js';
+import { pickedItemOf } from '../../model/stored-copies.js';
 import { refuse } from '../../support/arguments.js';
 import { isAbsent, isEmpty } from './emptiness.js';
 import { violation, type Messages } from './messages.js';

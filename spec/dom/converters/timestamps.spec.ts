@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
-import { readTimestamp } from '../../../lib/dom/converters/timestamp.js';
+import { readTimestamp } from '../../../lib/model/timestamp.js';
 
 describe('a timestamp', () => {
   it.each([

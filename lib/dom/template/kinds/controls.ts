@@ -1,9 +1,9 @@
 import { converters } from '../../converters/built-in.js';
 import { Conversion } from '../../converters/conversion.js';
+import { isCustomElement } from '../../engine/node-types.js';
 import { attachChecked, needsCheckable } from '../../forms/checked.js';
 import { items, rowKeys, type RowKeyOf } from '../../forms/choices.js';
 import { attachValue, needsControl, takesChecked } from '../../forms/value.js';
-import { isCustom } from '../../writers/attributes.js';
 import { toText } from '../../writers/text.js';
 import type { BindingKind, Markup } from '../binding-kind.js';
 import { converterOf, dottedName, invalid, type Attach, type Declaration } from '../declaration.js';
@@ -25,7 +25,7 @@ export const value: BindingKind = {
     if (localName === 'option') return;
     if (markup.args?.length)
       invalid('value takes no argument, as it writes to its path. Remove it.');
-    if (isCustom(element)) return;
+    if (isCustomElement(element)) return;
     const event = dottedName(markup);
     if (!['', 'input', 'change'].includes(event)) {
       invalid(`There is no "value.${event}". Did you mean "value.change"?`);
@@ -59,7 +59,7 @@ export const checked: BindingKind = {
   accepts: 'checked-state',
   starts: 'control',
   check(markup) {
-    if (isCustom(markup.element)) return;
+    if (isCustomElement(markup.element)) return;
     if (markup.modifiers.length) invalid('checked takes no name after a dot. Remove it.');
     const type = inputTypeOf(markup);
     const mayBeCheckable = type === undefined || type === 'checkbox' || type === 'radio';

@@ -1,6 +1,6 @@
 import { attachCustom, type CustomBinding } from '../../behaviours/custom-binding.js';
 import { Conversion } from '../../converters/conversion.js';
-import { writeProperty, type PropertyRef } from '../../forms/property-ref.js';
+import { writeProperty, type PropertyRef } from '../../../model/property-ref.js';
 import type { BindingKind } from '../binding-kind.js';
 import { converterOf, invalid, valueOf } from '../declaration.js';
 import { pathStart } from '../path-start.js';

@@ -1,5 +1,5 @@
 import { attachFocus } from '../../behaviours/focus.js';
-import { readProperty } from '../../forms/property-ref.js';
+import { readProperty } from '../../../model/property-ref.js';
 import type { BindingKind } from '../binding-kind.js';
 import { locator } from '../paths.js';
 import { writeIfAble } from '../write-if-able.js';

@@ -7,7 +7,7 @@ import { executeIfAble } from '../../behaviours/command.js';
 import { readModifiers } from '../../behaviours/event-modifiers.js';
 import { attachListener } from '../../behaviours/on.js';
 import type { Binding } from '../../engine/binding.js';
-import { readProperty } from '../../forms/property-ref.js';
+import { readProperty } from '../../../model/property-ref.js';
 import type { BindingKind } from '../binding-kind.js';
 import { eventArgumentsOf } from '../event-argument.js';
 import { locator, parentHint } from '../paths.js';

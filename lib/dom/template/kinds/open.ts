@@ -1,5 +1,5 @@
 import { attachOpen } from '../../behaviours/open.js';
-import { readProperty, type PropertyRef } from '../../forms/property-ref.js';
+import { readProperty, type PropertyRef } from '../../../model/property-ref.js';
 import type { BindingKind } from '../binding-kind.js';
 import { dottedName, invalid } from '../declaration.js';
 import { fieldLocator } from '../field-locator.js';

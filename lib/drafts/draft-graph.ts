@@ -1,10 +1,11 @@
 import { createAtom, isObservable } from 'mobx';
-import { isObject } from '../../support/arguments.js';
+import { isPlainData } from '../model/data.js';
+import { noteDraftValue } from '../model/originals.js';
+import { DraftMarks } from '../model/unreadable-text.js';
+import { isObject } from '../support/arguments.js';
 import type { Addition, DraftNode, NodeContext } from './draft-node.js';
-import { isPlainData, nodeKindOf } from './node-kinds.js';
+import { nodeKindOf } from './node-kinds.js';
 import { ObjectNode } from './object-node.js';
-import { noteDraftValue } from './originals.js';
-import { DraftMarks } from './unreadable-text.js';
 
 /** Each node that can be reached from the root, nearest first, with the nodes that hold it. */
 export type Holders = Map<DraftNode, DraftNode[]>;

@@ -1,5 +1,4 @@
-import { isMap, isSet } from './data-kinds.js';
-import { isPlainData } from './node-kinds.js';
+import { isMap, isPlainData, isSet, partsOf } from '../model/data.js';
 
 /**
  * A copy of plain data at any depth. A shallow draft cannot see an edit inside a list that it was
@@ -31,13 +30,7 @@ export function equalsCopy(value: unknown, copy: unknown, seen = new Set()): boo
   if (!isPlainData(value) || !isPlainData(copy)) return Object.is(value, copy);
   if (seen.has(copy)) return true;
   seen.add(copy);
-  const [parts, copied] = [partsOf(value), partsOf(copy)];
+  const [parts, copied] = [partsOf(value) ?? [], partsOf(copy) ?? []];
   if (parts.length !== copied.length) return false;
   return parts.every((part, index) => equalsCopy(part, copied[index], seen));
-}
-
-function partsOf(value: object): unknown[] {
-  if (value instanceof Date) return [value.getTime()];
-  if (isSet(value)) return [...value];
-  return (isMap(value) ? [...value] : Object.entries(value)).flat();
 }

@@ -1,10 +1,10 @@
 import { $mobx, runInAction } from 'mobx';
-import { isObject } from '../../support/arguments.js';
+import { isObject } from '../support/arguments.js';
 import { accessorOf, isPrivateAccess, type Accessor } from './accessors.js';
-import { dataKeys } from './data-kinds.js';
+import { dataKeys } from '../model/data.js';
 import { ABSENT, DraftNode } from './draft-node.js';
 import { methodFor, type Method } from './methods.js';
-import { originalOf } from './originals.js';
+import { originalOf } from '../model/originals.js';
 
 type Key = string | symbol;
 type Fields = Record<Key, unknown>;

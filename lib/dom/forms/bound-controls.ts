@@ -1,9 +1,9 @@
 import { runInAction } from 'mobx';
-import type { Refusal } from '../../view-model/drafts/unreadable-text.js';
+import type { Refusal } from '../../model/unreadable-text.js';
 import type { Binding } from '../engine/binding.js';
 import { bindingsIn } from '../engine/node-bindings.js';
 import { elementsOf, formOf } from './form-owner.js';
-import { isSameProperty, type PropertyRef } from './property-ref.js';
+import { isSameProperty, type PropertyRef } from '../../model/property-ref.js';
 
 /** A control with a two-way binding, as its form sees it. */
 export interface BoundControl {

@@ -1,10 +1,9 @@
 import { isAction, isFlow, untracked } from 'mobx';
-import { report } from '../../lifetime/error-handler.js';
-import { isList } from '../../mobx/is-list.js';
-import { sameItems } from '../../support/same-items.js';
-import { WeakbindError } from '../../support/weakbind-error.js';
+import { report } from '../lifetime/error-handler.js';
+import { isList, isMap, isPlainObject, isSet } from '../model/data.js';
+import { sameItems } from '../support/same-items.js';
+import { WeakbindError } from '../support/weakbind-error.js';
 import { inheritedDescriptor } from './accessors.js';
-import { isMap, isPlainObject, isSet } from './data-kinds.js';
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 

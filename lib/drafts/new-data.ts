@@ -1,9 +1,9 @@
-import { isObject } from '../../support/arguments.js';
+import { noteCopies } from '../model/stored-copies.js';
+import { isObject } from '../support/arguments.js';
 import { fieldsOf } from './changes.js';
 import { withHolders, type DraftGraph, type Holders } from './draft-graph.js';
 import type { DraftNode } from './draft-node.js';
 import { nodeKindOf } from './node-kinds.js';
-import { noteCopies } from './stored-copies.js';
 
 /**
  * Takes the plain objects and lists that were added to a deep draft into the model.

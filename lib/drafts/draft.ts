@@ -1,11 +1,10 @@
 import { runInAction } from 'mobx';
-import { isList } from '../mobx/is-list.js';
+import { isList, isMap, isSet } from '../model/data.js';
 import { checkHandler, checkOptions, refuse } from '../support/arguments.js';
 import { vueSkipKey } from '../support/vue-skip-key.js';
-import { changesOf } from './drafts/changes.js';
-import { isMap, isSet } from './drafts/data-kinds.js';
-import { DraftGraph } from './drafts/draft-graph.js';
-import { Saves } from './drafts/saves.js';
+import { changesOf } from './changes.js';
+import { DraftGraph } from './draft-graph.js';
+import { Saves } from './saves.js';
 
 /**
  * An edit buffer over a model, for a form with Save and Cancel. With `deep`, it buffers the objects,

@@ -1,9 +1,9 @@
 // MobX stores an observable copy of a plain object, which still stands for the item that was picked.
 // A control notes that when it writes the model, and a draft when it commits.
+
 import { isObservable } from 'mobx';
-import { isList } from '../../mobx/is-list.js';
-import { isObject } from '../../support/arguments.js';
-import { isSet } from './data-kinds.js';
+import { isObject } from '../support/arguments.js';
+import { isList, isSet } from './data.js';
 import { originalOf } from './originals.js';
 
 const copied = new WeakMap<object, unknown>();

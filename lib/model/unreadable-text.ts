@@ -2,7 +2,7 @@
 // validation fails on it. The control leaves a mark here, and they read it. A mark holds only text:
 // it reaches neither the control nor, but weakly, the object that it is on.
 import { createAtom, runInAction, type IAtom } from 'mobx';
-import { WeakSubscription } from '../../lifetime/weak-subscription.js';
+import { WeakSubscription } from '../lifetime/weak-subscription.js';
 
 /** Why a control's text could not be converted. */
 export interface Refusal {

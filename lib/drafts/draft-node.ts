@@ -1,6 +1,5 @@
 import { createAtom, runInAction, type IAtom } from 'mobx';
-import { isList } from '../../mobx/is-list.js';
-import { isSet } from './data-kinds.js';
+import { isList, isSet } from '../model/data.js';
 import { isSameValue, type IsOriginal } from './sameness.js';
 
 /** The value of a field that is not there. */

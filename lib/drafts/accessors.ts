@@ -1,5 +1,5 @@
 import { isComputedProp, isObservableProp } from 'mobx';
-import { derivationOf } from '../../mobx/internals.js';
+import { derivationOf } from '../mobx/internals.js';
 
 /** A getter and its setter, as their author wrote them, so that they can run on any object. */
 export interface Accessor {

@@ -1,7 +1,7 @@
 import { runInAction } from 'mobx';
 import { collectionProxy } from './collection-proxy.js';
 import { ABSENT, DraftNode } from './draft-node.js';
-import { originalOf } from './originals.js';
+import { originalOf } from '../model/originals.js';
 
 type Entries = Map<unknown, unknown>;
 

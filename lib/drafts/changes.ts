@@ -1,4 +1,4 @@
-import { isObject } from '../../support/arguments.js';
+import { isObject } from '../support/arguments.js';
 import { isChangedPartOfModel, withHolders, type DraftGraph } from './draft-graph.js';
 import { ABSENT, type DraftNode } from './draft-node.js';
 import { isMachinery } from './node-kinds.js';
@@ -21,14 +21,14 @@ export function changesOf(graph: DraftGraph): object {
   const copies = new Map<DraftNode, object>();
   const copy = (value: unknown): unknown => {
     const node = graph.nodeOf(value);
-    if (!node) return isData(value) ? value : undefined;
+    if (!node) return isSendable(value) ? value : undefined;
     if (!copies.has(node)) copies.set(node, node.blank());
     return copies.get(node);
   };
   const changes = Object.fromEntries([...keys].map((key) => [key, copy(root.read(key))]));
   for (const [node, target] of copies) {
     for (const [key, field] of fieldsOf(node)) {
-      if (isData(field)) node.store(target, key, node.mapParts(field, copy));
+      if (isSendable(field)) node.store(target, key, node.mapParts(field, copy));
     }
   }
   return changes;
@@ -45,7 +45,7 @@ export function fieldsOf(node: DraftNode): Map<unknown, unknown> {
   return fields;
 }
 
-function isData(value: unknown): boolean {
+function isSendable(value: unknown): boolean {
   if (typeof value === 'function' || typeof value === 'symbol') return false;
   return !isObject(value) || !isMachinery(value);
 }

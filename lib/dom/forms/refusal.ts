@@ -1,11 +1,11 @@
 import { observable, runInAction } from 'mobx';
 import { isObject } from '../../support/arguments.js';
-import { UnreadableText, type Refusal } from '../../view-model/drafts/unreadable-text.js';
+import { UnreadableText, type Refusal } from '../../model/unreadable-text.js';
 import type { Binding } from '../engine/binding.js';
-import { followPresence } from '../engine/follow-presence.js';
+import { followPresence } from '../engine/connection.js';
 import { trackDisabling } from '../writers/disabling.js';
 import { isDisabled } from './form-owner.js';
-import type { PropertyRef } from './property-ref.js';
+import type { PropertyRef } from '../../model/property-ref.js';
 import { reveal } from './show-errors.js';
 
 /**

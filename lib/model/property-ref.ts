@@ -1,5 +1,5 @@
 import { isObservableArray, isObservableSet } from 'mobx';
-import { WeakbindError } from '../../support/weakbind-error.js';
+import { WeakbindError } from '../support/weakbind-error.js';
 
 /** A bound property. */
 export interface PropertyRef {

@@ -1,6 +1,5 @@
-import { isList } from '../../mobx/is-list.js';
-import { isSet } from './data-kinds.js';
-import { originalOf } from './originals.js';
+import { isList, isSet } from '../model/data.js';
+import { originalOf } from '../model/originals.js';
 
 /** Whether a value of a draft is the model's value, or the draft's stand-in for it. */
 export type IsOriginal = (value: unknown, original: unknown) => boolean;

@@ -1,14 +1,13 @@
-import { isObservable, isObservableObject } from 'mobx';
-import { isList } from '../../mobx/is-list.js';
-import { vueSkipKey } from '../../support/vue-skip-key.js';
-import { ViewModel } from '../view-model.js';
-import { dataKeys, isMap, isPlainObject, isSet } from './data-kinds.js';
+import { isObservableObject } from 'mobx';
+import { dataKeys, isList, isMap, isPlainObject, isSet } from '../model/data.js';
+import { originalOf } from '../model/originals.js';
+import { vueSkipKey } from '../support/vue-skip-key.js';
+import { ViewModel } from '../view-model/view-model.js';
 import { DateNode } from './date-node.js';
 import type { Addition, DraftNode, NodeContext } from './draft-node.js';
 import { ListNode } from './list-node.js';
 import { MapNode } from './map-node.js';
 import { ObjectNode } from './object-node.js';
-import { isDraftValue, originalOf } from './originals.js';
 import { SetNode } from './set-node.js';
 
 export type NodeKind = new (context: NodeContext, source: never, addition?: Addition) => DraftNode;
@@ -21,13 +20,6 @@ export function nodeKindOf(value: unknown): NodeKind | undefined {
   if (isMap(value)) return MapNode;
   if (value instanceof Date) return value.constructor === Date ? DateNode : undefined;
   return isPlainObject(value) || isEntity(originalOf(value) as object) ? ObjectNode : undefined;
-}
-
-/** Whether an object is native data of no class, of which MobX stores a copy. */
-export function isPlainData(value: unknown): value is object {
-  if (typeof value !== 'object' || !value || isDraftValue(value) || isObservable(value))
-    return false;
-  return isPlainObject(value) || [Array, Set, Map, Date].some((type) => value.constructor === type);
 }
 
 /** Whether this is a command, a validation or another of weakbind's objects, and so no data. */

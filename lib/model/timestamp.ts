@@ -32,7 +32,7 @@ export function readTimestamp(text: string): Timestamp | undefined {
   const clock = `${day}T${time}:${seconds}.${fraction.padEnd(3, '0').slice(0, 3)}`;
   const asUtc = new Date(`${clock}Z`);
   // Engines take 31 February for a day in March.
-  if (asUtc.toJSON() !== `${clock}Z`) return undefined;
+  if (isNaN(+asUtc) || !new Date(day!).toJSON().startsWith(day!)) return undefined;
   if (!offset) return { date: new Date(clock), hasOffset: false };
 
   const [hours = 0, minutes = 0, rest = 0] = offsetParts.map((part) => Number(part ?? 0));

@@ -1,4 +1,4 @@
-import { isObject } from '../../support/arguments.js';
+import { isObject } from '../support/arguments.js';
 import type { DraftGraph } from './draft-graph.js';
 import type { DraftNode, Edit } from './draft-node.js';
 import { NewData } from './new-data.js';

@@ -1,6 +1,6 @@
 import { runInAction, untracked } from 'mobx';
 import { DraftNode } from './draft-node.js';
-import { originalOf } from './originals.js';
+import { originalOf } from '../model/originals.js';
 
 /** The one field of a list or a set: an array of its items. */
 export const ITEMS = Symbol('items');
