@@ -1,10 +1,10 @@
 import { runInAction } from 'mobx';
-import { localeOf } from '../dom/converters/conversion.js';
+import { localeOf } from '../dom/engine/locale.js';
 import { isValidation, pathOf, showsError, type FieldPath } from '../dom/forms/validated-field.js';
+import type { Refusal } from '../model/unreadable-text.js';
 import { refuse } from '../support/arguments.js';
 import { checkProperty } from '../support/property-names.js';
 import type { FieldState, Validation } from '../validation/validation.js';
-import type { Refusal } from '../model/unreadable-text.js';
 
 export function checkValidation(validation: unknown): void {
   if (validation !== undefined && !isValidation(validation)) {

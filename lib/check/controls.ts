@@ -1,5 +1,6 @@
-import { isCustomElement } from '../dom/engine/node-types.js';
-import type { Markup } from '../dom/template/binding-kind.js';
+import { classifyControl, inputTypeOf, type ControlKind } from '../dom/forms/control-kind.js';
+import type { Markup } from '../dom/template/grammar.js';
+import { binds } from '../dom/template/grammars.js';
 import type { samples } from './type-rules.js';
 
 /** What a control gives its model. */
@@ -25,50 +26,32 @@ const checkbox: ControlValue = {
   mismatch: 'a checkbox needs a boolean, a list or a set.',
 };
 
-const byInputType: Record<string, ControlValue | undefined> = {
-  number,
-  range: number,
-  date,
-  time: date,
-  'datetime-local': date,
-  checkbox,
-  radio: undefined,
-};
-
 /** `undefined` where any type may suit: an `item` can give a choice any value, and a custom element has its own. */
 export function valueOfControl(markup: Markup): ControlValue | undefined {
   const { element } = markup;
-  if (isCustomElement(element) || isBound(markup, 'type') || isBound(markup, 'multiple'))
-    return undefined;
+  if (binds(markup, 'type') || binds(markup, 'multiple')) return undefined;
+  const kind = classifyControl(element) ?? 'text';
   const isMultiple = element.getAttribute('multiple') !== null;
-  if (element.localName === 'select') return isMultiple ? list : undefined;
-  if (element.localName !== 'input') return text;
-  const type = inputType(markup);
-  if (type === 'file') return isMultiple ? list : file;
-  return Object.hasOwn(byInputType, type) ? byInputType[type] : text;
+  if (isMultiple && (kind === 'select' || kind === 'file')) return list;
+  const byKind: Partial<Record<ControlKind, ControlValue>> = {
+    text,
+    editable: text,
+    number,
+    date,
+    file,
+    checkbox,
+  };
+  return byKind[kind];
 }
 
 /** Whether the markup rules out an edit, so that the binding only ever shows its value. */
 export function onlyShows(markup: Markup): boolean {
   const { element, siblings } = markup;
-  if (element.localName === 'option' || inputType(markup) === 'hidden') return true;
+  if (element.localName === 'option' || inputTypeOf(element) === 'hidden') return true;
   const isLocked = (name: string): boolean =>
-    element.getAttribute(name) !== null && !isBound(markup, name);
+    element.getAttribute(name) !== null && !binds(markup, name);
   return (
     isLocked('readonly') ||
     (isLocked('disabled') && !siblings.some(({ name }) => name === 'enabled'))
-  );
-}
-
-export function inputType({ element }: Markup): string {
-  return element.localName === 'input'
-    ? (element.getAttribute('type')?.toLowerCase() ?? 'text')
-    : '';
-}
-
-function isBound({ siblings }: Markup, attribute: string): boolean {
-  return siblings.some(
-    ({ name, modifiers }) =>
-      ['attr', 'prop'].includes(name) && modifiers.join('.').toLowerCase() === attribute,
   );
 }

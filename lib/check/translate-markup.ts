@@ -49,16 +49,16 @@ export class MarkupTranslator {
       }
     };
 
-    const key = pairs.find(({ kind }) => kind.accepts === 'item-key');
+    const key = pairs.find(({ grammar }) => grammar.accepts === 'item-key');
     let scope = around;
     // After a mistake, nothing is known of a template's content.
     let content: TypeScope | undefined;
     for (const pair of pairs) {
       if (pair === key) continue;
       const value = translate(pair, scope);
-      if (pair.kind.accepts === 'validation')
+      if (pair.grammar.accepts === 'validation')
         scope = { ...scope, model: `${rules}.modelOf(${value})` };
-      if (pair.kind.content) content = contentScope(pair, value, scope, key);
+      if (pair.grammar.content) content = contentScope(pair, value, scope, key);
     }
     if (key && content) translate(key, content);
     return element.localName === 'template' ? (content ?? unknownContent(scope)) : scope;
@@ -82,14 +82,14 @@ export class MarkupTranslator {
 }
 
 function contentScope(
-  { kind }: CheckedPair,
+  { grammar }: CheckedPair,
   value: string,
   scope: TypeScope,
   key: CheckedPair | undefined,
 ): TypeScope {
-  if (kind.content === 'same-scope') return scope;
-  if (kind.content === 'new-root') return { root: value, levels: [], model: scope.model };
-  const list = kind.content === 'each-item';
+  if (grammar.content === 'same-scope') return scope;
+  if (grammar.content === 'new-root') return { root: value, levels: [], model: scope.model };
+  const list = grammar.content === 'each-item';
   const level = { item: value, list, keyedByIndex: list && isKeyedByIndex(key?.markup) };
   return { ...scope, levels: [...scope.levels, level] };
 }

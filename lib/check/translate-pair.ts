@@ -1,9 +1,10 @@
+import { invalid } from '../dom/engine/binding.js';
 import { isCustomElement } from '../dom/engine/node-types.js';
-import type { Markup } from '../dom/template/binding-kind.js';
-import { invalid, unknownConverter } from '../dom/template/declaration.js';
-import { machineTextTypes } from '../dom/template/kinds/controls.js';
+import { unknownConverter } from '../dom/template/declaration.js';
+import type { Markup } from '../dom/template/grammar.js';
+import { checkShowsLocalText } from '../dom/template/grammars.js';
 import type { CheckedPair } from '../dom/template/read-attribute.js';
-import { inputType, onlyShows, valueOfControl } from './controls.js';
+import { onlyShows, valueOfControl } from './controls.js';
 import { rules, type Expectation } from './generated-file.js';
 import { anything, type TermTranslator, type Typed, type TypeScope } from './translate-term.js';
 import type { Vocabulary } from './vocabulary.js';
@@ -33,7 +34,7 @@ export class PairTranslator {
   /** Gives the pair's value, or for a list, its item. It throws for a mistake that needs no types. */
   translate(): string {
     const { name, term, negate } = this.#markup;
-    const { accepts } = this.#pair.kind;
+    const { accepts } = this.#pair.grammar;
     const typed = this.#read();
     const value = negate ? `${rules}.samples.boolean` : typed.value;
     const converter = this.#converter();
@@ -86,7 +87,7 @@ export class PairTranslator {
 
   #read(): Typed {
     const { term, args } = this.#markup;
-    const { accepts, syntax } = this.#pair.kind;
+    const { accepts, syntax } = this.#pair.grammar;
     const { root, model, levels } = this.#scope;
     // At the top, a field may also be named by its path in the validation's model.
     const inModelToo = accepts === 'validated-field' && model && !levels.length;
@@ -110,10 +111,7 @@ export class PairTranslator {
     const builtIn = this.#vocabulary.builtInConverter(name);
     // The converter itself judges its argument.
     builtIn?.format(null, { argument, locale: 'en', element: element as Element });
-    const type = inputType(this.#markup);
-    if (builtIn && this.#pair.kind.accepts === 'control-value' && machineTextTypes.includes(type)) {
-      invalid(`A ${type} input cannot show local text. Drop the converter, or use type="text".`);
-    }
+    if (builtIn && this.#pair.grammar.accepts === 'control-value') checkShowsLocalText(element);
     return JSON.stringify(name);
   }
 

@@ -1,8 +1,6 @@
 import { converters } from '../dom/converters/built-in.js';
-import type { BindingKind, Kinds } from '../dom/template/binding-kind.js';
-import { builtInKinds } from '../dom/template/kinds/built-in.js';
-import { each } from '../dom/template/kinds/content.js';
-import { customKind } from '../dom/template/kinds/custom.js';
+import type { Grammar, Grammars } from '../dom/template/grammar.js';
+import { builtInGrammars, custom, each } from '../dom/template/grammars.js';
 
 /** The names in the project's `TemplateRegistry`. */
 export interface Registry {
@@ -13,9 +11,8 @@ export interface Registry {
   readonly readyMadeBindings: readonly string[];
 }
 
-const custom: BindingKind = customKind(() => {});
-/** `virtual` is written as `each` is. Its own kind would bring in an optional peer. */
-const knownKinds: Kinds = { ...builtInKinds, virtual: each };
+/** `virtual` is written as `each` is. */
+const knownKinds: Grammars = { ...builtInGrammars, virtual: each };
 
 /**
  * The bindings and converters that a project's templates may name. Only `tsc` can read the registry,
@@ -23,7 +20,7 @@ const knownKinds: Kinds = { ...builtInKinds, virtual: each };
  */
 export class Vocabulary {
   readonly #registry: Registry | undefined;
-  readonly #kinds: Record<string, BindingKind> = { ...knownKinds };
+  readonly #kinds: Record<string, Grammar> = { ...knownKinds };
   readonly #converters = new Set(Object.keys(converters));
   readonly #trusted = { bindings: new Set<string>(), converters: new Set<string>() };
 
@@ -34,7 +31,7 @@ export class Vocabulary {
     for (const name of registry?.readyMadeBindings ?? []) this.#kinds[name] = each;
   }
 
-  get kinds(): Kinds {
+  get kinds(): Grammars {
     return this.#kinds;
   }
 

@@ -18,7 +18,7 @@ export function lineAndColumn(text: string, offset: number): string {
   return `line ${line}, column ${column}`;
 }
 
-export function refuseText(text: string, offset: number, problem: string): never {
+export function refusePolicyText(text: string, offset: number, problem: string): never {
   const where = lineAndColumn(text, offset);
   throw new WeakbindError('invalid-policy', `The policy cannot be read at ${where}: ${problem}`);
 }
@@ -43,14 +43,15 @@ export function scanJson(text: string, visit?: (path: PolicyPath, offset: number
   }
 
   function expected(what: string): never {
-    refuseText(text, at, `expected ${what}, but found ${nameCharacter(text[at])}`);
+    refusePolicyText(text, at, `expected ${what}, but found ${nameCharacter(text[at])}`);
   }
 
   /** The rest of a string whose opening quote has been taken. */
   function string(): void {
     do skip(PLAIN_TEXT);
     while (skip(ESCAPE));
-    if (text[at] === '\\') refuseText(text, at, 'an unknown escape. Write a backslash as \\\\.');
+    if (text[at] === '\\')
+      refusePolicyText(text, at, 'an unknown escape. Write a backslash as \\\\.');
     if (text[at] !== '"') expected('a closing quote');
     at++;
   }
@@ -60,7 +61,7 @@ export function scanJson(text: string, visit?: (path: PolicyPath, offset: number
     if (!take('"')) expected('a key in double quotes');
     string();
     const name = JSON.parse(text.slice(start, at)) as string;
-    if (seen.has(name)) refuseText(text, start, `the key "${name}" comes twice. Keep one.`);
+    if (seen.has(name)) refusePolicyText(text, start, `the key "${name}" comes twice. Keep one.`);
     seen.add(name);
     if (!take(':')) expected('":"');
     return name;
@@ -68,12 +69,12 @@ export function scanJson(text: string, visit?: (path: PolicyPath, offset: number
 
   function members(close: string, nextKey: () => string | number): void {
     if (path.length >= MAX_DEPTH) {
-      refuseText(text, at - 1, `it nests more than ${MAX_LEVELS} levels. Flatten it.`);
+      refusePolicyText(text, at - 1, `it nests more than ${MAX_LEVELS} levels. Flatten it.`);
     }
     if (take(close)) return;
     do {
       const comma = at - 1;
-      if (take(close)) refuseText(text, comma, 'a comma follows the last item. Remove it.');
+      if (take(close)) refusePolicyText(text, comma, 'a comma follows the last item. Remove it.');
       const start = at;
       path.push(nextKey());
       visit?.(path, start);

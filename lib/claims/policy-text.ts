@@ -1,5 +1,5 @@
 import { WeakbindError } from '../support/weakbind-error.js';
-import { refuseText } from './json-scanner.js';
+import { refusePolicyText } from './json-scanner.js';
 import { MAX_POLICY_BYTES } from './requirement.js';
 
 /** The text of a policy given as a string or as bytes, without its byte-order mark. */
@@ -15,17 +15,17 @@ export function textOf(document: unknown): string | undefined {
   const text = decoded.replace(/^\uFEFF/, '');
   if (text.slice(0, 8).includes('\0')) {
     const remedy = bytes ? 'Save it as UTF-8.' : "Save it as UTF-8, or pass the file's bytes.";
-    refuseText(text, 0, `it looks like UTF-16 or UTF-32 read in another encoding. ${remedy}`);
+    refusePolicyText(text, 0, `it looks like UTF-16 or UTF-32 read in another encoding. ${remedy}`);
   }
   // A name that lost a letter matches nobody, and under `not` that would let everybody in.
   const lost = text.indexOf('\uFFFD');
-  if (lost >= 0) refuseText(text, lost, 'a character is not UTF-8. Save the file as UTF-8.');
+  if (lost >= 0) refusePolicyText(text, lost, 'a character is not UTF-8. Save the file as UTF-8.');
   // So does one that only looks like the token's, as text copied from a macOS file name can.
   const composed = text.normalize();
   if (composed !== text) {
     const at = text.split('').findIndex((unit, index) => unit !== composed[index]);
     const remedy = 'Type it again or, if tokens spell it that way too, write it as \\u escapes.';
-    refuseText(text, at, `a letter is not in its usual Unicode form (NFC). ${remedy}`);
+    refusePolicyText(text, at, `a letter is not in its usual Unicode form (NFC). ${remedy}`);
   }
   return text;
 }

@@ -4,12 +4,11 @@ import { WeakbindError } from '../support/weakbind-error.js';
 import { converters as builtIn } from './converters/built-in.js';
 import { checkConverter } from './converters/conversion.js';
 import type { Converter } from './converters/converter.js';
-import type { Binding } from './engine/binding.js';
-import { checkNode } from './engine/check-node.js';
+import { startBinding, type Binding } from './engine/binding.js';
 import { bindingsOf } from './engine/node-bindings.js';
-import { isElement, isTemplate, NodeType } from './engine/node-types.js';
-import { startBinding } from './engine/start-binding.js';
+import { checkNode, isElement, isTemplate, NodeType } from './engine/node-types.js';
 import { unshadowed } from './engine/unshadowed.js';
+import { allControlParts } from './forms/control-parts.js';
 import { removeLeftovers } from './lists/leftovers.js';
 import { compilerOf } from './template/compile.js';
 import { Scope } from './template/scope.js';
@@ -83,7 +82,7 @@ export function bindRoot(
       boundRoots.delete(root);
       for (const part of parts) part.dispose();
     });
-    const around = { viewModel, converters, levels: [] };
+    const around = { viewModel, converters, controls: allControlParts, levels: [] };
     const scope = new Scope(viewModel);
     for (const element of unboundElements(root, []).reverse()) {
       const attribute = unshadowed(element).getAttribute('data-bind')!;

@@ -4,14 +4,15 @@ import type { Subscription } from '../lifetime/subscription.js';
 import { checkHandler, checkOptions, refuse } from '../support/arguments.js';
 import { checkProperty } from '../support/property-names.js';
 import { attachCommand, type BindCommandOptions } from './behaviours/command.js';
-import { checkConverter, Conversion } from './converters/conversion.js';
+import { checkConverter } from './converters/conversion.js';
 import type { Converter } from './converters/converter.js';
-import { checkNode } from './engine/check-node.js';
+import { startBinding } from './engine/binding.js';
+import { releaseRow } from './engine/node-bindings.js';
+import { checkNode } from './engine/node-types.js';
 import { sleepers, wakeAll } from './engine/presence.js';
-import { releaseRow } from './engine/release-row.js';
-import { startBinding } from './engine/start-binding.js';
 import { attachChecked } from './forms/checked.js';
-import { isCheckable } from './forms/clicks.js';
+import { isCheckable } from './forms/control-kind.js';
+import { allControlParts } from './forms/control-parts.js';
 import { attachValue } from './forms/value.js';
 import { attachList } from './lists/list.js';
 import { toListing } from './lists/listing.js';
@@ -95,13 +96,9 @@ export function bindValue<M extends object, K extends keyof M>(
 
   return startBinding(element, (binding) => {
     const property = { holder: model, key };
-    if (isCheckable(element)) return attachChecked(binding, () => property);
-    attachValue(
-      binding,
-      () => property,
-      on,
-      converter && new Conversion(binding, converter, argument),
-    );
+    const spec = { binding, locate: () => property, parts: allControlParts };
+    if (isCheckable(element)) attachChecked(spec);
+    else attachValue({ ...spec, event: on, converter, argument });
   });
 }
 

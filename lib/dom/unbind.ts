@@ -1,7 +1,6 @@
 import { runInAction } from 'mobx';
-import { checkNode } from './engine/check-node.js';
 import { bindingsIn } from './engine/node-bindings.js';
-import { NodeType } from './engine/node-types.js';
+import { checkNode, NodeType } from './engine/node-types.js';
 
 /**
  * Ends every binding and mount in a tree, now. The page keeps what it shows, and can be bound again.

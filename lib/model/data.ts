@@ -97,3 +97,30 @@ export function isPlainData(value: unknown): value is object {
     return false;
   return isPlainObject(value) || [Array, Set, Map, Date].some((type) => value.constructor === type);
 }
+
+/** A value of the same type, which keeps none of the model's objects alive. */
+export function sampleOf(value: unknown): unknown {
+  if (!isObject(value) || value instanceof Date) return value;
+  if (isSet(value)) return new Set();
+  return isList(value) ? [] : {};
+}
+
+export function isCollection(value: unknown): value is Iterable<unknown> {
+  return isList(value) || isSet(value);
+}
+
+/** A new list of the values, or a new set if `like` is one. */
+export function collectionLike(like: unknown, values: Iterable<unknown>): Iterable<unknown> {
+  return isSet(like) ? new Set(values) : [...values];
+}
+
+/** Whether a model's value says nothing: `null`, no text, or no items. */
+export function isBlank(value: unknown): boolean {
+  return value == null || value === '' || (isCollection(value) && ![...value].length);
+}
+
+/** The name of an object's class, unless it is a plain object. */
+export function classOf(object: object): string | undefined {
+  const name = object.constructor?.name;
+  return name && name !== 'Object' ? name : undefined;
+}

@@ -61,8 +61,8 @@ export function topOf({ first, last }: Span): number | undefined {
 export function mustStay({ elements, first }: ItemRow): boolean {
   const focused = focusedNear(first) ?? null;
   const hasUnreadableText = (element: Element): boolean =>
-    bindingsIn(element, { throughShadows: false }).some(
-      ({ node }) => controls.get(node)?.isRefused,
+    bindingsIn(element, { throughShadows: false }).some(({ node }) =>
+      controls.get(node)?.gate?.blames(node as Element),
     );
   return elements.some((element) => element.contains(focused) || hasUnreadableText(element));
 }

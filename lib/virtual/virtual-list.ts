@@ -1,6 +1,6 @@
 import { createAtom, runInAction, untracked } from 'mobx';
-import { whilePresent } from '../dom/behaviours/while-present.js';
 import type { Binding } from '../dom/engine/binding.js';
+import { whilePresent } from '../dom/engine/connection.js';
 import { afterReactions } from '../dom/engine/timing.js';
 import { attachList, type CreateRow } from '../dom/lists/list.js';
 import type { Listing } from '../dom/lists/listing.js';

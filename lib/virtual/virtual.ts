@@ -1,4 +1,5 @@
-import { each, listOf } from '../dom/template/kinds/content.js';
+import { each } from '../dom/template/grammars.js';
+import { listOf } from '../dom/template/kinds/content.js';
 import { RowTemplate } from '../dom/template/row-template.js';
 import { Scope } from '../dom/template/scope.js';
 import { ReadyMadeBinding } from '../dom/template/user-bindings.js';
@@ -16,7 +17,7 @@ import { VirtualList } from './virtual-list.js';
  * ```
  */
 export const virtual: ReadyMadeBinding = /* @__PURE__ */ new ReadyMadeBinding({
-  ...each,
+  grammar: each,
   compile(declaration) {
     const { element, around, compile, key } = declaration;
     const { read, level } = listOf(declaration);

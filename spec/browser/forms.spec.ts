@@ -240,3 +240,31 @@ describe.each(browserNames)('forms in %s', (name) => {
     expect(await state()).toEqual([1, 'input', null, false]);
   });
 });
+
+describe.each(browserNames.filter((name) => name === 'chromium'))("%s's IME", (name) => {
+  const { open } = useBrowser(name);
+
+  it('gives a word to the record that it was begun for, though the path moves on', async () => {
+    const page = await open('<input data-bind="value: people[at].name">');
+    await page.evaluate(() => show({ people: [{ name: 'Ann' }, { name: 'Bob' }], at: 0 }));
+    await page.focus('input');
+    await page.keyboard.press('End');
+    const protocol = await page.context().newCDPSession(page);
+    const compose = (text) =>
+      protocol.send('Input.imeSetComposition', {
+        text,
+        selectionStart: text.length,
+        selectionEnd: text.length,
+      });
+    await compose('に');
+    await page.evaluate(() => act(() => (vm.at = 1)));
+    await compose('にほん');
+    await protocol.send('Input.insertText', { text: '日本' });
+    const state = () =>
+      page.evaluate(() => [...vm.people.map(({ name }) => name), $('input').value]);
+    expect(await state()).toEqual(['Ann日本', 'Bob', 'Bob']);
+    await page.keyboard.press('End');
+    await page.keyboard.type('by');
+    expect(await state()).toEqual(['Ann日本', 'Bobby', 'Bobby']);
+  });
+});

@@ -1,11 +1,13 @@
 import { untracked } from '@angular/core';
 import { Conversion } from '../../dom/converters/conversion.js';
+import { startBinding } from '../../dom/engine/binding.js';
 import { afterPress } from '../../dom/engine/press.js';
-import { startBinding } from '../../dom/engine/start-binding.js';
+import { allControlParts } from '../../dom/forms/control-parts.js';
 import { Control } from '../../dom/forms/control.js';
-import type { PropertyRef } from '../../model/property-ref.js';
+import { forControl } from '../../dom/forms/converted-text.js';
 import { checkValueOptions } from '../../dom/typed-bindings.js';
 import type { Subscription } from '../../lifetime/subscription.js';
+import type { PropertyRef } from '../../model/property-ref.js';
 import { peek } from '../reading.js';
 import { AccessorAccess, type AngularControl } from './accessor-access.js';
 
@@ -21,9 +23,12 @@ export function bindAccessor(
   const { element, accessor, formControl, validators } = angularControl;
   const { on, converter, argument } = checkValueOptions(options);
   return startBinding(element, (binding) => {
-    const conversion = converter && new Conversion(binding, converter, argument);
+    const conversion = converter && new Conversion(binding, forControl(converter), argument);
     const access = new AccessorAccess(angularControl, conversion);
-    const control = new Control(binding, () => property, access, on);
+    const control = new Control(
+      { binding, locate: () => property, parts: allControlParts, event: on },
+      access,
+    );
     const touch = afterPress(binding, onTouched);
 
     // A control may call these from an effect of its own, which must not follow what they read.
@@ -41,7 +46,7 @@ export function bindAccessor(
     );
     // A date that was too early may be fine now that the picker's `min` has moved.
     const retry = (): void => {
-      if (peek(() => control.isRefused)) edit(formControl.value);
+      if (peek(() => control.gate?.blames(element))) edit(formControl.value);
     };
     for (const validator of validators) validator.registerOnValidatorChange?.(retry);
 

@@ -78,7 +78,7 @@ export class FieldDirective<M extends object, K extends keyof M> implements OnCh
     const field = this.#field();
     const touched = field?.isTouched ?? this.#left();
     // A validation gives the refusals of its own fields as their message.
-    const refusal = touched ? controls.get(this.#element)?.refusal : undefined;
+    const refusal = touched ? controls.get(this.#element)?.edit.refusal : undefined;
     const message = field?.message ?? (refusal && field?.word(refusal));
     const error = refusal || field?.isInvalid ? message : undefined;
     return { value: trackItems(field?.value), touched, message, error };

@@ -1,5 +1,7 @@
-import { localeOf } from '../../dom/converters/conversion.js';
 import type { Converter } from '../../dom/converters/converter.js';
+import { localeOf } from '../../dom/engine/locale.js';
+import { classifyControl } from '../../dom/forms/control-kind.js';
+import { forControl } from '../../dom/forms/converted-text.js';
 import { formatTemporal } from '../../dom/forms/dates.js';
 import { toText } from '../../dom/writers/text.js';
 import { toControlValue, type AngularControl } from './accessor-access.js';
@@ -15,7 +17,9 @@ export interface Rendering {
 export function renderValue(value: unknown, rendering: Rendering): void {
   const { element, control, converter, argument } = rendering;
   const locale = localeOf(element);
-  const shown = converter ? converter.format(value, { argument, locale, element }) : value;
+  const shown = converter
+    ? forControl(converter).format(value, { argument, locale, element })
+    : value;
   const type = element.getAttribute('type') ?? 'text';
 
   if (control) {
@@ -27,7 +31,7 @@ export function renderValue(value: unknown, rendering: Rendering): void {
   } else if (type === 'checkbox') {
     element.toggleAttribute('checked', shown === true);
   } else if (element.localName === 'input' && !/^(radio|file|password)$/.test(type)) {
-    const isTemporal = /^(date|time|datetime-local)$/.test(type);
-    element.setAttribute('value', isTemporal ? formatTemporal(type, shown) : toText(shown));
+    const isDate = classifyControl(element) === 'date';
+    element.setAttribute('value', isDate ? formatTemporal(type, shown) : toText(shown));
   }
 }

@@ -1,9 +1,12 @@
 import { useEffect, useMemo, useState, type ChangeEvent, type FocusEvent } from 'react';
-import type { Validation } from '../../validation/validation.js';
+import { inEnglish } from '../../dom/converters/refusals.js';
+import { advance, noEdit, type Edit } from '../../dom/forms/edit.js';
+import { report } from '../../lifetime/error-handler.js';
 import { UnreadableText, type Refusal } from '../../model/unreadable-text.js';
+import { WeakbindError } from '../../support/weakbind-error.js';
+import type { Validation } from '../../validation/validation.js';
 import { ModelField } from '../model-field.js';
 import { trackItems } from '../reading.js';
-import { readControl, refusalOf } from './read-control.js';
 import { hasSamePrimitives, useReading } from './read-store.js';
 import { useComponentCheck } from './use-component-check.js';
 
@@ -54,11 +57,20 @@ export function useField(
   validation?: Validation,
 ): UseFieldResult<unknown> {
   useComponentCheck('useField');
-  const [typed, setTyped] = useState<Typed>();
+  // The text of a number as it is being typed, such as `1.0`, which React would write over with `1`.
+  const [typed, setTyped] = useState<{ edit: Edit; text: string; value: unknown }>();
   const { field, read, onChange, onBlur } = useMemo(() => {
     const field = new ModelField(model, key, validation);
     /** The type of the last value, which an empty field no longer shows. */
     let kind: string | undefined;
+    const noteText = (text: string, value: unknown, refusal: Refusal | undefined): void => {
+      const edit = advance(noEdit, { type: 'typed', target: { holder: model, key } });
+      setTyped({
+        edit: advance(edit, refusal ? { type: 'refused', refusal } : { type: 'written' }),
+        text,
+        value,
+      });
+    };
     return {
       field,
       read: () => {
@@ -69,23 +81,26 @@ export function useField(
       onChange: ({ target }: ChangeEvent<HTMLInputElement>) => {
         const value = readControl(target, kind, key);
         if (value === undefined) return;
-        if (value === null || typeof value === 'number') {
-          setTyped({ field, text: target.value, value, refusal: refusalOf(target, value) });
-        }
+        if (value === null || typeof value === 'number')
+          noteText(target.value, value, refusalOf(target, value));
         field.set(value);
       },
       onBlur: (event?: FocusEvent<HTMLInputElement>) => {
         // React cannot write over a number input's bad text, and hears of no change while it stays bad.
         const input = event?.target;
-        const refusal = input?.validity?.badInput ? refusalOf(input, null) : undefined;
-        setTyped(refusal && { field, text: '', value: null, refusal });
+        if (input?.validity?.badInput) noteText('', null, refusalOf(input, null));
+        else setTyped(undefined);
         field.touch();
       },
     };
   }, [model, key, validation]);
   const state = useReading(read, hasSamePrimitives);
-  const current = typed?.field === field && typed.value === state.value ? typed : undefined;
-  const { text, refusal } = current ?? {};
+  const { phase, refusal } = advance(typed?.edit ?? noEdit, {
+    type: 'model',
+    target: { holder: model, key },
+    isNew: typed?.value !== state.value,
+  });
+  const text = phase === 'clean' ? undefined : typed?.text;
   useEffect(() => {
     if (!refusal) return undefined;
     const unreadable = new UnreadableText();
@@ -107,11 +122,33 @@ export function useField(
   }, [state, text, field, onChange, onBlur]);
 }
 
-/** A number as it is being typed, such as `1.0`, which React would write over with `1`. */
-interface Typed {
-  readonly field: object;
-  readonly text: string;
-  readonly value: number | null;
-  /** For text that is no number yet, such as `-`. */
-  readonly refusal: Refusal | undefined;
+/**
+ * What a control holds, for a model whose values have the `typeof` that `kind` names, if that is
+ * known. `undefined` turns the edit down.
+ */
+function readControl(
+  { type, value: text, checked }: HTMLInputElement,
+  kind: string | undefined,
+  key: PropertyKey,
+): string | number | boolean | null | undefined {
+  const offered = type === 'checkbox' ? ['boolean'] : ['string', 'number'];
+  if (type === 'select-multiple' || (kind && !offered.includes(kind))) {
+    const message = `inputProps cannot write "${String(key)}" from this ${type} control. Use value and setValue.`;
+    report(new WeakbindError('invalid-binding', message));
+    return undefined;
+  }
+  if (type === 'checkbox') return checked;
+  const wantsNumber = kind ? kind === 'number' : type === 'number' || type === 'range';
+  if (!wantsNumber) return text;
+  if (text.trim() && Number.isFinite(Number(text))) return Number(text);
+  // Nothing yet, or the start of a number, such as `-` or `1e`.
+  return Number.isFinite(Number(`${text}0`)) ? null : undefined;
+}
+
+/** Why an input that is not empty gave no number, in the terms that the converters use. */
+function refusalOf(input: HTMLInputElement, value: number | null): Refusal | undefined {
+  if (input.validity?.badInput) return { code: 'badInput', message: input.validationMessage };
+  if (value !== null || !input.value.trim()) return undefined;
+  const details = { text: input.value, example: '1234.5' };
+  return { code: 'notANumber', message: inEnglish({ reason: 'notANumber' }, 'number'), details };
 }

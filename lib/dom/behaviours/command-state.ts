@@ -1,13 +1,12 @@
-import { runInAction } from 'mobx';
 import type { Binding } from '../engine/binding.js';
+import { onConnect } from '../engine/connection.js';
 import { contentsChanged, trackContents } from '../engine/contents.js';
 import { isForm, unshadowed } from '../engine/unshadowed.js';
 import { buttonChanges, trackButtons } from '../forms/button-changes.js';
-import { formOf, isSubmitButton, submitButtonsOf } from '../forms/form-owner.js';
-import { bypassesCommand } from '../forms/submitter.js';
-import { isValidated } from '../forms/validators.js';
-import { setAttribute } from '../writers/attributes.js';
+import { bypassesCommand, formOf, isSubmitButton, submitButtonsOf } from '../forms/form-owner.js';
+import { FormState } from '../forms/form-state.js';
 import { setDisabled, withdrawDisabled, type Disabling } from '../writers/disabling.js';
+import { claimAttribute } from '../writers/shared-attributes.js';
 
 export interface CommandState {
   readonly blocked: boolean;
@@ -24,11 +23,8 @@ export function showCommandState(
   { disable, standsInForSubmit }: { disable: boolean; standsInForSubmit: boolean },
 ): void {
   const element = binding.node;
-  let wasBusy = false;
-  const showBusy = (busy: boolean): void => {
-    if (busy !== wasBusy) setAttribute(unshadowed(element), 'aria-busy', busy ? 'true' : null);
-    wasBusy = busy;
-  };
+  const showBusy = (busy: boolean): void =>
+    claimAttribute(element, 'aria-busy', showBusy, busy && 'true');
   binding.onClose(() => showBusy(false));
   if (isForm(element)) return showOnForm(binding, element, read, showBusy, disable);
 
@@ -73,8 +69,8 @@ function showOnForm(
     () => {
       const { blocked, busy } = read();
       const changes = trackButtons(form);
-      // That is a microtask late, which will do unless a new button is to be disabled. Only a form
-      // with an id can have one outside it.
+      // `trackButtons` reports a microtask late. While the command is blocked, track the form too, so
+      // that a new button is disabled at once. Only a form with an id can have a button outside it.
       const area = unshadowed(form).id ? unshadowed(form).getRootNode() : form;
       const contents = blocked || changes === undefined ? trackContents(area) : undefined;
       return { how: blocked && disablingIn(form), busy, changes, contents };
@@ -96,15 +92,11 @@ function showOnForm(
       for (const button of buttons) setDisabled(button, binding, how);
     },
   );
-  if (!binding.seen) {
-    binding.onNextInsertion(() => buttonChanges.report(form));
-    // A new view is often inserted right after, perhaps into a shadow root that nothing observes yet.
-    queueMicrotask(() => runInAction(() => binding.wake()));
-  }
+  onConnect(binding, () => buttonChanges.report(form));
   binding.onClose(() => buttons.forEach((button) => withdrawDisabled(button, binding)));
 }
 
-/** In a validated form a press must get through, to show what is wrong. */
+/** Where a gate stands in for the browser's own check, a press must get through to show what is wrong. */
 function disablingIn(form: HTMLFormElement | null): Disabling {
-  return form && isValidated(form) ? 'aria-only' : 'unless-focused';
+  return form && FormState.of(form).validation ? 'aria-only' : 'unless-focused';
 }

@@ -4,14 +4,17 @@ import { report, reportRejection } from '../../lifetime/error-handler.js';
 import { hasMethod, isObject } from '../../support/arguments.js';
 import type { Binding } from '../engine/binding.js';
 import { isCustomElement } from '../engine/node-types.js';
+import { afterDispatch } from '../engine/timing.js';
 import { isForm, unshadowed } from '../engine/unshadowed.js';
-import { pullAround } from '../forms/bound-controls.js';
 import { closeIfBrowserCannot, dialogCloser } from '../forms/dialog.js';
-import { formOf, isSubmitButton } from '../forms/form-owner.js';
-import { guardForm, stopSubmitDuring } from '../forms/guard-form.js';
-import { admit, editsOf } from '../forms/submit.js';
-import { bypassesCommand, skipsValidation, type Submitter } from '../forms/submitter.js';
-import { validationsIn } from '../forms/validators.js';
+import {
+  bypassesCommand,
+  formOf,
+  isSubmitButton,
+  skipsValidation,
+  type Submitter,
+} from '../forms/form-owner.js';
+import { FormState, pullAround } from '../forms/form-state.js';
 import { isSwitchedOff, notePress } from '../writers/disabling.js';
 import { showCommandState, type CommandState } from './command-state.js';
 
@@ -60,7 +63,7 @@ export function attachCommand(
       busy: !!(command as { isRunning?: boolean }).isRunning,
     };
   };
-  if (isForm(element)) guardForm(element);
+  if (isForm(element)) FormState.of(element);
   showCommandState(binding, readState, { disable, standsInForSubmit: type === 'click' });
 
   const run = (event: Event): unknown => {
@@ -85,11 +88,11 @@ export function attachCommand(
     if (submitter) notePress(submitter);
     const result = run(event);
     if (!close) return;
-    const edits = editsOf(form);
+    const state = FormState.of(form);
+    const { edits } = state;
     // A dialog must not close over what was typed meanwhile, nor over what the server has refused.
     const isUnfinished = (): boolean =>
-      editsOf(form) !== edits ||
-      runInAction(() => validationsIn(form).some((it) => it.hasServerErrors));
+      state.edits !== edits || runInAction(() => !!state.validation?.hasServerErrors);
     whenSettled(result, (completed) =>
       close(completed && (skipsValidation(submitter) || !isUnfinished())),
     );
@@ -126,9 +129,18 @@ export function attachCommand(
   }
 }
 
+/** A custom button submits its form from inside, where `preventDefault` does not reach. */
+function stopSubmitDuring(click: Event, form: HTMLFormElement): void {
+  const state = FormState.of(form);
+  state.clickInPlaceOfSubmit = click;
+  afterDispatch(click, () => {
+    if (state.clickInPlaceOfSubmit === click) state.clickInPlaceOfSubmit = undefined;
+  });
+}
+
 /** A click that stands in for a submit passes the same checks. */
 function passesChecks(form: HTMLFormElement, click: Event, button: Element): boolean {
-  if (!admit(form, click, button, () => (button as HTMLElement).click())) return false;
+  if (!FormState.of(form).admit(click, button, () => (button as HTMLElement).click())) return false;
   return (
     unshadowed(form).noValidate || skipsValidation(button) || unshadowed(form).reportValidity()
   );

@@ -1,13 +1,16 @@
 import { createAtom, runInAction } from 'mobx';
 import { own } from '../../lifetime/own.js';
 import { retire } from '../../lifetime/owner-record.js';
+import type { PropertyRef } from '../../model/property-ref.js';
 import { checkHandler, hasMethod } from '../../support/arguments.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import { Binding } from '../engine/binding.js';
+import { whilePresent } from '../engine/connection.js';
+import { isCustomElement } from '../engine/node-types.js';
 import { isPresent } from '../engine/presence.js';
-import type { PropertyRef } from '../../model/property-ref.js';
-import { joinForm } from './custom-control.js';
-import { whilePresent } from './while-present.js';
+import { controls, registerControl } from '../forms/bound-controls.js';
+import { noEdit } from '../forms/edit.js';
+import { joinForm } from '../forms/form-state.js';
 
 /** What a custom binding is given besides its element. Each run gets its own. */
 export interface CustomBindingContext<T = unknown> {
@@ -65,7 +68,7 @@ export function attachCustom(
   const start = (): void => {
     // The run's watchers and clean-ups end together, and the element's other bindings go on.
     run = new Binding(binding.node, binding.attribute, binding);
-    if (bound.locate) joinForm(run, bound.locate);
+    if (bound.locate) actAsControl(run, bound.locate);
     startRun(run, custom, bound);
     if (binding.closed || isPresent(binding.node)) return;
     // The clean-up would put it back, and the next run take it out, without end.
@@ -131,4 +134,28 @@ function contextOf(run: Binding<Element>, scope: object, bound: BoundValue): Cus
       });
     },
   };
+}
+
+/**
+ * Makes a field that a custom binding drives a control of its form, unless `value` or `checked` has.
+ * Validation then touches it, marks it and focuses it. The widget carries the value itself.
+ */
+function actAsControl(binding: Binding<Element>, locate: () => PropertyRef): void {
+  const element = binding.node as HTMLElement;
+  const isField = isCustomElement(element)
+    ? 'value' in element
+    : ['input', 'select', 'textarea'].includes(element.localName);
+  if (!isField || controls.has(element)) return;
+  const control = {
+    binding,
+    element,
+    locate,
+    canRefuse: false,
+    edit: noEdit,
+    pull() {},
+    push() {},
+    reset() {},
+  };
+  registerControl(control);
+  joinForm(control);
 }

@@ -1,5 +1,5 @@
 import type { Binding } from '../engine/binding.js';
-import { pullAround } from '../forms/bound-controls.js';
+import { pullAround } from '../forms/form-state.js';
 import { heldKeys, keyOf, type EventModifiers } from './event-modifiers.js';
 import { pacedHandler } from './pacing.js';
 
@@ -8,12 +8,12 @@ const imeKeyCode = 229;
 
 /** Calls `run` with each event at the binding's node that the modifiers let through. */
 export function attachListener(
-  binding: Binding,
+  binding: Binding<Element>,
   modifiers: EventModifiers,
   run: (event: Event) => void,
 ): void {
   const { type, flags, keys, pace } = modifiers;
-  const paced = pace ? pacedHandler(binding, run, pace) : run;
+  const paced = pace ? pacedHandler(binding, run, modifiers) : run;
   let spent = false;
   const listener = (event: Event): void => {
     if (spent || (flags.has('self') && event.target !== binding.node)) return;

@@ -1,9 +1,9 @@
 import { runInAction } from 'mobx';
 import type { Binding } from '../engine/binding.js';
+import { whilePresent } from '../engine/connection.js';
 import { isPresent } from '../engine/presence.js';
 import { afterReactions } from '../engine/timing.js';
 import { unshadowed } from '../engine/unshadowed.js';
-import { whilePresent } from './while-present.js';
 
 /** How one sort of element opens and closes. */
 interface Opener {

@@ -1,21 +1,54 @@
-import type { Binding } from '../engine/binding.js';
+import { Binding } from '../engine/binding.js';
+import { FormState, formStateOf } from '../forms/form-state.js';
 import type { EventModifiers } from './event-modifiers.js';
 
-/** An event with its targets as a listener saw them. The browser changes them as it goes on. */
-interface Delivery {
-  readonly event: Event;
-  readonly targets: Pick<Event, 'target' | 'currentTarget'>;
+/**
+ * Debounces or throttles a handler. A debounce runs the last event once `delay` has passed without
+ * another. A throttle runs the first at once, and the last of each period at its end.
+ */
+export function pacedHandler(
+  binding: Binding<Element>,
+  handler: (event: Event) => void,
+  { type, pace }: EventModifiers,
+): typeof handler {
+  const { by, delay } = pace!;
+  // A waiting call has what a person typed. It must come before whatever they do next.
+  const hasText = type === 'input' || type === 'change';
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let waiting: { run(): void; form: FormState | undefined } | undefined;
+
+  const take = (): typeof waiting => {
+    const taken = waiting;
+    waiting = undefined;
+    taken?.form?.waitingInput.delete(flush);
+    return taken;
+  };
+  const flush = (): void => take()?.run();
+  const endPeriod = (): void => {
+    timer = by === 'throttle' && waiting ? setTimeout(endPeriod, delay) : undefined;
+    flush();
+  };
+  if (hasText) for (const end of ['blur', 'focusout']) binding.on(end, flush);
+  binding.onClose(() => {
+    clearTimeout(timer);
+    take();
+  });
+
+  return (event) => {
+    take();
+    const form = hasText ? formStateOf(event.target as Element) : undefined;
+    waiting = { run: replaying(event, handler), form };
+    form?.waitingInput.add(flush);
+    if (by === 'throttle') return timer ? undefined : endPeriod();
+    clearTimeout(timer);
+    timer = setTimeout(endPeriod, delay);
+  };
 }
 
-type Run = (delivery: Delivery) => void;
-
-/** Debounces or throttles a handler, which sees each event as it was when it came. */
-export function pacedHandler(
-  binding: Binding,
-  handler: (event: Event) => void,
-  { by, delay }: NonNullable<EventModifiers['pace']>,
-): typeof handler {
-  const run: Run = ({ event, targets }) => {
+/** Calls a handler later, with the targets that the event has now. The browser changes them as it goes on. */
+function replaying(event: Event, handler: (event: Event) => void): () => void {
+  const targets = { target: event.target, currentTarget: event.currentTarget };
+  return () => {
     for (const [name, value] of Object.entries(targets)) {
       Object.defineProperty(event, name, { value, configurable: true });
     }
@@ -24,35 +57,5 @@ export function pacedHandler(
     } finally {
       for (const name of Object.keys(targets)) Reflect.deleteProperty(event, name);
     }
-  };
-  const paced = { debounce, throttle }[by](binding, run, delay);
-  return (event) =>
-    paced({ event, targets: { target: event.target, currentTarget: event.currentTarget } });
-}
-
-/** Runs the last event, once `delay` has passed without another. */
-function debounce(binding: Binding, run: Run, delay: number): Run {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  binding.onClose(() => clearTimeout(timer));
-  return (delivery) => {
-    clearTimeout(timer);
-    timer = setTimeout(run, delay, delivery);
-  };
-}
-
-/** Runs the first event at once, and the last one of each period at its end, so none is left stale. */
-function throttle(binding: Binding, run: Run, delay: number): Run {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let waiting: Delivery | undefined;
-  const next = (): void => {
-    const delivery = waiting;
-    waiting = undefined;
-    timer = delivery && setTimeout(next, delay);
-    if (delivery) run(delivery);
-  };
-  binding.onClose(() => clearTimeout(timer));
-  return (delivery) => {
-    waiting = delivery;
-    if (!timer) next();
   };
 }

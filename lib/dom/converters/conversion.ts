@@ -1,10 +1,7 @@
 import { hasMethod, refuse } from '../../support/arguments.js';
 import type { Binding } from '../engine/binding.js';
-import { isElement, shadowHost } from '../engine/node-types.js';
-import { pageOf } from '../engine/presence.js';
-import { unshadowed } from '../engine/unshadowed.js';
-import type { Converter, ConverterContext } from './converter.js';
-import { subjects, type Subject } from './subjects.js';
+import { followLocale, localeOf } from '../engine/locale.js';
+import { subjects, type Converter, type ConverterContext, type Subject } from './converter.js';
 
 export function checkConverter(converter: unknown, name: string): void {
   if (!hasMethod(converter, 'format')) {
@@ -25,13 +22,7 @@ export class Conversion {
     this.#binding = binding;
     this.#converter = converter;
     this.#argument = argument;
-    binding.usesLocale = true;
-    // Until an element is in the page, its nearest `lang` is a guess.
-    if (!binding.seen) {
-      binding.onNextInsertion(() => {
-        if (localeOf(binding.node) !== this.#formattedIn) binding.changeLocale();
-      });
-    }
+    followLocale(binding);
   }
 
   /** Set for the built-in converters alone. */
@@ -58,18 +49,4 @@ export class Conversion {
     const element = this.#binding.node;
     return { argument: this.#argument, locale: locale ?? localeOf(element), element };
   }
-}
-
-/** The nearest `lang`, through shadow roots; for a detached tree the page's; else the browser's. */
-export function localeOf(element: Element): string {
-  for (
-    let node: Node | undefined = element;
-    node;
-    node = unshadowed(node).parentNode ?? shadowHost(node)
-  ) {
-    const lang = isElement(node) && unshadowed(node).getAttribute('lang');
-    if (lang) return lang;
-  }
-  const { documentElement, defaultView } = pageOf(element);
-  return documentElement?.lang || (defaultView?.navigator.language ?? 'en');
 }

@@ -1,9 +1,8 @@
 import { isObject, refuse } from '../../support/arguments.js';
 import { ConversionError } from './conversion-error.js';
-import type { Converter, ConverterContext } from './converter.js';
+import { subjects, type Converter, type ConverterContext, type Subject } from './converter.js';
 import { plainText } from './plain-text.js';
 import { inEnglish, type Problem } from './refusals.js';
-import { subjects, type Subject } from './subjects.js';
 
 const MAX_QUOTED = 20;
 

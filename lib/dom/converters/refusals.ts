@@ -1,5 +1,4 @@
 import type { RefusalDetails, RefusedText } from '../../validation/rules/refusal-details.js';
-import { ConversionError } from './conversion-error.js';
 
 /** The reasons of the built-in converters. `badInput` is the browser's own. */
 type Reason = Exclude<keyof RefusalDetails, 'badInput'>;
@@ -47,12 +46,4 @@ export function inEnglish(problem: Problem, noun: string): string {
     case 'noSuchDate':
       return 'There is no such date';
   }
-}
-
-/** What a converter threw, as plain data for a form's `messages` to reword. */
-export function toRefusal(error: unknown): { message: string; code?: string; details?: object } {
-  const message = (error instanceof Error ? error.message : String(error)) || 'Invalid value.';
-  return error instanceof ConversionError
-    ? { message, code: error.reason, details: error.details }
-    : { message };
 }

@@ -1,3 +1,4 @@
+import { runInAction } from 'mobx';
 import { attempt, report } from '../../lifetime/error-handler.js';
 import type { Subscription } from '../../lifetime/subscription.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
@@ -31,7 +32,6 @@ export class Binding<N extends Node = Node> implements ElementSide, NodeBinding,
   /** Whether the node has been found in a document. */
   seen: boolean;
   closed = false;
-  usesLocale = false;
   #parts: Part[] = none;
   #wakers: (() => void)[] | undefined;
 
@@ -83,7 +83,7 @@ export class Binding<N extends Node = Node> implements ElementSide, NodeBinding,
     else this.#add(cleanUp);
   }
 
-  /** Calls `wake` once, when the node is next put in a document. */
+  /** Calls `wake` once, when the node is next put in a document, or a `lang` around it changes. */
   onNextInsertion(wake: () => void): void {
     observe(pageOf(this.node));
     if (!this.#wakers) this.link.countSleepers(1);
@@ -101,8 +101,8 @@ export class Binding<N extends Node = Node> implements ElementSide, NodeBinding,
     for (const wake of this.#takeWakers()) if (!this.closed) wake();
   }
 
-  changeLocale(): void {
-    if (!this.usesLocale || this.#wakers) return;
+  /** Runs each watcher again, for a change that MobX cannot see. */
+  refresh(): void {
     for (const part of this.#parts) if (typeof part !== 'function') part.run();
   }
 
@@ -154,4 +154,24 @@ export function reportAt(element: Element, attribute: string | undefined, error:
       `<${unshadowed(element).localName} data-bind="${text}">: ${error.message}`,
     ),
   );
+}
+
+export function invalid(message: string): never {
+  throw new WeakbindError('invalid-binding', message);
+}
+
+/** Makes a binding that its node owns. If `attach` throws, nothing is left of it. */
+export function startBinding<N extends Node>(
+  node: N,
+  attach: (binding: Binding<N>) => void,
+  attribute?: string,
+): Subscription {
+  const binding = new Binding(node, attribute);
+  try {
+    runInAction(() => attach(binding));
+  } catch (error) {
+    binding.dispose();
+    throw error;
+  }
+  return binding.subscription;
 }

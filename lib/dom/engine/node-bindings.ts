@@ -1,3 +1,4 @@
+import { release } from '../../lifetime/owner-record.js';
 import { unshadowed } from './unshadowed.js';
 
 /** What code that finds a binding through its node can do with it. */
@@ -9,8 +10,6 @@ export interface NodeBinding {
   suspend(): void;
   /** Starts again whatever sleeps, if the node is in a document. */
   wake(): void;
-  /** Shows the value again, if how it is shown depends on the locale. */
-  changeLocale(): void;
   dispose(): void;
 }
 
@@ -54,4 +53,10 @@ function collect(node: Element | ShadowRoot, throughShadows: boolean, found: Nod
   ) {
     collect(child, throughShadows, found);
   }
+}
+
+/** Ends each binding in a top node of a row, and what the node holds as an owner. Call it in an action. */
+export function releaseRow(node: Node): void {
+  for (const binding of bindingsIn(node, { throughShadows: false })) binding.dispose();
+  release(node);
 }

@@ -1,3 +1,4 @@
+import { refuse } from '../../support/arguments.js';
 import { unshadowed } from './unshadowed.js';
 
 // Nodes are known by their type, not by `instanceof`, since they may come from another window. And
@@ -37,4 +38,12 @@ export function isCustomElement(node: object): boolean {
 /** The host of a node that is a shadow root. */
 export function shadowHost(node: Node): Element | undefined {
   return isFragment(node) ? (node as Partial<ShadowRoot>).host : undefined;
+}
+
+/** Checks an argument that must be an element, or a node of one of the `otherTypes`. */
+export function checkNode(node: unknown, name: string, otherTypes: readonly number[] = []): void {
+  const type = unshadowed(node as Node)?.nodeType;
+  if (type !== NodeType.element && !otherTypes.includes(type)) {
+    refuse('invalid-argument', name, 'an element', node, 'Check that the selector finds one.');
+  }
 }

@@ -13,7 +13,7 @@ const departures = new WeakMap<Node, Set<{ node: Node; callback: () => void }>>(
 /** Documents whose frame or window has gone. They keep their nodes, but show them no more. */
 const discarded = new WeakSet<Node>();
 
-/** How many bindings are asleep. While none is, added nodes need no search. */
+/** How many bindings wait for an insertion. While none does, added nodes need no search. */
 export const sleepers = { count: 0 };
 
 /** Whether a node is in a document. Each root on the way up is observed from then on. */
@@ -90,13 +90,10 @@ function onMutations(root: Node, records: MutationRecord[]): void {
   const document = root.ownerDocument ?? root;
   if (departures.get(document)?.size && records.some((record) => record.removedNodes.length))
     tellDepartures(document);
-  for (const record of records) {
-    if (record.type === 'attributes') {
-      for (const binding of bindingsIn(record.target, { throughShadows: true }))
-        binding.changeLocale();
-    } else if (sleepers.count) {
-      record.addedNodes.forEach(wakeAll);
-    }
+  for (const { type, target, addedNodes } of records) {
+    if (!sleepers.count) return;
+    if (type === 'attributes') wakeAll(target);
+    else addedNodes.forEach(wakeAll);
   }
 }
 

@@ -1,17 +1,14 @@
+import { collectionLike, isCollection } from '../../model/data.js';
+import { readProperty } from '../../model/property-ref.js';
 import { trackContents } from '../engine/contents.js';
-import type { Access } from './access.js';
-import { collectionLike, isCollection, items, valueOf, type Choice } from './choices.js';
-import { Picks } from './picks.js';
-import { readProperty, type PropertyRef } from '../../model/property-ref.js';
-import { choicesOfField } from './field-choices.js';
+import type { Access, ControlSpec } from './access.js';
+import { items, valueOf, type Choice } from './choices.js';
+import { choicesOfField, Picks } from './picks.js';
 import { SharedPicks } from './shared-picks.js';
 
 /** A checkbox, for a boolean or for one member of a list or a set. */
-export function checkboxAccess(
-  input: HTMLInputElement,
-  locate: () => PropertyRef,
-  negate: boolean,
-): Access {
+export function checkboxAccess({ binding, locate, negate = false }: ControlSpec): Access {
+  const input = binding.node as HTMLInputElement;
   /** A sample of the list, whose type its next values take. */
   let member: unknown;
   let shared: SharedPicks | undefined;

@@ -1,47 +1,31 @@
+import { collectionLike, isCollection } from '../../model/data.js';
 import { writeProperty, type PropertyRef } from '../../model/property-ref.js';
-import { WeakbindError } from '../../support/weakbind-error.js';
-import type { Binding } from '../engine/binding.js';
-import { isCustomElement } from '../engine/node-types.js';
 import { awaitUpgrade } from '../writers/upgrade.js';
-import type { Access } from './access.js';
-import { checkboxAccess } from './checkbox-access.js';
-import { collectionLike, isCollection } from './choices.js';
-import { clickUnderWay, followClicks, isCheckable } from './clicks.js';
+import type { Access, ControlSpec } from './access.js';
+import { clickUnderWay, followClicks } from './clicks.js';
+import { checkTakesChecked, classifyControl } from './control-kind.js';
 import { Control } from './control.js';
-import { keepRadioGroup, radioAccess } from './radio-access.js';
-
-export interface CheckedOptions {
-  readonly negate?: boolean;
-  /** The event at which a custom element is read. */
-  readonly event?: string | undefined;
-}
 
 /** Binds a checkbox to a boolean or a list, or a radio to the value of its group. */
-export function attachChecked(
-  binding: Binding<Element>,
-  locate: () => PropertyRef,
-  { negate = false, event }: CheckedOptions = {},
-): void {
+export function attachChecked(spec: ControlSpec): void {
+  const { binding, parts } = spec;
   const input = binding.node as HTMLInputElement;
-  if (!isCheckable(input) && !isCustomElement(input)) {
-    throw new WeakbindError('invalid-binding', needsCheckable);
-  }
-  const isRadio = input.type === 'radio';
-  const access = isRadio ? radioAccess(input, locate) : checkboxAccess(input, locate, negate);
+  checkTakesChecked(classifyControl(input));
   followClicks(binding);
-  new Control(binding, locate, withClicks(access, input, locate), event);
+  const access = input.type === 'radio' ? parts.radio(spec) : parts.checkbox(spec);
+  new Control(spec, withClicks(access, input, spec.locate));
   awaitUpgrade(binding, 'checked');
-  if (isRadio) keepRadioGroup(binding);
 }
-
-export const needsCheckable = 'checked needs a checkbox or a radio. Use value here.';
 
 /** Adds what a box must know of a click that may yet be cancelled. */
 function withClicks(access: Access, input: Element, locate: () => PropertyRef): Access {
   return {
     ...access,
-    isChanging: () => clickUnderWay()?.box === input,
-    isCancelled: () => !!clickUnderWay()?.event.defaultPrevented,
+    tick() {
+      const click = clickUnderWay();
+      if (click?.event.defaultPrevented) return 'cancelled';
+      return click?.box === input ? 'pending' : undefined;
+    },
     read(current, sample) {
       const click = clickUnderWay();
       if (

@@ -1,5 +1,4 @@
 // What an option, a radio or a checkbox stands for.
-import { isList, isSet } from '../../model/data.js';
 import { originalOf } from '../../model/originals.js';
 import { pickedItemOf } from '../../model/stored-copies.js';
 import { isObject } from '../../support/arguments.js';
@@ -38,13 +37,6 @@ export function readMachineNumber(text: string): number | undefined {
   return significant.length <= 15 || `${Number(text)}` === text ? Number(text) : undefined;
 }
 
-/** A value of the same type, which keeps none of the model's objects alive. */
-export function sampleOf(value: unknown): unknown {
-  if (!isObject(value) || value instanceof Date) return value;
-  if (isSet(value)) return new Set();
-  return isList(value) ? [] : {};
-}
-
 /** The value of a choice: its item, or else its text as the type that the model had. */
 export function valueOf(choice: Choice, sample: unknown): unknown {
   if (items.has(choice)) return items.get(choice);
@@ -54,18 +46,4 @@ export function valueOf(choice: Choice, sample: unknown): unknown {
   if (typeof sample === 'boolean' && /^(true|false)$/.test(text)) return text === 'true';
   if (typeof sample === 'bigint' && /^-?\d+$/.test(text)) return BigInt(text);
   return typeof sample === 'number' ? (readMachineNumber(text) ?? text) : text;
-}
-
-export function isCollection(value: unknown): value is Iterable<unknown> {
-  return isList(value) || isSet(value);
-}
-
-/** A new list of the values, or a new set if `like` is one. */
-export function collectionLike(like: unknown, values: Iterable<unknown>): Iterable<unknown> {
-  return isSet(like) ? new Set(values) : [...values];
-}
-
-/** Whether a model's value says nothing: `null`, no text, or no items. */
-export function isBlank(value: unknown): boolean {
-  return value == null || value === '' || (isCollection(value) && ![...value].length);
 }

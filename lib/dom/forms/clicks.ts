@@ -5,6 +5,7 @@ import type { Binding } from '../engine/binding.js';
 import { pageOf } from '../engine/presence.js';
 import { afterDispatch, afterReactions, isDispatching } from '../engine/timing.js';
 import { controls, controlsAround } from './bound-controls.js';
+import { isCheckable } from './control-kind.js';
 
 /** The click on a bound box that is being dispatched, or has just been. */
 interface Click {
@@ -15,11 +16,6 @@ interface Click {
 }
 
 let latest: Click | undefined;
-
-export function isCheckable(element: Element): boolean {
-  const { type } = element as HTMLInputElement;
-  return type === 'checkbox' || type === 'radio';
-}
 
 export function followClicks(binding: Binding<Element>): void {
   // The page's listener runs before any handler of the app's, but cannot see into a closed shadow root.

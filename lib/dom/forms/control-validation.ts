@@ -1,11 +1,11 @@
 import { observable, runInAction } from 'mobx';
 import type { Validation } from '../../validation/validation.js';
-import { localeOf } from '../converters/conversion.js';
+import { followLocale, localeOf } from '../engine/locale.js';
 import { afterPress } from '../engine/press.js';
 import { unshadowed } from '../engine/unshadowed.js';
-import { setAttribute } from '../writers/attributes.js';
-import { namesOf, sharedText } from './field-texts.js';
+import { claimAttribute } from '../writers/shared-attributes.js';
 import { controls, isBoundTo, type BoundControl } from './bound-controls.js';
+import { namesOf, sharedText } from './field-texts.js';
 import { anyShowsError, fieldsOf } from './validated-field.js';
 import type { Validator } from './validators.js';
 
@@ -23,11 +23,14 @@ export function joinValidation(
 ): void {
   const { binding, element } = control;
   const shareRefusal = sharedText(binding);
-  const describeBy = describer(element);
+  const showField = (isInvalid: boolean, messageId: string | undefined): void => {
+    claimAttribute(element, 'aria-invalid', showField, isInvalid && 'true');
+    claimAttribute(element, 'aria-describedby', showField, messageId);
+  };
   /** Stands in for `touched` where the field is in no validation's model. */
   const wasLeft = observable.box(false);
 
-  binding.usesLocale = true;
+  followLocale(binding);
   binding.watch(
     () => {
       const property = control.locate();
@@ -35,7 +38,7 @@ export function joinValidation(
       const fields = fieldsOf(validations, property);
       const names = namesOf(property, fields);
       const texts = findTexts?.();
-      const { refusal } = control;
+      const { refusal } = control.edit;
       const nearest = fields[0]?.validation ?? validations[0];
       const refusalText = refusal && nearest?.wordRefusal(refusal, localeOf(element));
       // A validation shows the refusals of its own fields.
@@ -52,8 +55,8 @@ export function joinValidation(
     },
     ({ names, texts, refusalText, sharedRefusal, invalid, messageId }) => {
       shareRefusal(texts?.refusals, names, sharedRefusal);
-      control.markField(invalid, refusalText);
-      describeBy(messageId);
+      if (refusalText) runInAction(() => control.gate?.update(refusalText));
+      showField(invalid, messageId);
     },
   );
   const countResets = (): number =>
@@ -71,7 +74,7 @@ export function joinValidation(
       validation.touch(path);
     }
   });
-  binding.onClose(() => describeBy(undefined));
+  binding.onClose(() => showField(false, undefined));
 }
 
 /** Calls `run`, in an action, when the focus leaves the control for anything but another of its field. */
@@ -91,16 +94,4 @@ function onFieldLeft(control: BoundControl, run: () => void): void {
     focused = (event as FocusEvent).relatedTarget;
     leave();
   });
-}
-
-/** Returns a setter of one id in the element's `aria-describedby`, which leaves the others alone. */
-function describer(element: Element): (id: string | undefined) => void {
-  let current: string | undefined;
-  return (id) => {
-    if (id === current) return;
-    const ids = element.getAttribute('aria-describedby')?.split(/\s+/) ?? [];
-    const text = [...ids.filter((other) => other !== current), id ?? ''].join(' ').trim();
-    setAttribute(element, 'aria-describedby', text || null);
-    current = id;
-  };
 }

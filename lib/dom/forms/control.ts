@@ -1,4 +1,5 @@
-import { runInAction } from 'mobx';
+import { createAtom, runInAction } from 'mobx';
+import { sampleOf } from '../../model/data.js';
 import {
   isSameProperty,
   readProperty,
@@ -6,251 +7,261 @@ import {
   type PropertyRef,
 } from '../../model/property-ref.js';
 import { noteCopies } from '../../model/stored-copies.js';
-import { resetsOf, type Refusal } from '../../model/unreadable-text.js';
-import { toRefusal } from '../converters/refusals.js';
-import type { Binding } from '../engine/binding.js';
+import { resetsOf } from '../../model/unreadable-text.js';
+import { isObject } from '../../support/arguments.js';
+import { Binding } from '../engine/binding.js';
+import { onConnect } from '../engine/connection.js';
 import { hasFocus } from '../engine/focus.js';
-import { setAttribute } from '../writers/attributes.js';
-import type { Access } from './access.js';
-import { controls, type BoundControl } from './bound-controls.js';
-import { sampleOf } from './choices.js';
-import { hasEarlyEdit } from './early-edits.js';
-import { formOf, isDisabled } from './form-owner.js';
-import { guardForm, guardPage } from './guard-form.js';
-import { ControlRefusal } from './refusal.js';
-import { noteEdit } from './submit.js';
-import { validatorChanges, validatorsAround } from './validators.js';
-
-/** Differs from every value and every snapshot. */
-const nothing = {};
+import { bindingsIn } from '../engine/node-bindings.js';
+import { pageOf } from '../engine/presence.js';
+import type { Access, ControlSpec } from './access.js';
+import {
+  controls,
+  registerControl,
+  type BoundControl,
+  type ControlGate,
+} from './bound-controls.js';
+import { advance, noEdit, type Edit, type EditEvent } from './edit.js';
+import { isDisabled } from './form-owner.js';
+import { joinForm } from './form-state.js';
 
 /** What the watcher of a control reads. */
 interface Reading {
-  readonly property: PropertyRef;
+  readonly target: PropertyRef;
   readonly value: unknown;
   readonly show: () => void;
   /** How often the draft that the property is in has been reset. */
   readonly resets: number | undefined;
 }
 
+/** Elements that have shown a model's value. What they hold when they are bound again is no edit. */
+const everBound = new WeakSet<Element>();
+/** The fields that early edits have just filled. A `time` input may add to what a `date` input gave. */
+const filled = new WeakMap<object, Set<unknown>>();
+
 /** Keeps a form control and a property of the model the same. Only a person's act writes the model. */
 export class Control implements BoundControl {
   readonly binding: Binding<Element>;
   readonly element: HTMLElement;
   readonly locate: () => PropertyRef;
+  gate: ControlGate | undefined;
+  readonly #spec: ControlSpec;
   readonly #access: Access;
-  readonly #refused: ControlRefusal;
-  #last: Pick<Reading, 'property' | 'resets'> | undefined;
-  /** The snapshot when the control and the model last met. */
-  #shown: unknown;
-  /** The model's value at that time. */
-  #known: unknown = nothing;
-  #sample: unknown;
-  /** Whether an event since then has said that a person changed the control. */
-  #edited = false;
-  /** Whether the control has yet to show what the model made of an edit. */
-  #mustShow = false;
-  #composing = false;
-  #invalidField = false;
-  #marked = false;
+  #edit = noEdit;
+  readonly #refusalChanged = createAtom('refusal');
+  /** The control's snapshot, and the model's state, at the last sync of the two. */
+  readonly #synced: { snapshot: unknown; value?: unknown; sample?: unknown; resets?: unknown };
 
-  /** @param event - When the model gets an edit, besides at `change` and `blur`. */
-  constructor(
-    binding: Binding<Element>,
-    locate: () => PropertyRef,
-    access: Access,
-    event = 'input',
-  ) {
+  constructor(spec: ControlSpec, access: Access) {
+    const { binding, locate } = spec;
     const element = binding.node as HTMLElement;
     this.binding = binding;
     this.element = element;
     this.locate = locate;
+    this.#spec = spec;
     this.#access = access;
-    this.#refused = new ControlRefusal(binding, locate);
-    this.#shown = access.snapshot();
-    controls.set(element, this);
-    binding.onClose(() => {
-      controls.delete(element);
-      this.#invalidField = false;
-      runInAction(() => this.#refuse(undefined));
-    });
-
+    this.#synced = { snapshot: access.snapshot() };
+    registerControl(this);
+    binding.onClose(() => runInAction(() => this.#enter(noEdit)));
     binding.watch(
       (): Reading => {
-        const property = locate();
-        const value = access.follow ? access.follow(property) : readProperty(property);
-        return { property, value, show: access.present(value), resets: resetsOf(property.holder) };
+        const target = locate();
+        const value = access.follow ? access.follow(target) : readProperty(target);
+        return { target, value, show: access.present(value), resets: resetsOf(target.holder) };
       },
       (reading) => runInAction(() => this.#follow(reading)),
     );
     guardPage(element);
-    this.#joinForm();
-    if (!element.isConnected) queueMicrotask(() => this.#joinForm(true));
-    this.#listen(event);
+    joinForm(this);
+    onConnect(binding, () => joinForm(this));
+    this.#listen(spec.event ?? 'input');
   }
 
   get canRefuse(): boolean {
     return !!this.#access.canRefuse;
   }
 
-  get refusal(): Refusal | undefined {
-    return this.#refused.refusal;
+  get edit(): Edit {
+    this.#refusalChanged.reportObserved();
+    return this.#edit;
   }
 
-  get isRefused(): boolean {
-    return !!this.refusal && !isDisabled(this.element);
-  }
-
-  pull(final: boolean): void {
+  pull(isFinal: boolean): void {
     const access = this.#access;
-    if (access.isCancelled?.()) return;
-    try {
-      runInAction(() => {
-        if (this.#hasChanged()) {
-          if (!this.#edited && access.isOwnChange?.(this.#shown)) return this.push();
-          this.#commit();
-        }
-        this.#edited = false;
-        this.#refused.updateMark();
-        if (this.#mustShow && (final || !access.waitsForEditEnd)) this.push();
-      });
-    } catch (error) {
-      this.binding.fail(error);
-    }
+    if (access.tick?.() === 'cancelled') return;
+    this.#act(() => {
+      if (!this.#hasChanged()) this.#send({ type: 'unchanged' });
+      else if (this.#noticeEdit()) this.#write();
+      else return this.push();
+      this.gate?.update();
+      const target = this.locate();
+      if (this.#edit.phase === 'clean') return;
+      // Until the edit ends, only a path that has moved on cuts it short.
+      const isFinished = isFinal || !access.waitsForEditEnd;
+      this.#send(
+        isFinished ? { type: 'finished', target } : { type: 'model', target, isNew: false },
+      );
+      this.#showIfClean();
+    });
   }
 
   push(): void {
-    const value = readProperty(this.locate());
-    this.#show(value, this.#access.present(value));
+    this.#send({ type: 'model', target: this.locate(), isNew: true });
+    this.#showIfClean();
   }
 
   reset(): void {
     if (this.#isLocked()) return this.push();
-    this.#edited = true;
+    if (this.#hasChanged()) this.#act(() => this.#send({ type: 'typed', target: this.locate() }));
     this.pull(true);
-  }
-
-  markField(invalid: boolean, refusalText?: string): void {
-    this.#invalidField = invalid;
-    runInAction(() => {
-      this.#refused.reword(refusalText);
-      this.#mark();
-    });
   }
 
   #listen(event: string): void {
     const { binding } = this;
     for (const type of new Set(['input', 'change', event])) {
       binding.on(type, () => {
-        this.#edited = true;
-        // The control may have been moved, or its form may have come after it.
-        const form = this.#joinForm();
-        if (form && this.#hasChanged()) noteEdit(form);
+        this.#act(() => {
+          this.#send({ type: 'typed', target: this.locate() });
+          // The control may have been moved, or its form may have come after it.
+          const form = joinForm(this);
+          if (this.#hasChanged()) form?.noteEdit();
+        });
         if (type === event || type === 'change') this.pull(type === 'change');
       });
     }
+    binding.on('compositionstart', () =>
+      this.#act(() => this.#send({ type: 'compositionstart', target: this.locate() })),
+    );
+    binding.on('compositionend', () => {
+      this.#send({ type: 'compositionend' });
+      if (event === 'input') return this.pull(false);
+      this.#act(() => isSameProperty(this.locate(), this.#edit.target) || this.push());
+    });
     binding.on('blur', () => {
-      this.#composing = false;
+      this.#send({ type: 'compositionend' });
       this.pull(true);
     });
-    binding.on('compositionstart', () => (this.#composing = true));
-    binding.on('compositionend', () => {
-      this.#composing = false;
-      if (event === 'input') this.pull(false);
-    });
-  }
-
-  #joinForm(hasMoved = false): HTMLFormElement | null {
-    const { element } = this;
-    if (this.binding.closed) return null;
-    const form = formOf(element);
-    if (form) guardForm(form);
-    runInAction(() => {
-      if (hasMoved) validatorChanges.report(element);
-      validatorsAround(element)[0]?.adopt(this);
-    });
-    return form;
   }
 
   /** Shows what the watcher has read, unless that would undo an edit. */
-  #follow({ property, value, show, resets }: Reading): void {
-    const last = this.#last;
-    this.#last = { property, resets };
-    if (!last && this.#takeEarlyEdit(property, value)) return;
-    // Text that was typed for one record must not stay to be given to the next.
-    const isSameField = isSameProperty(property, last?.property);
-    const wasReset = resets !== last?.resets;
-    const keepsEdit = this.#access.isChanging?.() || (Object.is(value, this.#known) && !wasReset);
-    if (!(isSameField && keepsEdit && this.#isBeingEdited())) this.#show(value, show);
+  #follow({ target, value, show, resets }: Reading): void {
+    const synced = this.#synced;
+    const isFirst = !this.#edit.target;
+    const isTicking = this.#access.tick?.() === 'pending' && this.#hasChanged();
+    const isNew = !isTicking && (!Object.is(value, synced.value) || resets !== synced.resets);
+    synced.resets = resets;
+    if (isFirst && this.#isEditedEarly(target, value)) {
+      this.#noteValue(value);
+      synced.snapshot = {};
+      this.#send({ type: 'typed', target });
+      return this.pull(!hasFocus(this.element));
+    }
+    if (!isFirst && !isNew && this.#hasChanged()) this.#noticeEdit();
+    this.#send({ type: 'model', target, isNew });
+    if (this.#edit.phase === 'clean') this.#show(value, show);
+    else if (isNew && isSameProperty(target, this.#edit.target)) this.#noteValue(value);
   }
 
-  /** Gives the model what a person typed before the script ran, or what the browser restored. */
-  #takeEarlyEdit(property: PropertyRef, value: unknown): boolean {
-    if (!hasEarlyEdit(this.binding, this.#access, property, value) || this.#isLocked())
-      return false;
-    this.#known = value;
-    this.#sample = sampleOf(value);
-    this.#shown = nothing;
-    this.#edited = true;
-    this.pull(!hasFocus(this.element));
+  /** Whether a person filled the control in before it was bound, or a browser that restored the page. */
+  #isEditedEarly({ holder, key }: PropertyRef, value: unknown): boolean {
+    const isNewRow = this.binding.host !== this.binding;
+    const wasBound = everBound.has(this.element);
+    everBound.add(this.element);
+    if (isNewRow || wasBound || !isObject(holder)) return false;
+    const isEdited = this.#access.wasEditedEarly?.(filled.get(holder)?.has(key) ? null : value);
+    if (!isEdited || this.#isLocked()) return false;
+    filled.set(holder, (filled.get(holder) ?? new Set()).add(key));
+    queueMicrotask(() => filled.delete(holder));
     return true;
   }
 
-  #isBeingEdited(): boolean {
-    const access = this.#access;
-    if (this.#mustShow || this.refusal) return true;
-    if (!this.#hasChanged()) return false;
-    return this.#edited || !(access.changesByItself || access.isOwnChange?.(this.#shown));
+  /** For a control that has changed: whether a person did that. Autofill may come with no event. */
+  #noticeEdit(): boolean {
+    const { phase, target } = this.#edit;
+    if (phase === 'editing') return true;
+    if (this.#access.isOwnChange?.(this.#synced.snapshot)) return false;
+    this.#send({ type: 'typed', target: target?.holder == null ? this.locate() : target });
+    return true;
+  }
+
+  #write(): void {
+    const synced = this.#synced;
+    const target = this.#edit.target!;
+    synced.snapshot = this.#access.snapshot();
+    let value: unknown;
+    try {
+      value = this.#access.read(readProperty(target), synced.sample);
+    } catch (error) {
+      return this.#send({ type: 'refused', refusal: this.#spec.parts.refuse(this, error) });
+    }
+    this.#send({ type: 'written' });
+    writeProperty(target, value);
+    this.#noteValue(readProperty(target));
+    noteCopies(value, synced.value);
+  }
+
+  #showIfClean(): void {
+    if (this.#edit.phase !== 'clean') return;
+    const value = readProperty(this.#edit.target!);
+    this.#show(value, this.#access.present(value));
+  }
+
+  #show(value: unknown, show: () => void): void {
+    this.#noteValue(value);
+    show();
+    this.#synced.snapshot = this.#access.snapshot();
+  }
+
+  #noteValue(value: unknown): void {
+    this.#synced.value = value;
+    this.#synced.sample = sampleOf(value) ?? this.#synced.sample;
+  }
+
+  #send(event: EditEvent): void {
+    this.#enter(advance(this.#edit, event));
+  }
+
+  #enter(edit: Edit): void {
+    const { refusal } = this.#edit;
+    this.#edit = edit;
+    if (edit.refusal === refusal) return;
+    this.#refusalChanged.reportChanged();
+    this.gate?.update();
   }
 
   #hasChanged(): boolean {
-    return !Object.is(this.#access.snapshot(), this.#shown);
+    return !Object.is(this.#access.snapshot(), this.#synced.snapshot);
   }
 
   #isLocked(): boolean {
     return this.element.hasAttribute('readonly') || isDisabled(this.element);
   }
 
-  #commit(): void {
-    this.#shown = this.#access.snapshot();
-    const property = this.locate();
-    let value: unknown;
+  #act(run: () => unknown): void {
     try {
-      value = this.#access.read(readProperty(property), this.#sample);
+      runInAction(run);
     } catch (error) {
-      this.#mustShow = false;
-      this.#refuse(toRefusal(error));
-      return;
+      this.binding.fail(error);
     }
-    this.#refuse(undefined);
-    this.#mustShow = true;
-    writeProperty(property, value);
-    this.#known = readProperty(this.locate());
-    this.#sample = sampleOf(this.#known) ?? this.#sample;
-    noteCopies(value, this.#known);
   }
+}
 
-  #show(value: unknown, show: () => void): void {
-    this.#known = value;
-    this.#sample = sampleOf(value) ?? this.#sample;
-    // Writing to a control ends a composition, and with it the word being typed.
-    this.#mustShow = this.#composing;
-    if (this.#composing) return;
-    this.#refuse(undefined);
-    show();
-    this.#shown = this.#access.snapshot();
-    this.#edited = false;
-  }
+/** After Back, a browser refills the controls of a page that it has loaded afresh, with no event. */
+function guardPage(element: Element): void {
+  // The listener holds nothing, and adding it twice adds it once, so it is never removed.
+  pageOf(element).defaultView?.addEventListener('pageshow', onPageShow);
+}
 
-  #refuse(refusal: Refusal | undefined): void {
-    this.#refused.set(refusal);
-    this.#mark();
-  }
-
-  #mark(): void {
-    const invalid = this.#invalidField || !!this.refusal;
-    if (invalid !== this.#marked)
-      setAttribute(this.element, 'aria-invalid', invalid ? 'true' : null);
-    this.#marked = invalid;
-  }
+function onPageShow(this: Window, event: PageTransitionEvent): void {
+  if (event.persisted) return;
+  const pull = (): void => {
+    const bindings = bindingsIn(this.document, { throughShadows: true });
+    // On a slow page, somebody may be typing by now.
+    runInAction(() => {
+      for (const { node } of bindings) controls.get(node)?.pull(!hasFocus(node as Element));
+    });
+  };
+  pull();
+  // Some browsers refill the controls before this event, and some in a task after it.
+  setTimeout(pull);
 }

@@ -1,17 +1,14 @@
+import { isBlank } from '../../model/data.js';
 import { isObject } from '../../support/arguments.js';
-import type { Binding } from '../engine/binding.js';
 import { trackContents } from '../engine/contents.js';
 import { hasFocus } from '../engine/focus.js';
 import { toText } from '../writers/text.js';
-import type { Access } from './access.js';
-import { isBlank } from './choices.js';
-import type { ConvertedText } from './converted-text.js';
+import type { Access, ControlSpec } from './access.js';
 
 /** A custom element with a `value`. */
-export function customAccess(
-  binding: Binding<Element>,
-  converted: ConvertedText | undefined,
-): Access {
+export function customAccess(spec: ControlSpec): Access {
+  const { binding } = spec;
+  const converted = spec.converter && spec.parts.converter(spec);
   const element = binding.node as Element & { value: unknown };
   /** What the element held when a person last came to it. Any change from that is theirs. */
   let entered: { value: unknown } | undefined;
@@ -37,7 +34,7 @@ export function customAccess(
       trackContents(element);
       const shown = converted ? converted.format(value) : value;
       return () => {
-        converted?.noteShown();
+        converted?.noteShown?.();
         const isShown = Object.is(element.value, shown);
         if (!isShown) element.value = shown;
         entered = isShown && hasFocus(element) ? { value: shown } : undefined;

@@ -1,7 +1,7 @@
 // Forms whose method is `dialog`.
 import { hasMethod } from '../../support/arguments.js';
 import { unshadowed } from '../engine/unshadowed.js';
-import { closesDialog, type Submitter } from './submitter.js';
+import { closesDialog, type Submitter } from './form-owner.js';
 
 export function dialogOf(form: HTMLFormElement): HTMLDialogElement | null {
   return unshadowed(form).closest('dialog');

@@ -1,14 +1,16 @@
 import { hasFocus } from '../engine/focus.js';
 import { isElement, isText } from '../engine/node-types.js';
-import { toText } from '../writers/text.js';
-import type { Access } from './access.js';
-import type { ConvertedText } from './converted-text.js';
+import { checkInert, toText } from '../writers/text.js';
+import type { Access, ControlSpec } from './access.js';
 
 /** What browsers make of Enter and of pasted text, where each starts a line. */
 const blocks = /^(div|p|li|h[1-6]|blockquote|pre|tr)$/;
 
 /** An element with `contenteditable`, as plain text. */
-export function editableAccess(element: HTMLElement, converted: ConvertedText | undefined): Access {
+export function editableAccess(spec: ControlSpec): Access {
+  const element = spec.binding.node as HTMLElement;
+  checkInert(element);
+  const converted = spec.converter && spec.parts.converter(spec);
   // Otherwise line breaks would not show, and a browser would type some spaces as no-break ones.
   const { whiteSpace = '' } = element.ownerDocument.defaultView?.getComputedStyle(element) ?? {};
   if (['', 'normal'].includes(whiteSpace)) element.style.whiteSpace = 'pre-wrap';
@@ -25,7 +27,7 @@ export function editableAccess(element: HTMLElement, converted: ConvertedText | 
     present(value) {
       const text = toText(converted ? converted.format(value) : value);
       return () => {
-        converted?.noteShown();
+        converted?.noteShown?.();
         const isFocused = hasFocus(element);
         // Formatting that was pasted is not in the model, so it goes when the edit is over.
         if (plainTextOf(element) === text && (isFocused || !element.firstElementChild)) return;

@@ -1,8 +1,8 @@
 import { observable, runInAction } from 'mobx';
+import { objectId } from '../../model/object-id.js';
+import type { PropertyRef } from '../../model/property-ref.js';
 import { isObject } from '../../support/arguments.js';
 import type { Binding } from '../engine/binding.js';
-import { objectId } from './object-id.js';
-import type { PropertyRef } from '../../model/property-ref.js';
 import type { ValidatedField } from './validated-field.js';
 
 /** Texts that a control and its message share. They meet under a name for their field. */

@@ -1,39 +1,30 @@
+import { runInAction } from 'mobx';
+import { isBlank } from '../../model/data.js';
 import { ConversionError } from '../converters/conversion-error.js';
-import type { Binding } from '../engine/binding.js';
 import { trackContents } from '../engine/contents.js';
 import { hasFocus } from '../engine/focus.js';
 import { toText } from '../writers/text.js';
-import type { Access } from './access.js';
-import { isBlank } from './choices.js';
-import type { ConvertedText } from './converted-text.js';
-import { followPartners } from './date-partners.js';
-import { formatTemporal, parseTemporal, type TemporalContext } from './dates.js';
-import type { PropertyRef } from '../../model/property-ref.js';
-
-const isNumeric = (type: string): boolean => type === 'number' || type === 'range';
-const isTemporal = (type: string): boolean => /^(date|time|datetime-local)$/.test(type);
+import type { Access, ControlSpec, TextFormat } from './access.js';
+import { classifyControl } from './control-kind.js';
 
 /** An input or a textarea. Its `type` is read at each use, as a binding may change it. */
-export function inputAccess(
-  binding: Binding<Element>,
-  locate: () => PropertyRef,
-  converted: ConvertedText | undefined,
-): Access {
-  const input = binding.node as HTMLInputElement;
-  const hasPartner = isTemporal(input.type)
-    ? followPartners(binding, locate, input.type === 'date' ? 'day' : 'time')
-    : undefined;
-  const temporal = (): TemporalContext => ({ step: input.step, hasPartner });
+export function inputAccess(spec: ControlSpec): Access {
+  const input = spec.binding.node as HTMLInputElement;
+  const converted = spec.converter && spec.parts.converter(spec);
+  let dates: TextFormat | undefined;
+  const formatNow = (): TextFormat | undefined =>
+    converted ??
+    (classifyControl(input) === 'date'
+      ? (dates ??= runInAction(() => spec.parts.date(spec)))
+      : undefined);
   /** The attributes by which the browser may rewrite the value, when it was last shown. */
   let shownUnder = constraintsOf(input);
-
   const textOf = (value: unknown): string => {
-    if (converted) return toText(converted.format(value));
-    return isTemporal(input.type) ? formatTemporal(input.type, value, temporal()) : toText(value);
+    const format = formatNow();
+    return toText(format ? format.format(value) : value);
   };
-
   return {
-    canRefuse: !!converted || input.type === 'number' || isTemporal(input.type),
+    canRefuse: !!formatNow() || input.type === 'number',
     get waitsForEditEnd() {
       // An e-mail or URL input trims its value, and has no caret that could be put back.
       return !!converted || input.selectionStart === null;
@@ -66,10 +57,11 @@ export function inputAccess(
         input.setCustomValidity('');
         throw new ConversionError('badInput', input.validationMessage);
       }
-      if (converted) return converted.parse(value, current, sample);
+      const format = formatNow();
+      if (format) return format.parse(value, current, sample);
       if (type === 'file') return input.multiple ? [...input.files!] : (input.files![0] ?? null);
-      if (isNumeric(type)) return value ? Number(value) : null;
-      return isTemporal(type) ? parseTemporal(type, value, current, sample, temporal()) : value;
+      if (classifyControl(input) !== 'number') return value;
+      return value ? Number(value) : null;
     },
 
     present(value) {
@@ -83,7 +75,7 @@ export function inputAccess(
       }
       const text = textOf(value);
       return () => {
-        converted?.noteShown();
+        converted?.noteShown?.();
         shownUnder = constraintsOf(input);
         const same = input.type === 'number' && input.value && Number(input.value) === value;
         if (!same && (input.value !== text || input.validity.badInput)) rewrite(input, text);

@@ -1,16 +1,16 @@
+import type { PropertyRef } from '../../model/property-ref.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import type { Validation } from '../../validation/validation.js';
-import { localeOf } from '../converters/conversion.js';
 import type { Binding } from '../engine/binding.js';
+import { followLocale, localeOf } from '../engine/locale.js';
 import { afterReactions } from '../engine/timing.js';
-import { setAttribute } from '../writers/attributes.js';
+import { setAttribute } from '../writers/shared-attributes.js';
 import { writeText } from '../writers/text.js';
-import { namesOf, sharedText } from './field-texts.js';
 import { controlsBoundTo } from './bound-controls.js';
-import type { PropertyRef } from '../../model/property-ref.js';
-import { followValidators, whenInForm } from './validate.js';
+import { namesOf, sharedText } from './field-texts.js';
+import { whenInForm } from './validate.js';
 import { anyShowsError, showsError, type ValidatedField } from './validated-field.js';
-import { messages, validationsOf, validatorsAround } from './validators.js';
+import { followValidators, messages, validationsOf, validatorsAround } from './validators.js';
 
 /** What an `error` binding names. */
 export interface MessageSubject {
@@ -59,7 +59,7 @@ function showMessage(
   binding.onClose(() => messages.delete(element));
 
   let isChecked = false;
-  binding.usesLocale = true;
+  followLocale(binding);
   binding.watch(
     () => {
       const validators = followValidators(element);

@@ -1,10 +1,14 @@
+import { untracked } from 'mobx';
+import { sampleOf } from '../../model/data.js';
+import type { PropertyRef } from '../../model/property-ref.js';
 import { isObject } from '../../support/arguments.js';
+import { trackContents } from '../engine/contents.js';
+import { controlsBoundTo, formOrRootOf } from './bound-controls.js';
 import {
   identitiesOfChoice,
   identitiesOfValue,
   items,
   rowKeys,
-  sampleOf,
   type Choice,
   type RowKeyOf,
 } from './choices.js';
@@ -96,4 +100,14 @@ function index(
     for (const key of keysOf(value)) byKey.set(key, [...(byKey.get(key) ?? []), value]);
   }
   return byKey;
+}
+
+/** Finds the boxes that are bound to the same property as one. A watcher that asks follows them. */
+export function choicesOfField(box: Element, locate: () => PropertyRef): FindChoices {
+  return () => {
+    trackContents(formOrRootOf(box));
+    return untracked(() => controlsBoundTo(locate(), box)).map(
+      ({ element }) => element as Element as Choice,
+    );
+  };
 }

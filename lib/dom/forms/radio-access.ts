@@ -1,16 +1,18 @@
 import { runInAction } from 'mobx';
+import { isBlank } from '../../model/data.js';
+import { readProperty } from '../../model/property-ref.js';
 import type { Binding } from '../engine/binding.js';
 import { trackContents } from '../engine/contents.js';
 import { unshadowed } from '../engine/unshadowed.js';
-import type { Access } from './access.js';
-import { isBlank, valueOf } from './choices.js';
-import { afterClick, pushRadios } from './clicks.js';
+import type { Access, ControlSpec } from './access.js';
 import { controls, formOrRootOf } from './bound-controls.js';
-import { Picks } from './picks.js';
-import { readProperty, type PropertyRef } from '../../model/property-ref.js';
-import { choicesOfField } from './field-choices.js';
+import { valueOf } from './choices.js';
+import { afterClick, pushRadios } from './clicks.js';
+import { choicesOfField, Picks } from './picks.js';
 
-export function radioAccess(input: HTMLInputElement, locate: () => PropertyRef): Access {
+export function radioAccess({ binding, locate }: ControlSpec): Access {
+  const input = binding.node as HTMLInputElement;
+  keepRadioGroup(binding);
   const standsFor = (radio: HTMLInputElement, value: unknown): boolean =>
     new Picks([value]).has(radio, choicesOfField(input, locate));
 
@@ -48,10 +50,11 @@ export function radioAccess(input: HTMLInputElement, locate: () => PropertyRef):
 const duePushes = new WeakSet<Node>();
 
 /** Checking one radio clears the others of its name. This puts back those that the model still picks. */
-export function keepRadioGroup(binding: Binding<Element>): void {
+function keepRadioGroup(binding: Binding<Element>): void {
   const input = binding.node as HTMLInputElement;
   // If the model turns a pick down, nothing changes that would make the radio before it check itself.
   binding.on('change', () => {
+    controls.get(input)?.pull(true);
     if (!input.checked) runInAction(() => pushRadios(input));
   });
 

@@ -1,76 +1,78 @@
-import { observable, runInAction } from 'mobx';
-import { isObject } from '../../support/arguments.js';
+import { runInAction } from 'mobx';
 import { UnreadableText, type Refusal } from '../../model/unreadable-text.js';
-import type { Binding } from '../engine/binding.js';
+import { isObject } from '../../support/arguments.js';
+import { ConversionError } from '../converters/conversion-error.js';
 import { followPresence } from '../engine/connection.js';
+import { isPresent } from '../engine/presence.js';
+import { unfold } from '../engine/unfold.js';
 import { trackDisabling } from '../writers/disabling.js';
+import { claimAttribute } from '../writers/shared-attributes.js';
+import type { BoundControl, ControlGate } from './bound-controls.js';
 import { isDisabled } from './form-owner.js';
-import type { PropertyRef } from '../../model/property-ref.js';
-import { reveal } from './show-errors.js';
+import { showWhy } from './show-errors.js';
+
+/** Makes a refusal of what a control's `read` threw, and gives the control its gate. */
+export function refuseText(control: BoundControl, error: unknown): Refusal {
+  control.gate ??= new RefusalGate(control);
+  return toRefusal(error);
+}
+
+/** What a converter threw, as plain data for a form's `messages` to reword. */
+export function toRefusal(error: unknown): Refusal {
+  const message = (error instanceof Error ? error.message : String(error)) || 'Invalid value.';
+  return error instanceof ConversionError
+    ? { message, code: error.reason, details: error.details }
+    : { message };
+}
 
 /**
- * Why a control's text is not in the model. It tells the browser, and marks the field, so that a draft
- * is dirty and a validation fails for as long as somebody could mend the text.
+ * Stops the submit while a control's text is refused. It tells the browser, and marks the field, so
+ * that a draft is dirty and a validation fails for as long as somebody could mend the text.
  */
-export class ControlRefusal {
-  readonly #binding: Binding<Element>;
-  readonly #locate: () => PropertyRef;
-  readonly #refusal = observable.box<Refusal | undefined>(undefined, { deep: false });
-  /** Made at the first refusal, which most controls never see. */
-  #mark: UnreadableText | undefined;
-  #hasLeftPage = false;
-  #customValidity = '';
+class RefusalGate implements ControlGate {
+  readonly showWhy = showWhy;
+  readonly #control: BoundControl;
+  readonly #mark = new UnreadableText();
+  /** The refusal that the browser was last told of, and the words that it was given. */
+  #told: { refusal?: Refusal | undefined; words?: string } = {};
 
-  constructor(binding: Binding<Element>, locate: () => PropertyRef) {
-    this.#binding = binding;
-    this.#locate = locate;
-  }
-
-  /** Observable. */
-  get refusal(): Refusal | undefined {
-    return this.#refusal.get();
-  }
-
-  /** Call it in an action. */
-  set(refusal: Refusal | undefined): void {
-    if (!refusal && !this.refusal) return;
-    this.#refusal.set(refusal);
-    this.reword(undefined);
-    if (!this.#mark) this.#start();
-    this.updateMark();
-  }
-
-  /** Gives the browser a validation's words for the refusal. Call it in an action. */
-  reword(text: string | undefined): void {
-    const input = this.#binding.node as Partial<HTMLInputElement>;
-    // The browser knows of half a date itself, and unlike us, is told when that is cleared.
-    const message = this.refusal && !input.validity?.badInput ? (text ?? this.refusal.message) : '';
-    if (message !== this.#customValidity) input.setCustomValidity?.(message);
-    this.#customValidity = message;
-  }
-
-  /** Call it in an action. */
-  updateMark(): void {
-    const { refusal } = this;
-    if (!refusal || this.#hasLeftPage || isDisabled(this.#binding.node)) return this.#mark?.clear();
-    const { holder, key } = this.#locate();
-    if (isObject(holder)) this.#mark?.mark(holder, String(key), refusal);
-  }
-
-  #start(): void {
-    const binding = this.#binding;
-    this.#mark = new UnreadableText();
-    followPresence(binding, (present) => {
-      this.#hasLeftPage = !present && binding.seen;
-      this.updateMark();
-    });
+  constructor(control: BoundControl) {
+    const { binding, element } = control;
+    this.#control = control;
+    followPresence(binding, () => this.update());
     binding.watch(
       () => {
-        if (this.refusal) trackDisabling();
+        if (control.edit.refusal) trackDisabling();
         return {};
       },
-      () => runInAction(() => this.updateMark()),
+      () => runInAction(() => this.update()),
     );
-    binding.on('invalid', () => runInAction(() => this.refusal && reveal(binding.node)));
+    binding.on('invalid', () => runInAction(() => control.edit.refusal && unfold(element)));
+  }
+
+  check(): boolean {
+    return !this.blames();
+  }
+
+  /** A disabled control is not submitted, and nobody can mend it, so it blocks nothing. */
+  blames(): boolean {
+    return !!this.#control.edit.refusal && !isDisabled(this.#control.element);
+  }
+
+  update(words?: string): void {
+    const { binding, element, edit } = this.#control;
+    const { refusal, target } = edit;
+    const input = element as Partial<HTMLInputElement>;
+    claimAttribute(element, 'aria-invalid', this, refusal && 'true');
+    if (words || refusal !== this.#told.refusal) {
+      // The browser knows of half a date itself, and unlike us, is told when that is cleared.
+      words = refusal && !input.validity?.badInput ? (words ?? refusal.message) : '';
+      if (words !== (this.#told.words ?? '')) input.setCustomValidity?.(words);
+      this.#told = { refusal, words };
+    }
+    const canBeMended = this.blames() && (!binding.seen || isPresent(element));
+    if (canBeMended && isObject(target?.holder))
+      this.#mark.mark(target.holder, String(target.key), refusal!);
+    else this.#mark.clear();
   }
 }

@@ -1,4 +1,5 @@
 import { runInAction } from 'mobx';
+import { collectionLike, isBlank, isCollection } from '../../model/data.js';
 import { sameItems } from '../../support/same-items.js';
 import type { Conversion } from '../converters/conversion.js';
 import type { Binding } from '../engine/binding.js';
@@ -6,24 +7,20 @@ import { contentsChanged, trackContents } from '../engine/contents.js';
 import { isElement } from '../engine/node-types.js';
 import { observerFor } from '../engine/presence.js';
 import { toText } from '../writers/text.js';
-import type { Access } from './access.js';
-import {
-  collectionLike,
-  isBlank,
-  isCollection,
-  items,
-  readMachineNumber,
-  valueOf,
-  type Choice,
-} from './choices.js';
+import type { Access, ControlSpec } from './access.js';
+import { items, readMachineNumber, valueOf, type Choice } from './choices.js';
 import { formatTemporal, isDayText, parseTemporal } from './dates.js';
 import { Picks } from './picks.js';
 
-export function selectAccess(binding: Binding, conversion: Conversion | undefined): Access {
+export function selectAccess(spec: ControlSpec): Access {
+  const { binding } = spec;
+  const conversion = spec.converter && spec.parts.converter(spec).conversion;
   const select = binding.node as HTMLSelectElement;
   const takeChanges = followOptions(binding, select);
   /** A sample of a multiple select's list, whose type its next values take. */
   let member: unknown;
+  /** How often its contents had changed when it last showed the model. */
+  let shownAt = 0;
 
   const picksOf = (value: unknown): Picks => {
     const values = !select.multiple ? [value] : isCollection(value) ? value : [];
@@ -40,12 +37,13 @@ export function selectAccess(binding: Binding, conversion: Conversion | undefine
 
   return {
     canRefuse: !!conversion,
-    changesByItself: true,
     snapshot: () =>
       select.multiple ? [...select.options].map((it) => +it.selected).join() : select.selectedIndex,
 
     // When options come or go and none is picked, the browser picks the default.
-    isOwnChange: () => sameItems(selected(), defaultsOf(select)) && takeChanges(),
+    isOwnChange: () =>
+      trackContents(select) !== shownAt ||
+      (sameItems(selected(), defaultsOf(select)) && takeChanges()),
 
     wasEditedEarly(value) {
       const defaults = defaultsOf(select);
@@ -83,6 +81,7 @@ export function selectAccess(binding: Binding, conversion: Conversion | undefine
         }
         // No observer may wake on its own write.
         takeChanges();
+        shownAt = trackContents(select);
       };
     },
   };

@@ -1,20 +1,14 @@
 import { createAtom, isObservable, runInAction, untracked, type IAtom } from 'mobx';
 import { hold } from '../../lifetime/own.js';
 import type { Subscription } from '../../lifetime/subscription.js';
-import { isObject } from '../../support/arguments.js';
+import { collectionLike, isCollection } from '../../model/data.js';
+import { objectId } from '../../model/object-id.js';
 import { isDraftValue } from '../../model/originals.js';
-import { weakAutorun } from '../../view-model/weak-autorun.js';
-import {
-  collectionLike,
-  identitiesOfChoice,
-  identitiesOfValue,
-  isCollection,
-  rowKeys,
-  type Choice,
-} from './choices.js';
-import { objectId } from './object-id.js';
-import { Picks } from './picks.js';
 import { isSameProperty, readProperty, type PropertyRef } from '../../model/property-ref.js';
+import { isObject } from '../../support/arguments.js';
+import { weakAutorun } from '../../view-model/weak-autorun.js';
+import { identitiesOfChoice, identitiesOfValue, rowKeys, type Choice } from './choices.js';
+import { Picks } from './picks.js';
 
 const byHolder = new WeakMap<object, Map<unknown, SharedPicks>>();
 

@@ -1,27 +1,27 @@
 import { observable, runInAction } from 'mobx';
 import { refuse } from '../../support/arguments.js';
+import { sameItems } from '../../support/same-items.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import type { Validation } from '../../validation/validation.js';
 import type { Binding } from '../engine/binding.js';
+import { localeOf } from '../engine/locale.js';
 import { isPresent } from '../engine/presence.js';
-import { isForm } from '../engine/unshadowed.js';
+import { isForm, unshadowed } from '../engine/unshadowed.js';
+import { controls, type BoundControl } from './bound-controls.js';
 import { joinValidation } from './control-validation.js';
 import { FieldTexts } from './field-texts.js';
-import { elementsOf, formOf } from './form-owner.js';
-import { controls, type BoundControl } from './bound-controls.js';
-import { guardForm } from './guard-form.js';
-import { callOffSubmit } from './submit.js';
-import { isValidation } from './validated-field.js';
+import { elementsOf, formOf, isDisabled } from './form-owner.js';
+import { FormState, type ValidationGate } from './form-state.js';
+import { showWhy } from './show-errors.js';
+import { anyShowsError, fieldsOf, isValidation } from './validated-field.js';
 import {
-  countValidator,
+  followValidators,
+  validationsIn,
   validationsOf,
+  validatorChanges,
   validators,
   validatorsAround,
-  validatorChanges,
-  type Validator,
 } from './validators.js';
-
-const adopted = new WeakSet<BoundControl>();
 
 /** Ties the controls and messages in an element to a `Validation`, which its form's submit must pass. */
 export function attachValidate(binding: Binding<Element>, find: () => unknown): void {
@@ -38,7 +38,6 @@ export function attachValidate(binding: Binding<Element>, find: () => unknown): 
     },
     messageIds: new FieldTexts(),
     refusals: new FieldTexts(),
-    adopt,
   });
   binding.onClose(() => {
     validators.delete(element);
@@ -47,12 +46,9 @@ export function attachValidate(binding: Binding<Element>, find: () => unknown): 
 
   whenInForm(binding, (form) => {
     if (!form) return binding.fail(outsideForm());
-    guardForm(form);
-    const uncount = countValidator(form);
-    binding.onClose(() => {
-      callOffSubmit(form);
-      runInAction(uncount);
-    });
+    const state = FormState.of(form);
+    state.validation ??= new FormValidation(state);
+    binding.onClose((state.validation as FormValidation).countValidator());
   });
   const covered = isForm(element)
     ? elementsOf(element)
@@ -75,20 +71,90 @@ export function whenInForm(
   else binding.onNextInsertion(() => callback(formOf(node)));
 }
 
-/** The validators around an element, from the nearest out. Observable. */
-export function followValidators(element: Element): Validator[] {
-  validatorChanges.track(element);
-  return validatorsAround(element);
+/** The gate of a form that has validators. The browser's own check would stop a submit before it. */
+class FormValidation implements ValidationGate {
+  readonly showWhy = showWhy;
+  readonly adopt = adopt;
+  readonly #state: FormState;
+  /** The form's own `novalidate`. */
+  readonly #noValidate: boolean;
+  #validators = 0;
+  /** The validations that the last submit was checked by. */
+  #checked = new WeakSet<Validation>();
+
+  constructor(state: FormState) {
+    this.#state = state;
+    this.#noValidate = unshadowed(state.form).noValidate;
+    unshadowed(state.form).noValidate = true;
+  }
+
+  /** Returns the undo. The gate goes with the last validator. */
+  countValidator(): () => void {
+    const state = this.#state;
+    this.#validators++;
+    return () => {
+      state.callOffSubmit();
+      if (--this.#validators) return;
+      unshadowed(state.form).noValidate = this.#noValidate;
+      runInAction(() => (state.validation = undefined));
+    };
+  }
+
+  get #validations(): Validation[] {
+    return validationsIn(this.#state.form);
+  }
+
+  get hasServerErrors(): boolean {
+    return this.#validations.some((it) => it.hasServerErrors);
+  }
+
+  check(isRetry: boolean): boolean | Promise<boolean> {
+    const validations = this.#validations;
+    // Skip validations that have passed, or their async checks would start again.
+    const verdicts = validations.map(
+      (it) => (isRetry && this.#checked.has(it) && it.isValid) || it.validateNow(),
+    );
+    this.#checked = new WeakSet(validations);
+    if (verdicts.includes(false)) return false;
+    const pending = verdicts.filter((verdict) => typeof verdict !== 'boolean');
+    return !pending.length || Promise.all(pending).then((areValid) => areValid.every(Boolean));
+  }
+
+  /** Outside every validator, an element's constraints are checked as the browser would have. */
+  blames(element: Element): boolean {
+    const control = controls.get(element);
+    if (isForm(element) || (!control && this.#noValidate)) return false;
+    const around = validatorsAround(element);
+    if (around.length)
+      return !!control && anyShowsError(fieldsOf(validationsOf(around), control.locate()));
+    const { validity, willValidate = !isDisabled(element) } = element as Partial<HTMLInputElement>;
+    return !this.#noValidate && willValidate && validity?.valid === false;
+  }
+
+  firstError(): string | undefined {
+    for (const validation of this.#validations) {
+      const issue = validation.issues.find(({ severity }) => severity === 'error');
+      if (issue)
+        return validation.fieldIn(issue.path, localeOf(this.#state.form)).message ?? issue.message;
+    }
+  }
+
+  reset(): void {
+    for (const validation of this.#validations) validation.reset();
+  }
 }
 
 function adopt(control: BoundControl): void {
   const { element } = control;
-  if (adopted.has(control)) return;
-  adopted.add(control);
+  let around = validatorsAround(element);
+  if (control.onMoved || !around.length) return;
+  control.onMoved = () => {
+    if (!sameItems(around, validatorsAround(element))) validatorChanges.report(element);
+  };
   joinValidation(
     control,
-    () => validationsOf(followValidators(element)),
-    () => validatorsAround(element).at(-1),
+    () => validationsOf((around = followValidators(element))),
+    () => around.at(-1),
   );
 }
 

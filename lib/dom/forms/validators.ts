@@ -5,7 +5,6 @@ import { NodeChanges } from '../engine/contents.js';
 import { unshadowed } from '../engine/unshadowed.js';
 import type { FieldTexts } from './field-texts.js';
 import { elementsOf, formOf } from './form-owner.js';
-import type { BoundControl } from './bound-controls.js';
 
 /** A `validate` binding, on a form or on an element inside one. */
 export interface Validator {
@@ -14,8 +13,6 @@ export interface Validator {
   /** By field, the ids of the messages, and the refusals of fields that no validation knows. */
   readonly messageIds: FieldTexts;
   readonly refusals: FieldTexts;
-  /** Ties a control to its field in the validations around it. */
-  adopt(control: BoundControl): void;
 }
 
 export const validators = new WeakMap<Node, Validator>();
@@ -49,33 +46,8 @@ export function validationsOf(some: readonly Validator[]): Validation[] {
   return [...new Set(some.flatMap(({ validation }) => validation ?? []))];
 }
 
-/** The forms that have validators, each with their number and its own `novalidate`. */
-const validatedForms = new WeakMap<Node, { count: number; noValidate: boolean }>();
-
-/** Whether a form has any validator. Observable. */
-export function isValidated(form: HTMLFormElement): boolean {
-  validatorChanges.track(form);
-  return validatedForms.has(form);
-}
-
-/** Whether the browser would check the form's constraints, had no validator turned that off. */
-export function wantsConstraintsChecked(form: HTMLFormElement): boolean {
-  return validatedForms.get(form)?.noValidate === false;
-}
-
-/**
- * Counts a validator in its form, and returns the undo. While a form has one, the browser's own check
- * is off: it would stop the submit before any message could be shown.
- */
-export function countValidator(form: HTMLFormElement): () => void {
-  const state = validatedForms.get(form) ?? { count: 0, noValidate: unshadowed(form).noValidate };
-  validatedForms.set(form, state);
-  unshadowed(form).noValidate = true;
-  if (++state.count === 1) validatorChanges.report(form);
-  return () => {
-    if (--state.count) return;
-    validatedForms.delete(form);
-    unshadowed(form).noValidate = state.noValidate;
-    validatorChanges.report(form);
-  };
+/** The validators around an element, from the nearest out. Observable. */
+export function followValidators(element: Element): Validator[] {
+  validatorChanges.track(element);
+  return validatorsAround(element);
 }

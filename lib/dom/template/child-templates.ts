@@ -1,4 +1,4 @@
-import { classOf } from '../views/class-of.js';
+import { classOf } from '../../model/data.js';
 import type { Declaration } from './declaration.js';
 import { RowTemplate } from './row-template.js';
 
@@ -29,7 +29,13 @@ export function childTemplate(
   let entry = byClass.get(prototype);
   if (entry?.names !== names) {
     const viewModel = standIn(child);
-    const inside = { viewModel, converters: around.converters, levels: [], inChildView: true };
+    const inside = {
+      viewModel,
+      converters: around.converters,
+      controls: around.controls,
+      levels: [],
+      inChildView: true,
+    };
     entry = { names, rows: new RowTemplate(template, inside, compile) };
     byClass.set(prototype, entry);
   }

@@ -1,20 +1,22 @@
 import { reportAt } from '../engine/binding.js';
 import { afterReactions } from '../engine/timing.js';
 import { unshadowed } from '../engine/unshadowed.js';
-import type { Kinds } from './binding-kind.js';
-import type { Attach, Compile } from './declaration.js';
+import type { Attach, Compile, Kinds } from './declaration.js';
 import type { Reporter } from './inspection.js';
 import { readAttribute } from './read-attribute.js';
 
 /** Gives what compiles an element's `data-bind`. A pair that fails is reported, and the others work. */
 export function compilerOf(kinds: Kinds): Compile {
+  const grammars = Object.fromEntries(
+    Object.entries(kinds).map(([name, { grammar }]) => [name, grammar]),
+  );
   const compile: Compile = (element, attribute, outside) => {
     const fail = (error: unknown): void => reportAt(element, attribute, error);
     const around = { ...outside, reporter: reporterOf(element, attribute) };
     const attachers: Attach[] = [];
-    for (const { kind, markup } of readAttribute(unshadowed(element), attribute, kinds, fail)) {
+    for (const { markup } of readAttribute(unshadowed(element), attribute, grammars, fail)) {
       try {
-        const attach = kind.compile({ ...markup, element, around, compile });
+        const attach = kinds[markup.name]!.compile({ ...markup, element, around, compile });
         if (attach) attachers.push(attach);
       } catch (error) {
         fail(error);

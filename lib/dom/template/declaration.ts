@@ -2,9 +2,20 @@ import { suggest } from '../../support/suggest.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import type { Converter } from '../converters/converter.js';
 import type { Binding } from '../engine/binding.js';
+import type { Grammar } from './grammar.js';
 import { callReader, type Read, type Surroundings } from './paths.js';
 import type { Scope } from './scope.js';
 import type { Pair } from './syntax.js';
+
+/** One kind of binding, such as `text` or `each`. */
+export interface BindingKind {
+  readonly grammar: Grammar;
+  /** Runs once for a pair that has passed its checks, however many rows are made from it. */
+  compile(declaration: Declaration): Attach | undefined;
+}
+
+/** Kinds by their names in `data-bind`. */
+export type Kinds = Readonly<Record<string, BindingKind>>;
 
 /** Starts a compiled pair on one element. */
 export type Attach = (binding: Binding<Element>, scope: Scope) => void;
@@ -23,10 +34,6 @@ export interface Declaration extends Pair {
   readonly key: Pair | undefined;
   /** For a kind that has content with bindings of its own. */
   readonly compile: Compile;
-}
-
-export function invalid(message: string): never {
-  throw new WeakbindError('invalid-binding', message);
 }
 
 export function converterOf({ converter: name, around }: Declaration): Converter | undefined {
@@ -70,9 +77,4 @@ function warningOfMethod(
     }
     return value;
   };
-}
-
-/** The name after the first dot: `w-1.5` in `class.w-1.5`. */
-export function dottedName({ modifiers }: Pair): string {
-  return modifiers.join('.');
 }

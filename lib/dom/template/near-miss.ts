@@ -1,7 +1,6 @@
-import { isPlainObject } from '../../model/data.js';
+import { classOf, isPlainObject } from '../../model/data.js';
 import { isObject } from '../../support/arguments.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
-import { classOf } from '../views/class-of.js';
 
 // Past its first name a path may name a field that is optional, or that a control is to add. So a
 // name that is missing counts as a mistake only if it is a slip of the finger from one that is there.

@@ -1,10 +1,11 @@
 import { isCommand } from '../../commands/command.js';
+import { classOf } from '../../model/data.js';
+import { readProperty, type PropertyRef } from '../../model/property-ref.js';
 import { describe } from '../../support/arguments.js';
 import { suggest } from '../../support/suggest.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import type { Converter } from '../converters/converter.js';
-import { readProperty, type PropertyRef } from '../../model/property-ref.js';
-import { classOf } from '../views/class-of.js';
+import type { ControlParts } from '../forms/access.js';
 import { inspector, type InspectionOptions, type Reporter } from './inspection.js';
 import { locateKey, readKey } from './keys.js';
 import { namesOf } from './near-miss.js';
@@ -39,6 +40,7 @@ export interface Surroundings {
    */
   readonly viewModel: object;
   readonly converters: Readonly<Record<string, Converter>>;
+  readonly controls: ControlParts;
   /** From the outside in. */
   readonly levels: readonly Level[];
   /** Whether paths may start at `$event` and `$value`. */

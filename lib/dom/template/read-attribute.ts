@@ -1,19 +1,14 @@
 import { suggest } from '../../support/suggest.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
-import {
-  phases,
-  type BindingKind,
-  type Kinds,
-  type Markup,
-  type MarkupElement,
-} from './binding-kind.js';
-import { invalid } from './declaration.js';
+import { invalid } from '../engine/binding.js';
+import type { MarkupElement } from '../forms/control-kind.js';
+import { phases, type Grammar, type Grammars, type Markup } from './grammar.js';
 import { parsePair, splitPairs, type PairText } from './parse.js';
 import { pathsIn, startsAtEvent, type Pair } from './syntax.js';
 
 /** A pair that has passed every check that needs only the markup. */
 export interface CheckedPair {
-  readonly kind: BindingKind;
+  readonly grammar: Grammar;
   readonly markup: Markup;
   /** The pair as it is written. */
   readonly text: string;
@@ -41,7 +36,7 @@ const namesElsewhere: Record<string, string> = {
 export function* readAttribute(
   element: MarkupElement,
   attribute: string,
-  kinds: Kinds,
+  grammars: Grammars,
   onMistake: (error: unknown, text: string, at: number) => void,
 ): Generator<CheckedPair> {
   const tryStep = <T>({ text, at }: PairText, step: () => T): T | undefined => {
@@ -55,32 +50,38 @@ export function* readAttribute(
 
   const parsed = (tryStep({ text: attribute, at: 0 }, () => splitPairs(attribute)) ?? [])
     .flatMap((it) => tryStep(it, () => ({ ...it, pair: parsePair(it.text, it.at) })) ?? [])
-    .sort((a, b) => startOrder(a.pair, kinds) - startOrder(b.pair, kinds));
+    .sort((a, b) => startOrder(a.pair, grammars) - startOrder(b.pair, grammars));
   const siblings = parsed.map(({ pair }) => pair);
-  const key = siblings.find(({ name }) => kinds[name]?.accepts === 'item-key');
+  const key = siblings.find(({ name }) => grammars[name]?.accepts === 'item-key');
 
   for (const { text, at, pair } of parsed) {
     const markup = { ...pair, element, siblings, key };
-    const kind = tryStep({ text, at }, () => checkedKind(markup, kinds));
-    if (kind) yield { kind, markup, text };
+    const grammar = tryStep({ text, at }, () => checkedGrammar(markup, grammars));
+    if (grammar) yield { grammar, markup, text };
   }
 }
 
-/** By phase, and then by the kind's place in the table. */
-function startOrder({ name }: Pair, kinds: Kinds): number {
-  if (!Object.hasOwn(kinds, name)) return -1;
-  const names = Object.keys(kinds);
-  return phases.indexOf(kinds[name]!.starts) * names.length + names.indexOf(name);
+/** Within a phase, an element's pairs start in this order. A user's own bindings come last. */
+export const builtInNames =
+  'text attr prop class style show enabled item progress validate error value checked open focus command on each key with if view'.split(
+    ' ',
+  );
+
+function startOrder({ name }: Pair, grammars: Grammars): number {
+  if (!Object.hasOwn(grammars, name)) return -1;
+  const names = [...new Set([...builtInNames, ...Object.keys(grammars)])];
+  return phases.indexOf(grammars[name]!.starts) * names.length + names.indexOf(name);
 }
 
-function checkedKind(markup: Markup, kinds: Kinds): BindingKind {
-  if (!Object.hasOwn(kinds, markup.name)) throw unknownBinding(markup.name, Object.keys(kinds));
-  const kind = kinds[markup.name]!;
-  checkSyntax(markup, kind);
-  checkBrackets(markup, kind);
-  checkPlace(markup, kind, kinds);
-  kind.check?.(markup);
-  return kind;
+function checkedGrammar(markup: Markup, grammars: Grammars): Grammar {
+  if (!Object.hasOwn(grammars, markup.name))
+    throw unknownBinding(markup.name, Object.keys(grammars));
+  const grammar = grammars[markup.name]!;
+  checkSyntax(markup, grammar);
+  checkBrackets(markup, grammar);
+  checkPlace(markup, grammar, grammars);
+  grammar.check?.(markup);
+  return grammar;
 }
 
 function unknownBinding(name: string, known: readonly string[]): WeakbindError {
@@ -92,7 +93,7 @@ function unknownBinding(name: string, known: readonly string[]): WeakbindError {
   return new WeakbindError('unknown-binding', `There is no binding "${name}". ${remedy}`);
 }
 
-function checkSyntax(pair: Pair, { syntax }: BindingKind): void {
+function checkSyntax(pair: Pair, { syntax }: Grammar): void {
   const { name, modifiers } = pair;
   const refuseExtra = (what: string): never => invalid(`${name} takes no ${what}. Remove it.`);
   if (pair.negate && !syntax.negation) refuseExtra('"!"');
@@ -104,7 +105,7 @@ function checkSyntax(pair: Pair, { syntax }: BindingKind): void {
   }
 }
 
-function checkBrackets({ name, term, args = [] }: Pair, { syntax }: BindingKind): void {
+function checkBrackets({ name, term, args = [] }: Pair, { syntax }: Grammar): void {
   if (args.length > 1 && !syntax.call) {
     invalid(
       `${name} takes one argument. Pass an object that holds the rest, or call a method with on.`,
@@ -118,14 +119,14 @@ function checkBrackets({ name, term, args = [] }: Pair, { syntax }: BindingKind)
 
 function checkPlace(
   { name, at, element, siblings }: Markup,
-  kind: BindingKind,
-  kinds: Kinds,
+  grammar: Grammar,
+  grammars: Grammars,
 ): void {
-  const contentOf = (pair: Pair): BindingKind['content'] => kinds[pair.name]?.content;
-  if (kind.accepts === 'item-key' && !siblings.some((pair) => contentOf(pair) === 'each-item')) {
+  const contentOf = (pair: Pair): Grammar['content'] => grammars[pair.name]?.content;
+  if (grammar.accepts === 'item-key' && !siblings.some((pair) => contentOf(pair) === 'each-item')) {
     invalid(`${name} goes beside each.`);
   }
-  if (!kind.content) return;
+  if (!grammar.content) return;
   if (element.localName !== 'template') {
     invalid(`${name} goes on a <template>. Wrap the element in one.`);
   }

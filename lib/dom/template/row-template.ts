@@ -1,4 +1,5 @@
 import { Binding } from '../engine/binding.js';
+import { releaseRow } from '../engine/node-bindings.js';
 import {
   isCustomElement,
   isElement,
@@ -6,7 +7,6 @@ import {
   isTemplate,
   isText,
 } from '../engine/node-types.js';
-import { releaseRow } from '../engine/release-row.js';
 import { unshadowed } from '../engine/unshadowed.js';
 import { nodesOf, rowMarkers } from '../lists/row-nodes.js';
 import type { Numbering, Row } from '../lists/row.js';

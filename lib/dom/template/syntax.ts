@@ -55,3 +55,8 @@ export function pathsIn(term: Term): Path[] {
 export function startsAtEvent({ steps: [{ name }] }: Path): boolean {
   return name === '$event' || name === '$value';
 }
+
+/** The name after the first dot: `w-1.5` in `class.w-1.5`. */
+export function dottedName({ modifiers }: Pair): string {
+  return modifiers.join('.');
+}

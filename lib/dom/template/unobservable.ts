@@ -1,6 +1,6 @@
 import { isObservable, isObservableObject } from 'mobx';
+import { classOf } from '../../model/data.js';
 import { isObject } from '../../support/arguments.js';
-import { classOf } from '../views/class-of.js';
 
 // `readonly` leaves no trace at run time, and a constant needs no observing. So a field that is not
 // observable is suspect only where there is a sign that it will change.

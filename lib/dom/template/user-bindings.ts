@@ -1,6 +1,6 @@
 import { checkOptions, refuse } from '../../support/arguments.js';
 import type { CustomBinding, CustomBindingContext } from '../behaviours/custom-binding.js';
-import type { BindingKind, Kinds } from './binding-kind.js';
+import type { BindingKind, Kinds } from './declaration.js';
 import { builtInKinds } from './kinds/built-in.js';
 import { customKind } from './kinds/custom.js';
 

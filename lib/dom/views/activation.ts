@@ -1,7 +1,7 @@
 import type { Subscription } from '../../lifetime/subscription.js';
 import { ViewModel } from '../../view-model/view-model.js';
-import { whilePresent } from '../behaviours/while-present.js';
 import type { Binding } from '../engine/binding.js';
+import { whilePresent } from '../engine/connection.js';
 import { isPresent } from '../engine/presence.js';
 
 /**

@@ -1,8 +1,8 @@
+import { classOf } from '../../model/data.js';
 import { isObject, refuse } from '../../support/arguments.js';
 import { suggest } from '../../support/suggest.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import { isTemplate } from '../engine/node-types.js';
-import { classOf } from './class-of.js';
 import { Html } from './html.js';
 
 /** The views of each class, by its prototype and then by variant. The default variant is `''`. */

@@ -2,6 +2,7 @@ import { isObject } from '../../support/arguments.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import { isCustomElement } from '../engine/node-types.js';
 import { unshadowed } from '../engine/unshadowed.js';
+import { setAttribute } from './shared-attributes.js';
 import { showsTypedText, toText } from './text.js';
 
 type Write<T> = (value: T, element: Element) => void;
@@ -12,15 +13,6 @@ const markup =
 const urlNames = /^((xlink:)?href|src|(form)?action|data|poster|cite|ping|to|from|by|values)$/i;
 /** These take the words "true" and "false", where other attributes are present or absent. */
 const enumerated = /^(aria-|(draggable|spellcheck|contenteditable)$)/i;
-
-export function setAttribute(
-  element: Element,
-  name: string,
-  value: string | null | undefined,
-): void {
-  if (value == null) unshadowed(element).removeAttribute(name);
-  else unshadowed(element).setAttribute(name, value);
-}
 
 /** An attribute's text, a `TrustedScriptURL`, or `null` to remove it. */
 export type AttributeValue = string | object | null;

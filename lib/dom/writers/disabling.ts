@@ -1,7 +1,7 @@
 import { createAtom, runInAction } from 'mobx';
 import { hasFocus } from '../engine/focus.js';
 import { isForm, unshadowed } from '../engine/unshadowed.js';
-import { setAttribute } from './attributes.js';
+import { claimAttribute, claimsOn, hasClaims } from './shared-attributes.js';
 
 /**
  * How firmly an element is disabled. A `disabled` element loses the focus, which strands someone at
@@ -9,27 +9,27 @@ import { setAttribute } from './attributes.js';
  */
 export type Disabling = false | 'aria-only' | 'unless-focused' | 'always';
 
-/** Each element's reasons, since `enabled`, its command and its form's command may all have one. */
-const reasons = new WeakMap<Element, Map<object, Disabling>>();
-
 const pressed = new WeakSet<Element>();
 const disabledControls = /* @__PURE__ */ createAtom('disabled');
 
+/** `enabled`, an element's command and its form's command may each have a reason to disable it. */
 export function setDisabled(element: Element, reason: object, how: Disabling): void {
-  const all = reasons.get(element);
-  if (how) reasons.set(element, (all ?? new Map<object, Disabling>()).set(reason, how));
-  else all?.delete(reason);
-  if (reasons.has(element) || (element as HTMLButtonElement).disabled === true) apply(element);
+  if (how) claimsOn(element, 'disabled').set(reason, how);
+  else if (!hasClaims(element, 'disabled') && (element as HTMLButtonElement).disabled !== true)
+    return;
+  else claimsOn(element, 'disabled').delete(reason);
+  apply(element);
 }
 
 /** Withdraws a reason, and leaves alone an element that did not have it. */
 export function withdrawDisabled(element: Element, reason: object): void {
-  if (reasons.get(element)?.delete(reason)) apply(element);
+  if (hasClaims(element, 'disabled') && claimsOn(element, 'disabled').delete(reason))
+    apply(element);
 }
 
 /** Whether `enabled` says no. An element with no `disabled` still gets clicks then. */
 export function isSwitchedOff(element: Element): boolean {
-  return [...(reasons.get(element)?.values() ?? [])].includes('always');
+  return [...claimsOn(element, 'disabled').values()].includes('always');
 }
 
 /** Makes the watcher that is reading run again when a binding disables or enables a control. */
@@ -45,11 +45,11 @@ export function notePress(element: Element): void {
   if (!hasFocus(element)) return;
   pressed.add(element);
   // The command may never disable the element, and then there is nothing to make up for.
-  queueMicrotask(() => reasons.get(element)?.size || pressed.delete(element));
+  queueMicrotask(() => hasClaims(element, 'disabled') || pressed.delete(element));
 }
 
 function apply(element: Element): void {
-  const ways = [...(reasons.get(element)?.values() ?? [])];
+  const ways = [...claimsOn(element, 'disabled').values()];
   const own = unshadowed(element);
   const canDisable = !isForm(element) && 'disabled' in element;
   const wanted = canDisable && ways.includes('unless-focused');
@@ -60,7 +60,7 @@ function apply(element: Element): void {
     element.disabled = disabled;
     if (element.localName !== 'button') disabledControls.reportChanged();
   }
-  setAttribute(own, 'aria-disabled', ways.length && !disabled ? 'true' : null);
+  claimAttribute(element, 'aria-disabled', apply, ways.length > 0 && !disabled && 'true');
   if (needsFocus) own.addEventListener('blur', onBlur);
   else own.removeEventListener('blur', onBlur);
   if (!ways.length && pressed.delete(element)) takeLostFocus(element as HTMLElement);

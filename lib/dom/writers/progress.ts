@@ -1,7 +1,7 @@
 import type { Progress } from '../../commands/run.js';
 import { isObject, refuse } from '../../support/arguments.js';
 import { unshadowed } from '../engine/unshadowed.js';
-import { setAttribute } from './attributes.js';
+import { setAttribute } from './shared-attributes.js';
 
 interface Shown {
   /** `undefined` while running with no end in sight. */

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { WeakbindError } from 'weakbind';
 import { bind, bindValue, ConversionError, converters } from 'weakbind/dom';
 import { rules, Validation } from 'weakbind/validation';
-import { toRefusal } from '../../../lib/dom/converters/refusals.js';
+import { toRefusal } from '../../../lib/dom/forms/refusal.js';
 import { at, refusal } from './context.js';
 
 function thrownBy(name, text, context) {

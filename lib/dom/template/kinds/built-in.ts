@@ -1,14 +1,9 @@
-import type { Kinds } from '../binding-kind.js';
-import { classes, show, style } from './appearance.js';
-import { attr, enabled, prop } from './attributes.js';
-import { command } from './command.js';
+import type { Kinds } from '../declaration.js';
 import { each, ifTrue, key, withValue } from './content.js';
 import { checked, item, value } from './controls.js';
-import { focus } from './focus.js';
-import { on } from './on.js';
-import { open } from './open.js';
-import { progress } from './progress.js';
-import { text } from './text.js';
+import { attr, classes, enabled, progress, prop, show, style, text } from './display.js';
+import { command, on } from './events.js';
+import { focus, open } from './flags.js';
 import { error, validate } from './validation.js';
 import { view } from './view.js';
 

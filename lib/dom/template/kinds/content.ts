@@ -1,9 +1,9 @@
+import * as grammars from '../grammars.js';
 import { attachList } from '../../lists/list.js';
 import { toListing, type Listing } from '../../lists/listing.js';
-import type { BindingKind } from '../binding-kind.js';
-import { valueOf, type Attach, type Declaration } from '../declaration.js';
-import { callReader, type Level, type Read } from '../paths.js';
+import { valueOf, type Attach, type BindingKind, type Declaration } from '../declaration.js';
 import { isKeyedByIndex } from '../path-start.js';
+import { callReader, type Level, type Read } from '../paths.js';
 import { RowTemplate } from '../row-template.js';
 import { Scope } from '../scope.js';
 
@@ -11,12 +11,8 @@ import { Scope } from '../scope.js';
 
 const noRows: Listing = { items: [], keys: [] };
 
-/** `each: path` */
 export const each: BindingKind = {
-  syntax: { call: true },
-  accepts: 'iterable',
-  starts: 'content',
-  content: 'each-item',
+  grammar: grammars.each,
   compile(declaration) {
     const { read, level } = listOf(declaration);
     return rows(declaration, read, { level, itemMayChange: !!declaration.key });
@@ -41,20 +37,13 @@ export function listOf(declaration: Declaration): { read: Read<Listing>; level: 
   };
 }
 
-/** `key: path`, which the `each` beside it reads. */
 export const key: BindingKind = {
-  syntax: { call: true },
-  accepts: 'item-key',
-  starts: 'content',
+  grammar: grammars.key,
   compile: () => undefined,
 };
 
-/** `with: path` */
 export const withValue: BindingKind = {
-  syntax: { call: true },
-  accepts: 'anything',
-  starts: 'content',
-  content: 'value',
+  grammar: grammars.withValue,
   compile(declaration) {
     const value = valueOf(declaration);
     const read: Read<Listing> = (scope) => {
@@ -65,12 +54,8 @@ export const withValue: BindingKind = {
   },
 };
 
-/** `if: path` */
 export const ifTrue: BindingKind = {
-  syntax: { call: true, negation: true },
-  accepts: 'anything',
-  starts: 'content',
-  content: 'same-scope',
+  grammar: grammars.ifTrue,
   compile(declaration) {
     const value = valueOf(declaration, 'condition');
     return rows(declaration, (scope) => (value(scope) ? oneRow(true) : noRows));

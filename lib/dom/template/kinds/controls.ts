@@ -1,98 +1,47 @@
-import { converters } from '../../converters/built-in.js';
-import { Conversion } from '../../converters/conversion.js';
-import { isCustomElement } from '../../engine/node-types.js';
-import { attachChecked, needsCheckable } from '../../forms/checked.js';
+import * as grammars from '../grammars.js';
+import { subjects } from '../../converters/converter.js';
+import { attachChecked } from '../../forms/checked.js';
 import { items, rowKeys, type RowKeyOf } from '../../forms/choices.js';
-import { attachValue, needsControl, takesChecked } from '../../forms/value.js';
+import { attachValue } from '../../forms/value.js';
 import { toText } from '../../writers/text.js';
-import type { BindingKind, Markup } from '../binding-kind.js';
-import { converterOf, dottedName, invalid, type Attach, type Declaration } from '../declaration.js';
+import { converterOf, type Attach, type BindingKind, type Declaration } from '../declaration.js';
 import { fieldLocator } from '../field-locator.js';
 import { oneWay, unchanged } from '../one-way.js';
 import { Scope } from '../scope.js';
+import { dottedName } from '../syntax.js';
 
-/** Inputs whose value is in one notation everywhere, whatever they show. */
-export const machineTextTypes = ['number', 'range', 'date'];
-
-/** `value: path`, `value.change: path` and `value.own-event: path`. On an `<option>` it goes one way. */
 export const value: BindingKind = {
-  syntax: { call: true, converter: true, modifiers: 'optional' },
-  accepts: 'control-value',
-  starts: 'control',
-  check(markup) {
-    const { element } = markup;
-    const { localName } = element;
-    if (localName === 'option') return;
-    if (markup.args?.length)
-      invalid('value takes no argument, as it writes to its path. Remove it.');
-    if (isCustomElement(element)) return;
-    const event = dottedName(markup);
-    if (!['', 'input', 'change'].includes(event)) {
-      invalid(`There is no "value.${event}". Did you mean "value.change"?`);
-    }
-    const type = inputTypeOf(markup);
-    if (type === 'checkbox' || type === 'radio') invalid(takesChecked(type));
-    const isEditable =
-      element.getAttribute('contenteditable') !== null || binds(markup, 'contenteditable');
-    if (!['input', 'textarea', 'select'].includes(localName) && !isEditable) invalid(needsControl);
-  },
+  grammar: grammars.value,
   compile(declaration) {
-    const { element, converterArgument } = declaration;
+    const { element, around, converterArgument: argument } = declaration;
     if (element.localName === 'option') return giveItem(declaration, setOptionValue);
     const converter = converterOf(declaration);
-    const { type } = element as HTMLInputElement;
-    if (machineTextTypes.includes(type) && Object.values<unknown>(converters).includes(converter)) {
-      invalid(`A ${type} input cannot show local text. Drop the converter, or use type="text".`);
-    }
-    const event = dottedName(declaration) || 'input';
-    const locate = fieldLocator(declaration);
-    return (binding, scope) => {
-      const conversion = converter && new Conversion(binding, converter, converterArgument);
-      attachValue(binding, () => locate(scope), event, conversion);
+    if (converter && subjects.has(converter)) grammars.checkShowsLocalText(element);
+    const spec = {
+      parts: around.controls,
+      event: dottedName(declaration) || undefined,
+      converter,
+      argument,
     };
+    const locate = fieldLocator(declaration);
+    return (binding, scope) => attachValue({ ...spec, binding, locate: () => locate(scope) });
   },
 };
 
-/** `checked: path`, and on a custom element `checked.own-event: path`. */
 export const checked: BindingKind = {
-  syntax: { negation: true, modifiers: 'optional' },
-  accepts: 'checked-state',
-  starts: 'control',
-  check(markup) {
-    if (isCustomElement(markup.element)) return;
-    if (markup.modifiers.length) invalid('checked takes no name after a dot. Remove it.');
-    const type = inputTypeOf(markup);
-    const mayBeCheckable = type === undefined || type === 'checkbox' || type === 'radio';
-    if (markup.element.localName !== 'input' || !mayBeCheckable) invalid(needsCheckable);
-  },
+  grammar: grammars.checked,
   compile(declaration) {
     const locate = fieldLocator(declaration);
-    const options = { negate: declaration.negate, event: dottedName(declaration) || undefined };
-    return (binding, scope) => attachChecked(binding, () => locate(scope), options);
+    const { around, negate } = declaration;
+    const spec = { parts: around.controls, event: dottedName(declaration) || undefined, negate };
+    return (binding, scope) => attachChecked({ ...spec, binding, locate: () => locate(scope) });
   },
 };
 
-/** `item: path` gives an option, a radio or a checkbox a value of any type. */
 export const item: BindingKind = {
-  syntax: { call: true, negation: true, converter: true },
-  accepts: 'anything',
-  starts: 'display',
+  grammar: grammars.item,
   compile: (declaration) => giveItem(declaration, (item, element) => items.set(element, item)),
 };
-
-/** The `type` of an `<input>`, unless only the run time knows it. */
-function inputTypeOf(markup: Markup): string | undefined {
-  const { element } = markup;
-  if (element.localName !== 'input' || binds(markup, 'type')) return undefined;
-  return element.getAttribute('type')?.toLowerCase() ?? 'text';
-}
-
-/** Whether another pair of the element sets an attribute. */
-function binds({ siblings }: Markup, attribute: string): boolean {
-  return siblings.some(
-    (pair) => ['attr', 'prop'].includes(pair.name) && dottedName(pair).toLowerCase() === attribute,
-  );
-}
 
 function setOptionValue(item: unknown, option: Element): void {
   items.set(option, item);

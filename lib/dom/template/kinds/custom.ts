@@ -1,8 +1,9 @@
+import * as grammars from '../grammars.js';
+import { writeProperty, type PropertyRef } from '../../../model/property-ref.js';
 import { attachCustom, type CustomBinding } from '../../behaviours/custom-binding.js';
 import { Conversion } from '../../converters/conversion.js';
-import { writeProperty, type PropertyRef } from '../../../model/property-ref.js';
-import type { BindingKind } from '../binding-kind.js';
-import { converterOf, invalid, valueOf } from '../declaration.js';
+import { invalid } from '../../engine/binding.js';
+import { converterOf, valueOf, type BindingKind } from '../declaration.js';
 import { pathStart } from '../path-start.js';
 import { locator, type Read } from '../paths.js';
 import type { Scope } from '../scope.js';
@@ -10,9 +11,7 @@ import type { Scope } from '../scope.js';
 /** The kind of a user's `CustomBinding`. */
 export function customKind(custom: CustomBinding<unknown, Element>): BindingKind {
   return {
-    syntax: { negation: true, converter: true, call: true, modifiers: 'optional' },
-    accepts: 'custom',
-    starts: 'control',
+    grammar: grammars.custom,
     compile(declaration) {
       const { name, term, around, negate, args, converterArgument } = declaration;
       const modifiers = Object.freeze([...declaration.modifiers]);

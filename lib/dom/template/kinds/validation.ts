@@ -1,35 +1,24 @@
+import * as grammars from '../grammars.js';
 import { WeakbindError } from '../../../support/weakbind-error.js';
 import type { Validation } from '../../../validation/validation.js';
 import { attachMessage, type MessageSubject } from '../../forms/message.js';
 import { attachValidate } from '../../forms/validate.js';
 import { fieldsOf, type FieldPath, type ValidatedField } from '../../forms/validated-field.js';
-import { checkInert } from '../../writers/text.js';
-import type { BindingKind } from '../binding-kind.js';
-import { invalid, valueOf, type Declaration } from '../declaration.js';
+import { valueOf, type BindingKind, type Declaration } from '../declaration.js';
 import { checkFirstName, locator, reader, rootScope, type Read } from '../paths.js';
 import type { Scope } from '../scope.js';
 import type { Path } from '../syntax.js';
 
-/** `validate: path` */
 export const validate: BindingKind = {
-  syntax: { call: true },
-  accepts: 'validation',
-  starts: 'validation',
+  grammar: grammars.validate,
   compile(declaration) {
     const find = valueOf(declaration);
     return (binding, scope) => attachValidate(binding, () => find(scope));
   },
 };
 
-/** `error: path` */
 export const error: BindingKind = {
-  syntax: {},
-  accepts: 'validated-field',
-  starts: 'validation',
-  check({ element, term }) {
-    checkInert(element);
-    if (!('path' in term)) invalid('error needs the path of a field.');
-  },
+  grammar: grammars.error,
   compile(declaration) {
     const term = declaration.term as Path;
     const find = subjectFinder(term, declaration);

@@ -1,20 +1,21 @@
+import * as grammars from '../grammars.js';
 import { untracked } from 'mobx';
+import { classOf } from '../../../model/data.js';
 import { refuse } from '../../../support/arguments.js';
 import { WeakbindError } from '../../../support/weakbind-error.js';
-import type { Binding } from '../../engine/binding.js';
+import { invalid, type Binding } from '../../engine/binding.js';
 import { isElement, isText } from '../../engine/node-types.js';
 import { afterReactions } from '../../engine/timing.js';
 import { attachList } from '../../lists/list.js';
 import type { Listing } from '../../lists/listing.js';
 import type { Row } from '../../lists/row.js';
 import { ChildActivation } from '../../views/activation.js';
-import { classOf } from '../../views/class-of.js';
 import { findView } from '../../views/define-view.js';
-import type { BindingKind } from '../binding-kind.js';
 import { childTemplate } from '../child-templates.js';
-import { dottedName, invalid, valueOf } from '../declaration.js';
+import { valueOf, type BindingKind } from '../declaration.js';
 import { rootScope } from '../paths.js';
 import { Scope } from '../scope.js';
+import { dottedName } from '../syntax.js';
 
 /** Each level of views takes stack, since it is bound from inside the one around it. */
 const maxDepth = 64;
@@ -31,12 +32,8 @@ interface Shown {
 const shownIn = new WeakMap<Scope, Shown>();
 const nothing: Listing = { items: [], keys: [] };
 
-/** `view: path` and `view.variant: path` */
 export const view: BindingKind = {
-  syntax: { call: true, modifiers: 'optional' },
-  accepts: 'view-model',
-  starts: 'content',
-  content: 'new-root',
+  grammar: grammars.view,
   compile(declaration) {
     const { element } = declaration;
     const variant = dottedName(declaration);

@@ -1,27 +1,60 @@
+import * as grammars from '../grammars.js';
+import { unshadowed } from '../../engine/unshadowed.js';
 import {
   attributeWriter,
-  checkAttributeName,
-  checkPropertyName,
   propertyWriter,
   toAttribute,
   type AttributeValue,
 } from '../../writers/attributes.js';
+import { classNamesWriter, toClassNames } from '../../writers/classes.js';
 import { setDisabled, withdrawDisabled } from '../../writers/disabling.js';
-import { checkInert } from '../../writers/text.js';
+import { readProgress, writeProgress } from '../../writers/progress.js';
+import { styleWriter, toStyle } from '../../writers/style.js';
+import { toText, writeText } from '../../writers/text.js';
 import { awaitUpgrade } from '../../writers/upgrade.js';
-import type { BindingKind } from '../binding-kind.js';
-import { dottedName, type Attach, type Declaration } from '../declaration.js';
+import { writeShown } from '../../writers/visibility.js';
+import type { Attach, BindingKind, Declaration } from '../declaration.js';
 import { oneWay, unchanged } from '../one-way.js';
+import { dottedName } from '../syntax.js';
 
-/** `attr.name: path` */
-export const attr: BindingKind = {
-  syntax: { call: true, negation: true, converter: true, modifiers: 'required' },
-  accepts: 'anything',
-  starts: 'display',
-  check(markup) {
-    checkInert(markup.element);
-    checkAttributeName(dottedName(markup));
+export const classes: BindingKind = {
+  grammar: grammars.classes,
+  compile(declaration) {
+    const name = dottedName(declaration);
+    if (name)
+      return oneWay(
+        declaration,
+        Boolean,
+        (on, element) => unshadowed(element).classList.toggle(name, on),
+        'condition',
+      );
+    return oneWay(declaration, toClassNames, classNamesWriter(), 'text');
   },
+};
+
+export const style: BindingKind = {
+  grammar: grammars.style,
+  compile: (declaration) =>
+    oneWay(declaration, toStyle, styleWriter(dottedName(declaration)), 'text'),
+};
+
+export const show: BindingKind = {
+  grammar: grammars.show,
+  compile: (declaration) => oneWay(declaration, Boolean, writeShown, 'condition'),
+};
+
+export const text: BindingKind = {
+  grammar: grammars.text,
+  compile: (declaration) => oneWay(declaration, toText, writeText, 'text'),
+};
+
+export const progress: BindingKind = {
+  grammar: grammars.progress,
+  compile: (declaration) => oneWay(declaration, readProgress, writeProgress),
+};
+
+export const attr: BindingKind = {
+  grammar: grammars.attr,
   compile(declaration) {
     const name = dottedName(declaration);
     const toText = (value: unknown): AttributeValue => toAttribute(name, value);
@@ -31,15 +64,8 @@ export const attr: BindingKind = {
   },
 };
 
-/** `prop.name: path` */
 export const prop: BindingKind = {
-  syntax: { call: true, negation: true, converter: true, modifiers: 'required' },
-  accepts: 'anything',
-  starts: 'display',
-  check(markup) {
-    checkInert(markup.element);
-    checkPropertyName(dottedName(markup), markup.element);
-  },
+  grammar: grammars.prop,
   compile(declaration) {
     if (setsDisabled(declaration)) return disabling(declaration, Boolean);
     const name = dottedName(declaration);
@@ -51,11 +77,8 @@ export const prop: BindingKind = {
   },
 };
 
-/** `enabled: path` */
 export const enabled: BindingKind = {
-  syntax: { call: true, negation: true, converter: true },
-  accepts: 'anything',
-  starts: 'display',
+  grammar: grammars.enabled,
   compile: (declaration) => disabling(declaration, (value) => !value),
 };
 

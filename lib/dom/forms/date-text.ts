@@ -1,7 +1,9 @@
 import { observable, runInAction, type ObservableMap } from 'mobx';
+import type { PropertyRef } from '../../model/property-ref.js';
 import { isObject } from '../../support/arguments.js';
 import type { Binding } from '../engine/binding.js';
-import type { PropertyRef } from '../../model/property-ref.js';
+import type { ControlSpec, TextFormat } from './access.js';
+import { formatTemporal, parseTemporal, type TemporalContext } from './dates.js';
 
 /** What an input edits of a moment. */
 export type DatePart = 'day' | 'time';
@@ -48,4 +50,15 @@ function countsOf(holder: unknown): ObservableMap<string, number> | undefined {
   if (!isObject(holder)) return undefined;
   if (!countsByHolder.has(holder)) countsByHolder.set(holder, observable.map());
   return countsByHolder.get(holder);
+}
+
+/** The text of a `date`, `time` or `datetime-local` input. */
+export function dateText({ binding, locate }: ControlSpec): TextFormat {
+  const input = binding.node as HTMLInputElement;
+  const hasPartner = followPartners(binding, locate, input.type === 'date' ? 'day' : 'time');
+  const context = (): TemporalContext => ({ step: input.step, hasPartner });
+  return {
+    format: (value) => formatTemporal(input.type, value, context()),
+    parse: (text, current, sample) => parseTemporal(input.type, text, current, sample, context()),
+  };
 }

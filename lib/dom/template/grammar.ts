@@ -1,11 +1,11 @@
-import type { Attach, Declaration } from './declaration.js';
+import type { MarkupElement } from '../forms/control-kind.js';
 import type { Pair } from './syntax.js';
 
 /**
- * One kind of binding, such as `text` or `each`. All but `compile` needs no page and no view model,
- * so the template checker reads the same description as the run time.
+ * How a kind of binding, such as `text` or `each`, is written. It needs no page and no view model, so
+ * the template checker and the linker read the same description as the run time.
  */
-export interface BindingKind {
+export interface Grammar {
   readonly syntax: Syntax;
   readonly accepts: Accepts;
   readonly starts: Phase;
@@ -16,12 +16,10 @@ export interface BindingKind {
   readonly content?: 'same-scope' | 'value' | 'each-item' | 'new-root';
   /** Throws a `WeakbindError` for a mistake that shows in the markup alone. */
   check?(markup: Markup): void;
-  /** Runs once for a pair that has passed its checks, however many rows are made from it. */
-  compile(declaration: Declaration): Attach | undefined;
 }
 
-/** Kinds by their names in `data-bind`. Within a phase, an element's pairs start in this order. */
-export type Kinds = Readonly<Record<string, BindingKind>>;
+/** By the names in `data-bind`. */
+export type Grammars = Readonly<Record<string, Grammar>>;
 
 /** What a kind takes besides a path. */
 export interface Syntax {
@@ -78,12 +76,4 @@ export interface Markup extends Pair {
   readonly siblings: readonly Pair[];
   /** The one of them that gives a list's items their keys. */
   readonly key: Pair | undefined;
-}
-
-/** As much of an element as an HTML parser can give. */
-export interface MarkupElement {
-  readonly localName: string;
-  /** Its `on…` members tell which properties are event handlers. */
-  readonly ownerDocument: object;
-  getAttribute(name: string): string | null;
 }

@@ -1,0 +1,264 @@
+// How each built-in binding is written, and the mistakes that its markup alone shows. What each does
+// is in `kinds`.
+
+import { readModifiers } from '../behaviours/event-modifiers.js';
+import { invalid } from '../engine/binding.js';
+import { isCustomElement } from '../engine/node-types.js';
+import {
+  checkTakesChecked,
+  checkTakesValue,
+  classifyControl,
+  holdsMachineText,
+  inputTypeOf,
+  type MarkupElement,
+} from '../forms/control-kind.js';
+import { checkAttributeName, checkPropertyName } from '../writers/attributes.js';
+import { checkInert } from '../writers/text.js';
+import type { Grammar, Grammars, Markup } from './grammar.js';
+import { dottedName } from './syntax.js';
+
+const display: Grammar = {
+  syntax: { call: true, negation: true, converter: true },
+  accepts: 'anything',
+  starts: 'display',
+};
+
+/** `text: path` */
+export const text: Grammar = {
+  syntax: { call: true, negation: true, converter: true },
+  accepts: 'anything',
+  starts: 'display',
+  check: ({ element }) => checkInert(element),
+};
+
+/** `attr.name: path` */
+export const attr: Grammar = {
+  syntax: { call: true, negation: true, converter: true, modifiers: 'required' },
+  accepts: 'anything',
+  starts: 'display',
+  check(markup) {
+    checkInert(markup.element);
+    checkAttributeName(dottedName(markup));
+  },
+};
+
+/** `prop.name: path` */
+export const prop: Grammar = {
+  syntax: { call: true, negation: true, converter: true, modifiers: 'required' },
+  accepts: 'anything',
+  starts: 'display',
+  check(markup) {
+    checkInert(markup.element);
+    checkPropertyName(dottedName(markup), markup.element);
+  },
+};
+
+/** `class.name: path` for one class, and `class: path` for any number. */
+export const classes: Grammar = {
+  syntax: { call: true, negation: true, converter: true, modifiers: 'optional' },
+  accepts: 'anything',
+  starts: 'display',
+};
+
+/** `style.name: path` */
+export const style: Grammar = {
+  syntax: { call: true, converter: true, modifiers: 'required' },
+  accepts: 'anything',
+  starts: 'display',
+};
+
+/** `show: path` */
+export const show: Grammar = display;
+
+/** `enabled: path` */
+export const enabled: Grammar = display;
+
+/** `item: path` gives an option, a radio or a checkbox a value of any type. */
+export const item: Grammar = display;
+
+/** `progress: command` */
+export const progress: Grammar = {
+  syntax: { call: true },
+  accepts: 'async-command',
+  starts: 'display',
+};
+
+/** `validate: path` */
+export const validate: Grammar = {
+  syntax: { call: true },
+  accepts: 'validation',
+  starts: 'validation',
+};
+
+/** `error: path` */
+export const error: Grammar = {
+  syntax: {},
+  accepts: 'validated-field',
+  starts: 'validation',
+  check({ element, term }) {
+    checkInert(element);
+    if (!('path' in term)) invalid('error needs the path of a field.');
+  },
+};
+
+/** `value: path`, `value.change: path` and `value.own-event: path`. On an `<option>` it goes one way. */
+export const value: Grammar = {
+  syntax: { call: true, converter: true, modifiers: 'optional' },
+  accepts: 'control-value',
+  starts: 'control',
+  check(markup) {
+    const { element } = markup;
+    if (element.localName === 'option') return;
+    if (markup.args?.length)
+      invalid('value takes no argument, as it writes to its path. Remove it.');
+    const kind = classifyControl(element);
+    const event = dottedName(markup);
+    if (kind !== 'custom' && !['', 'input', 'change'].includes(event)) {
+      invalid(`There is no "value.${event}". Did you mean "value.change"?`);
+    }
+    if (!binds(markup, kind ? 'type' : 'contenteditable')) checkTakesValue(kind);
+  },
+};
+
+/** `checked: path`, and on a custom element `checked.own-event: path`. */
+export const checked: Grammar = {
+  syntax: { negation: true, modifiers: 'optional' },
+  accepts: 'checked-state',
+  starts: 'control',
+  check(markup) {
+    const { element } = markup;
+    if (isCustomElement(element)) return;
+    if (markup.modifiers.length) invalid('checked takes no name after a dot. Remove it.');
+    if (element.localName !== 'input' || !binds(markup, 'type'))
+      checkTakesChecked(classifyControl(element));
+  },
+};
+
+/** `open: path` and `open.modal: path` */
+export const open: Grammar = {
+  syntax: { negation: true, modifiers: 'optional' },
+  accepts: 'property',
+  starts: 'control',
+  check(markup) {
+    const { element, siblings } = markup;
+    const modifier = dottedName(markup);
+    if (modifier && modifier !== 'modal') {
+      invalid(`There is no "open.${modifier}". Did you mean "open.modal"?`);
+    }
+    if (modifier && element.localName !== 'dialog') invalid('open.modal goes on a <dialog>.');
+    const isPopover =
+      element.getAttribute('popover') !== null ||
+      siblings.some((pair) => dottedName(pair) === 'popover');
+    if (!isPopover && !['details', 'dialog'].includes(element.localName)) {
+      invalid('open goes on a <details>, a <dialog> or a popover. Use show, or prop.open.');
+    }
+  },
+};
+
+/** `focus: path`. A getter with no setter makes it one-way. */
+export const focus: Grammar = {
+  syntax: {},
+  accepts: 'property',
+  starts: 'event',
+};
+
+/** `command: path` and `command: path(argument)` */
+export const command: Grammar = {
+  syntax: { argument: true },
+  accepts: 'command',
+  starts: 'event',
+};
+
+/** `on.type.modifiers: path` and `on.type.modifiers: path(arguments)` */
+export const on: Grammar = {
+  syntax: { call: true, argument: true, modifiers: 'required' },
+  accepts: 'command-or-method',
+  starts: 'event',
+  check: ({ modifiers }) => readModifiers(modifiers),
+};
+
+/** `each: path` */
+export const each: Grammar = {
+  syntax: { call: true },
+  accepts: 'iterable',
+  starts: 'content',
+  content: 'each-item',
+};
+
+/** `key: path`, which the `each` beside it reads. */
+export const key: Grammar = {
+  syntax: { call: true },
+  accepts: 'item-key',
+  starts: 'content',
+};
+
+/** `with: path` */
+export const withValue: Grammar = {
+  syntax: { call: true },
+  accepts: 'anything',
+  starts: 'content',
+  content: 'value',
+};
+
+/** `if: path` */
+export const ifTrue: Grammar = {
+  syntax: { call: true, negation: true },
+  accepts: 'anything',
+  starts: 'content',
+  content: 'same-scope',
+};
+
+/** `view: path` and `view.variant: path` */
+export const view: Grammar = {
+  syntax: { call: true, modifiers: 'optional' },
+  accepts: 'view-model',
+  starts: 'content',
+  content: 'new-root',
+};
+
+/** That of a user's `CustomBinding`. */
+export const custom: Grammar = {
+  syntax: { negation: true, converter: true, call: true, modifiers: 'optional' },
+  accepts: 'custom',
+  starts: 'control',
+};
+
+export const builtInGrammars: Grammars = {
+  text,
+  attr,
+  prop,
+  class: classes,
+  style,
+  show,
+  enabled,
+  item,
+  progress,
+  validate,
+  error,
+  value,
+  checked,
+  open,
+  focus,
+  command,
+  on,
+  each,
+  key,
+  with: withValue,
+  if: ifTrue,
+  view,
+};
+
+/** Refuses a built-in converter on an input that cannot show what it writes. */
+export function checkShowsLocalText(element: MarkupElement): void {
+  if (!holdsMachineText(element)) return;
+  invalid(
+    `A ${inputTypeOf(element)} input cannot show local text. Drop the converter, or use type="text".`,
+  );
+}
+
+/** Whether another pair of the element sets an attribute. */
+export function binds({ siblings }: Markup, attribute: string): boolean {
+  return siblings.some(
+    (pair) => ['attr', 'prop'].includes(pair.name) && dottedName(pair).toLowerCase() === attribute,
+  );
+}
