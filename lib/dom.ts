@@ -7,7 +7,7 @@ export { bind, type BindOptions } from './dom/bind.js';
 export type { BindCommandOptions } from './dom/behaviours/command.js';
 export type { CustomBinding, CustomBindingContext } from './dom/behaviours/custom-binding.js';
 export { converters } from './dom/converters/built-in.js';
-export { ConversionError } from './dom/converters/conversion-error.js';
+export { ConversionError } from './dom/converters/converter.js';
 export type { Converter, ConverterContext } from './dom/converters/converter.js';
 export { mount } from './dom/mount.js';
 export type { Bindings, ReadyMadeBinding } from './dom/template/user-bindings.js';

@@ -4,8 +4,8 @@
  * @packageDocumentation
  */
 export type { FieldOptions } from './adapters/field-binder.js';
-export { command } from './adapters/svelte/command.js';
-export { field } from './adapters/svelte/field.js';
+export { command } from './adapters/svelte/attachments.js';
+export { field } from './adapters/svelte/attachments.js';
 export { observed } from './adapters/svelte/observed.js';
 export { useViewModel } from './adapters/svelte/use-view-model.js';
 export type { ViewModelOptions } from './view-model/view-model-ref.js';

@@ -3,8 +3,8 @@
  *
  * @packageDocumentation
  */
-export { each, nested } from './validation/nested-rules.js';
-export { onlyIf, warning } from './validation/rules/compound-rules.js';
+export { each, nested } from './validation/rule-set.js';
+export { onlyIf, warning } from './validation/rules/custom-rules.js';
 export { must, mustAsync, requires } from './validation/rules/custom-rules.js';
 export type { Sized } from './validation/rules/emptiness.js';
 export type { Issue, Path, ServerIssue } from './validation/rules/issue.js';

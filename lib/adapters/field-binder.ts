@@ -1,4 +1,6 @@
 import { runInAction } from 'mobx';
+import { contentsChanged } from '../dom/engine/contents.js';
+import { observerFor } from '../dom/engine/presence.js';
 import { controls } from '../dom/forms/bound-controls.js';
 import { joinValidation } from '../dom/forms/control-validation.js';
 import { isValidation } from '../dom/forms/validated-field.js';
@@ -7,7 +9,6 @@ import type { Subscription } from '../lifetime/subscription.js';
 import { refuse } from '../support/arguments.js';
 import { sameItems } from '../support/same-items.js';
 import type { Validation } from '../validation/validation.js';
-import { followMarkup } from './follow-markup.js';
 import { checkValidation } from './model-field.js';
 
 /** Options of `field`: those of `bindValue`, and a validation. */
@@ -52,4 +53,22 @@ export class FieldBinder {
   unbind(): void {
     this.#binding?.dispose();
   }
+}
+
+/** The types of input that show a value according to these attributes. */
+const types = ['radio', 'checkbox', 'range', 'time', 'datetime-local'];
+const attributeFilter = ['type', 'name', 'value', 'min', 'max', 'step'];
+
+const followed = new WeakSet<Element>();
+
+/**
+ * Tells an input's binding when a framework changes markup that it depends on, such as a radio's
+ * `value`. Only the input holds the observer, so the two go together.
+ */
+function followMarkup(element: Element): void {
+  if (followed.has(element) || !types.includes((element as HTMLInputElement).type)) return;
+  followed.add(element);
+  const Observer = observerFor(element);
+  const observer = new Observer(() => runInAction(() => contentsChanged(element)));
+  observer.observe(element, { attributeFilter });
 }

@@ -1,9 +1,10 @@
-import { Reaction } from 'mobx';
+import { isObservableArray, isObservableMap, isObservableSet, Reaction, runInAction } from 'mobx';
 import { report } from '../lifetime/error-handler.js';
 import type { Subscription } from '../lifetime/subscription.js';
 import { WeakSubscription } from '../lifetime/weak-subscription.js';
-import type { Result } from '../mobx/change-counter.js';
-import { takeReading } from './reading.js';
+import { resultOf, type Result } from '../mobx/change-counter.js';
+import { isDraftValue } from '../model/originals.js';
+import { hasMethod, isObject } from '../support/arguments.js';
 
 /**
  * Tells a view that what it last read has changed: once, until the view reads again. The framework
@@ -35,4 +36,37 @@ function createReaction(weakOnChange: WeakSubscription<() => void>): Reaction {
   const reaction = new Reaction('observed', () => weakOnChange.get()?.(), report, false);
   weakOnChange.onEnd(() => reaction.dispose());
   return reaction;
+}
+
+/** An error is kept, to be thrown where the framework expects it. */
+export function takeReading<T>(read: () => T): Result<T> {
+  return resultOf(() => trackItems(read()));
+}
+
+/** Reads for a view that will not follow the value, as on a server. It leaves no observer. */
+export function peek<T>(read: () => T): T {
+  return runInAction(read);
+}
+
+/** Makes the running reaction follow the items of a list, map or set of MobX's or of a draft's, which a view will loop over. */
+export function trackItems<T>(value: T): T {
+  if (isObservableArray(value)) void value.length;
+  else if (isObservableSet(value)) void value.size;
+  else if (isObservableMap(value)) value.forEach(() => {});
+  else if (isDraftValue(value) && hasMethod(value, 'forEach')) value.forEach(() => {});
+  return value;
+}
+
+/** An object never counts as the same: what was read inside it may be what changed. */
+export function isSamePrimitive(a: unknown, b: unknown): boolean {
+  return !isObject(a) && Object.is(a, b);
+}
+
+/** `last` itself if `next` shows nothing new, so that a framework can compare readings by identity. */
+export function latest<T>(
+  last: Result<T> | undefined,
+  next: Result<T>,
+  equals: (a: T, b: T) => boolean = isSamePrimitive,
+): Result<T> {
+  return last && 'value' in last && 'value' in next && equals(last.value, next.value) ? last : next;
 }

@@ -1,4 +1,4 @@
-import { classifyControl, inputTypeOf, type ControlKind } from '../dom/forms/control-kind.js';
+import { classifyControl, inputTypeOf, type ControlKind } from '../dom/engine/control-kind.js';
 import type { Markup } from '../dom/template/grammar.js';
 import { binds } from '../dom/template/grammars.js';
 import type { samples } from './type-rules.js';

@@ -1,5 +1,5 @@
 import { parse, parseFragment, type DefaultTreeAdapterTypes as Tree } from 'parse5';
-import type { MarkupElement } from '../dom/forms/control-kind.js';
+import type { MarkupElement } from '../dom/engine/control-kind.js';
 import type { Excerpt } from './source-text.js';
 
 /** An element of a template. */

@@ -1,9 +1,9 @@
-import { invalid } from '../dom/engine/binding.js';
 import { isCustomElement } from '../dom/engine/node-types.js';
 import { unknownConverter } from '../dom/template/declaration.js';
 import type { Markup } from '../dom/template/grammar.js';
 import { checkShowsLocalText } from '../dom/template/grammars.js';
 import type { CheckedPair } from '../dom/template/read-attribute.js';
+import { invalid } from '../support/arguments.js';
 import { onlyShows, valueOfControl } from './controls.js';
 import { rules, type Expectation } from './generated-file.js';
 import { anything, type TermTranslator, type Typed, type TypeScope } from './translate-term.js';
@@ -47,7 +47,7 @@ export class PairTranslator {
     }
 
     switch (accepts) {
-      case 'anything':
+      case undefined:
       case 'item-key':
         if (!converter && !passingOn.includes(name))
           this.#terms.file.check('notMethod', [typed.value], this.#terms.about(term));

@@ -1,6 +1,8 @@
 import { converters } from '../dom/converters/built-in.js';
+import { grammarsOf } from '../dom/template/declaration.js';
 import type { Grammar, Grammars } from '../dom/template/grammar.js';
-import { builtInGrammars, custom, each } from '../dom/template/grammars.js';
+import { custom, each } from '../dom/template/grammars.js';
+import { builtInKinds } from '../dom/template/kinds/built-in.js';
 
 /** The names in the project's `TemplateRegistry`. */
 export interface Registry {
@@ -12,7 +14,7 @@ export interface Registry {
 }
 
 /** `virtual` is written as `each` is. */
-const knownKinds: Grammars = { ...builtInGrammars, virtual: each };
+const knownKinds: Grammars = { ...grammarsOf(builtInKinds), virtual: each };
 
 /**
  * The bindings and converters that a project's templates may name. Only `tsc` can read the registry,

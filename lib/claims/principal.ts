@@ -2,14 +2,18 @@ import { isList } from '../model/data.js';
 import { checkOptions, refuse } from '../support/arguments.js';
 import { vueSkipKey } from '../support/vue-skip-key.js';
 import {
+  isClaimName,
+  isRecord,
+  keysOf,
   lookUp,
   lookUpNames,
   lookUpValues,
   mayHold,
   pathsIn,
+  type ClaimName,
+  type ClaimValue,
   type Lookup,
-} from './claim-lookup.js';
-import { isClaimName, isRecord, keysOf, type ClaimName, type ClaimValue } from './claim.js';
+} from './claim.js';
 import { payloadOf, refuseToken } from './token.js';
 
 /** Options of `Principal.from` and `Principal.fromJwt`. */

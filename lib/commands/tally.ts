@@ -1,9 +1,13 @@
 import type { IAtom, Reaction } from 'mobx';
-import { WeakValue } from '../lifetime/weak-value.js';
-import { countChanges, observeChanges } from '../mobx/change-counter.js';
-import type { Change, ChangeCounter } from '../mobx/change-counter.js';
-import { syncReaction } from '../mobx/internals.js';
+import { WeakValue } from '../lifetime/weak-cell.js';
 import { atomWithCleanUp, cleanUp } from '../mobx/atom-clean-up.js';
+import {
+  countChanges,
+  observeChanges,
+  type Change,
+  type ChangeCounter,
+} from '../mobx/change-counter.js';
+import { syncReaction } from '../mobx/internals.js';
 import { isObject } from '../support/arguments.js';
 
 const name = 'CompositeCommand';

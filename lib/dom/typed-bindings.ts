@@ -7,13 +7,12 @@ import { attachCommand, type BindCommandOptions } from './behaviours/command.js'
 import { checkConverter } from './converters/conversion.js';
 import type { Converter } from './converters/converter.js';
 import { startBinding } from './engine/binding.js';
+import { isCheckable } from './engine/control-kind.js';
 import { releaseRow } from './engine/node-bindings.js';
 import { checkNode } from './engine/node-types.js';
 import { sleepers, wakeAll } from './engine/presence.js';
-import { attachChecked } from './forms/checked.js';
-import { isCheckable } from './forms/control-kind.js';
+import { attachChecked, attachValue } from './forms/attach-control.js';
 import { allControlParts } from './forms/control-parts.js';
-import { attachValue } from './forms/value.js';
 import { attachList } from './lists/list.js';
 import { toListing } from './lists/listing.js';
 import type { Row } from './lists/row.js';

@@ -2,7 +2,7 @@ import { isObject } from '../support/arguments.js';
 import type { DraftGraph } from './draft-graph.js';
 import type { DraftNode, Edit } from './draft-node.js';
 import { NewData } from './new-data.js';
-import { copyPlain, equalsCopy } from './plain-copy.js';
+import { copyPlain, equalsCopy } from './sameness.js';
 
 interface Write {
   readonly value: unknown;

@@ -1,10 +1,9 @@
 import { $mobx, runInAction } from 'mobx';
-import { isObject } from '../support/arguments.js';
-import { accessorOf, isPrivateAccess, type Accessor } from './accessors.js';
 import { dataKeys } from '../model/data.js';
-import { ABSENT, DraftNode } from './draft-node.js';
-import { methodFor, type Method } from './methods.js';
 import { originalOf } from '../model/originals.js';
+import { isObject } from '../support/arguments.js';
+import { ABSENT, DraftNode } from './draft-node.js';
+import { accessorOf, isPrivateAccess, methodFor, type Accessor, type Method } from './members.js';
 
 type Key = string | symbol;
 type Fields = Record<Key, unknown>;

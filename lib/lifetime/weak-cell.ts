@@ -1,3 +1,4 @@
+import { isObject } from '../support/arguments.js';
 import { recordOf } from './owner-record.js';
 
 /**
@@ -24,5 +25,21 @@ export class WeakCell<C> {
     const value = this.#value.get(owner);
     this.#value.delete(owner);
     return value;
+  }
+}
+
+/** A weak reference to any value. A primitive is never collected. */
+export class WeakValue<T> {
+  readonly #held: WeakRef<T & object> | { value: T };
+
+  constructor(value: T) {
+    this.#held = isObject(value) ? new WeakRef(value) : { value };
+  }
+
+  /** The value in a box, since it may be `undefined`. No box once it has been collected. */
+  find(): { value: T } | undefined {
+    if ('value' in this.#held) return this.#held;
+    const value = this.#held.deref();
+    return value && { value };
   }
 }

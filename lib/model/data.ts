@@ -7,6 +7,7 @@ import {
   untracked,
 } from 'mobx';
 import { isObject } from '../support/arguments.js';
+import { lineageOf } from '../support/property-names.js';
 import { isDraftValue } from './originals.js';
 
 // MobX tells a set or a map by reading a marker. An observable object that lacks it would subscribe
@@ -32,12 +33,10 @@ export function isPlainObject(value: unknown): value is Record<PropertyKey, unkn
 /** The keys that hold an object's data: its own, and its `accessor` fields, but no mere getter. */
 export function dataKeys(holder: object): string[] {
   const keys = new Set(Object.keys(holder));
-  let prototype: unknown = Object.getPrototypeOf(holder);
-  while (isObject(prototype) && Object.getPrototypeOf(prototype)) {
+  for (const prototype of lineageOf(holder).slice(1)) {
     for (const [key, member] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
       if (member.get && member.set) keys.add(key);
     }
-    prototype = Object.getPrototypeOf(prototype);
   }
   return [...keys];
 }

@@ -1,5 +1,5 @@
 import { isObservableArray, isObservableSet } from 'mobx';
-import { WeakbindError } from '../support/weakbind-error.js';
+import { invalid } from '../support/arguments.js';
 
 /** A bound property. */
 export interface PropertyRef {
@@ -35,8 +35,7 @@ export function writeProperty(property: PropertyRef, value: unknown): void {
     current.replace((value ?? []) as never);
   } else if (holder == null || !Reflect.set(holder, key, value)) {
     const cause = holder == null ? 'The path meets null before it' : 'It is read-only';
-    throw new WeakbindError(
-      'invalid-binding',
+    invalid(
       `"${String(key)}" cannot be written. ${cause}: disable the control, or bind it one way with prop.`,
     );
   }

@@ -1,11 +1,16 @@
-import { identity, Observable, Subscription } from 'rxjs';
-import type { MonoTypeOperatorFunction, OperatorFunction, Subscriber } from 'rxjs';
-import { checkHandler, checkOwner } from '../support/arguments.js';
+import {
+  identity,
+  Observable,
+  Subscription,
+  type MonoTypeOperatorFunction,
+  type OperatorFunction,
+  type Subscriber,
+} from 'rxjs';
 import type { OwnedSubscription } from '../lifetime/owner-record.js';
 import { notePinWhile, noteSource, noteWeakStream } from '../lifetime/pins.js';
 import { WeakCell } from '../lifetime/weak-cell.js';
 import { WeakSubscription } from '../lifetime/weak-subscription.js';
-import { hasInnerSource, weakFeeds } from './inner-sources.js';
+import { checkHandler, checkOwner } from '../support/arguments.js';
 
 // source → feed → link ⇢ (while the owner lives) the inner operator → the subscriber → the owner
 //
@@ -145,4 +150,19 @@ function feed<T>(
     error: (error) => reach()?.error(error),
     complete: () => reach()?.complete(),
   });
+}
+
+/** The subscribers through which `weakly` feeds an operator. */
+const weakFeeds = new WeakSet<Subscription>();
+
+/**
+ * Whether a pipeline is waiting on anything but a weak feed, such as a timer or the inner source of
+ * a `switchMap`, which then holds the subscriber. RxJS keeps a pipeline as a tree of subscriptions,
+ * with a leaf for each thing that it waits on. Should that private list go, the answer is no.
+ */
+function hasInnerSource(subscription: Subscription | undefined): boolean {
+  const finalizers: unknown = subscription && Reflect.get(subscription, '_finalizers');
+  if (!subscription || subscription.closed || finalizers === undefined) return false;
+  const parts = ((finalizers ?? []) as unknown[]).filter((part) => part instanceof Subscription);
+  return parts.length ? parts.some(hasInnerSource) : !weakFeeds.has(subscription);
 }

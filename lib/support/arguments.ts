@@ -64,3 +64,8 @@ export function checkOptions(
     }
   }
 }
+
+/** Throws for a binding that cannot work as it is written. */
+export function invalid(message: string): never {
+  throw new WeakbindError('invalid-binding', message);
+}

@@ -1,7 +1,7 @@
+import timers from 'node:timers';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext, runInThisContext } from 'node:vm';
 import { clearJsdomCaches } from './jsdom/clear-caches.js';
-import { dueTimers, nextTask } from './next-task.js';
 
 /** From a realm of its own, where no test has stubbed anything. */
 interface Engine {
@@ -95,4 +95,17 @@ async function collectOnce({ gc, FinalizationRegistry }: Engine): Promise<boolea
 
 function dropMarker(registry: FinalizationRegistry<void>): void {
   registry.register({});
+}
+
+// Taken now, because fake timers replace the module's functions as well as the globals.
+const { setImmediate, setTimeout } = timers;
+
+/** Waits for one turn of the real event loop. */
+export function nextTask(): Promise<void> {
+  return new Promise((resolve) => setImmediate(resolve));
+}
+
+/** Waits for the real timers that were set with no delay. */
+function dueTimers(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
 }

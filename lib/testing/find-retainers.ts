@@ -1,11 +1,10 @@
 /// <reference lib="es2021.weakref" preserve="true" />
 import { hasMethod, refuse } from '../support/arguments.js';
-import { collectGarbage } from './collect-garbage.js';
+import { collectGarbage, nextTask } from './collect-garbage.js';
 import { explainLeak, type Leak } from './explain/explain-leak.js';
 import { HeapGraph } from './heap/heap-graph.js';
 import { strongPath } from './heap/strong-path.js';
 import { nameVariables } from './heap/variable-names.js';
-import { nextTask } from './next-task.js';
 
 /** A snapshot lists objects by class, so this one marks the reference to look for. */
 class WeakbindProbe {

@@ -1,4 +1,5 @@
 import {
+  $mobx,
   getAtom,
   isAction,
   isComputedProp,
@@ -12,7 +13,8 @@ import {
 } from 'mobx';
 import { annotate, inferenceFor, unannotate, type Annotations } from '../mobx/annotate.js';
 import { WeakGetter } from '../mobx/weak-getter.js';
-import { membersOf, type Member } from './members.js';
+import { lineageOf } from '../support/property-names.js';
+import { ViewModel } from './view-model.js';
 
 /** The method that each action or flow on a prototype was made from. */
 const plainMethods = new WeakMap<object, unknown>();
@@ -117,4 +119,31 @@ function rememberMethod(prototype: object, key: PropertyKey, before: unknown): v
   if (typeof before !== 'function') return;
   const after = Reflect.get(prototype, key) as object;
   if (after !== before) plainMethods.set(after, before);
+}
+
+/** A field, a getter, a setter or a method, as an object has it now. */
+export interface Member {
+  readonly descriptor: PropertyDescriptor;
+  /** The object itself, or the nearest prototype that has the member. */
+  readonly holder: object;
+}
+
+/** The members of an object and of its classes, short of `ViewModel` and the platform's classes. */
+function membersOf(target: object): Map<PropertyKey, Member> {
+  const members = new Map<PropertyKey, Member>();
+  for (const holder of lineageOf(target)) {
+    if (holder !== target && !isUsers(holder)) break;
+    for (const key of Reflect.ownKeys(holder)) {
+      if (key === 'constructor' || key === $mobx || members.has(key)) continue;
+      members.set(key, { holder, descriptor: Object.getOwnPropertyDescriptor(holder, key)! });
+    }
+  }
+  return members;
+}
+
+function isUsers(prototype: object): boolean {
+  if (prototype === ViewModel.prototype) return false;
+  const name = prototype.constructor.name;
+  const isGlobal = Reflect.get(globalThis, name) === prototype.constructor;
+  return !isGlobal || Object.prototype.propertyIsEnumerable.call(globalThis, name);
 }

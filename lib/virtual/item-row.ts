@@ -1,9 +1,9 @@
+import type { Span } from '../dom/lists/row.js';
 import { focusedNear } from '../dom/engine/focus.js';
 import { bindingsIn } from '../dom/engine/node-bindings.js';
 import { isElement } from '../dom/engine/node-types.js';
 import { controls } from '../dom/forms/bound-controls.js';
-import { nodesOf, type Span } from '../dom/lists/row-nodes.js';
-import type { Row } from '../dom/lists/row.js';
+import { nodesOf, type Row } from '../dom/lists/row.js';
 
 /** An item that is rendered, with its place in the whole list. */
 export interface ShownItem {

@@ -9,8 +9,7 @@ import { WeakbindError } from '../support/weakbind-error.js';
 import { describeRows } from './aria.js';
 import { GapRow, topGapKey, withGaps, type Gap } from './gaps.js';
 import { ItemRow, mustStay, topOf, type ShownItem } from './item-row.js';
-import { findScroller } from './scroller.js';
-import { SizeWatch } from './size-watch.js';
+import { findScroller, SizeWatch } from './scroller.js';
 import { Viewport } from './viewport.js';
 
 /** Measuring can bring other rows into view, which are measured in turn. This bounds that. */

@@ -4,7 +4,7 @@ import { listen, own, RelayCommand } from 'weakbind';
 import { bind, mount, unbind } from 'weakbind/dom';
 import { collectGarbage } from 'weakbind/testing';
 import { required, rules, Validation } from 'weakbind/validation';
-import { each } from '../../lib/dom/template/kinds/content.js';
+import { builtInKinds } from '../../lib/dom/template/kinds/built-in.js';
 import { ReadyMadeBinding } from '../../lib/dom/template/user-bindings.js';
 import { act, errors, fire, markup, task, view } from './view.js';
 
@@ -240,7 +240,7 @@ describe('a mistake in a custom binding', () => {
 });
 
 it('a ready-made binding takes a key, and a template of its own, as each does', () => {
-  const options = { bindings: { rows: new ReadyMadeBinding(each) } };
+  const options = { bindings: { rows: new ReadyMadeBinding(builtInKinds.each) } };
   const { vm, $ } = view(
     '<template data-bind="rows: all; key: id"><p data-bind="text: n"></p></template>',
     { all: [{ id: 1, n: 1 }] },

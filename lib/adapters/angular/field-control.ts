@@ -1,8 +1,15 @@
 import type { Injector } from '@angular/core';
-import { DefaultValueAccessor, FormControl, NG_VALIDATORS } from '@angular/forms';
-import { NG_VALUE_ACCESSOR, NgControl } from '@angular/forms';
-import type { ValidationErrors, Validator, ValidatorFn } from '@angular/forms';
-import type { AngularControl } from './accessor-access.js';
+import {
+  DefaultValueAccessor,
+  FormControl,
+  NG_VALIDATORS,
+  NG_VALUE_ACCESSOR,
+  NgControl,
+  type ValidationErrors,
+  type Validator,
+  type ValidatorFn,
+} from '@angular/forms';
+import type { AngularControl } from './bind-accessor.js';
 
 /**
  * What a control finds when it injects `NgControl`, as Angular Material's do to give their accessor

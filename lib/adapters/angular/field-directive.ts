@@ -1,19 +1,31 @@
-import { ChangeDetectorRef, computed, Directive, effect, ElementRef, inject } from '@angular/core';
-import { Injector, NgZone, signal, untracked } from '@angular/core';
-import type { OnChanges, OnDestroy, Signal, SimpleChanges } from '@angular/core';
+import {
+  ChangeDetectorRef,
+  computed,
+  Directive,
+  effect,
+  ElementRef,
+  inject,
+  Injector,
+  NgZone,
+  signal,
+  untracked,
+  type OnChanges,
+  type OnDestroy,
+  type Signal,
+  type SimpleChanges,
+} from '@angular/core';
 import { NgControl } from '@angular/forms';
 import { afterPress } from '../../dom/engine/press.js';
 import { controls } from '../../dom/forms/bound-controls.js';
-import { readProperty } from '../../model/property-ref.js';
 import { bindValue, type BindValueOptions } from '../../dom/typed-bindings.js';
 import type { Subscription } from '../../lifetime/subscription.js';
-import { WeakbindError } from '../../support/weakbind-error.js';
+import { readProperty } from '../../model/property-ref.js';
+import { invalid } from '../../support/arguments.js';
 import type { Validation } from '../../validation/validation.js';
 import { FieldBinder } from '../field-binder.js';
 import { ModelField } from '../model-field.js';
-import { trackItems } from '../reading.js';
-import type { AngularControl } from './accessor-access.js';
-import { bindAccessor } from './bind-accessor.js';
+import { trackItems } from '../observation.js';
+import { bindAccessor, type AngularControl } from './bind-accessor.js';
 import { FieldControl } from './field-control.js';
 import { isOnServer } from './injection.js';
 import { observed } from './observed.js';
@@ -160,6 +172,7 @@ export class FieldDirective<M extends object, K extends keyof M> implements OnCh
 
 function checkIsControl({ localName }: Element): void {
   if (/^(input|textarea|select)$/.test(localName) || localName.includes('-')) return;
-  const message = `wbField needs an input, a textarea, a select, a custom element or a ControlValueAccessor, but <${localName}> is none.`;
-  throw new WeakbindError('invalid-binding', message);
+  invalid(
+    `wbField needs an input, a textarea, a select, a custom element or a ControlValueAccessor, but <${localName}> is none.`,
+  );
 }

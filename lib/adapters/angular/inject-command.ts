@@ -2,7 +2,7 @@ import { computed, untracked, type Signal } from '@angular/core';
 import { checkCommand, type Command } from '../../commands/command.js';
 import { checkOptions } from '../../support/arguments.js';
 import { cancelCommand, executeCommand, readCommand, type CommandState } from '../command-state.js';
-import { peek } from '../reading.js';
+import { peek } from '../observation.js';
 import { injectorFor, type InjectorOptions } from './injection.js';
 import { observed } from './observed.js';
 

@@ -1,7 +1,7 @@
 import { DestroyRef, effect, ElementRef, runInInjectionContext, untracked } from '@angular/core';
 import { release } from '../../lifetime/owner-record.js';
 import type { ViewModelOptions } from '../../view-model/view-model-ref.js';
-import { takeViewModel } from '../take-view-model.js';
+import { takeViewModel } from '../component.js';
 import { injectorFor, isOnServer, type InjectorOptions } from './injection.js';
 
 /**

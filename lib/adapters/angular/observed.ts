@@ -1,8 +1,7 @@
 import { computed, DestroyRef, signal, untracked, type Signal } from '@angular/core';
 import { unwrap } from '../../mobx/change-counter.js';
 import { checkHandler } from '../../support/arguments.js';
-import { Observation } from '../observation.js';
-import { isSamePrimitive } from '../reading.js';
+import { isSamePrimitive, Observation } from '../observation.js';
 import { injectorFor, type InjectorOptions } from './injection.js';
 
 /**

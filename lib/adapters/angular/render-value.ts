@@ -1,10 +1,10 @@
 import type { Converter } from '../../dom/converters/converter.js';
+import { classifyControl } from '../../dom/engine/control-kind.js';
 import { localeOf } from '../../dom/engine/locale.js';
-import { classifyControl } from '../../dom/forms/control-kind.js';
-import { forControl } from '../../dom/forms/converted-text.js';
 import { formatTemporal } from '../../dom/forms/dates.js';
+import { forControl } from '../../dom/forms/text-formats.js';
 import { toText } from '../../dom/writers/text.js';
-import { toControlValue, type AngularControl } from './accessor-access.js';
+import { toControlValue, type AngularControl } from './bind-accessor.js';
 
 export interface Rendering {
   readonly element: Element;

@@ -1,9 +1,8 @@
 import { AsyncDirective, directive, type DirectiveResult, type Part } from 'lit/async-directive.js';
+import { attempt } from '../../lifetime/error-handler.js';
 import { unwrap } from '../../mobx/change-counter.js';
 import { checkHandler } from '../../support/arguments.js';
-import { attempt } from '../../lifetime/error-handler.js';
-import { Observation } from '../observation.js';
-import { peek } from '../reading.js';
+import { Observation, peek } from '../observation.js';
 
 let directiveCount = 0;
 let scheduled = false;

@@ -1,8 +1,8 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { hasMethod, refuse } from '../../support/arguments.js';
-import type { ViewModelOptions, ViewModelRef } from '../../view-model/view-model-ref.js';
-import { checkViewModelArguments, takeViewModel } from '../take-view-model.js';
 import { vueSkipKey } from '../../support/vue-skip-key.js';
+import type { ViewModelOptions, ViewModelRef } from '../../view-model/view-model-ref.js';
+import { checkViewModelArguments, takeViewModel } from '../component.js';
 
 /**
  * Gives an element a view model, which is active while the element is connected. An element is never

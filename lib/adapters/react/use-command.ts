@@ -1,8 +1,7 @@
 import { useMemo } from 'react';
 import type { Command } from '../../commands/command.js';
 import { cancelCommand, executeCommand, readCommand, type CommandState } from '../command-state.js';
-import { hasSamePrimitives, useReading } from './read-store.js';
-import { useComponentCheck } from './use-component-check.js';
+import { hasSamePrimitives, useComponentCheck, useReading } from './use-observed.js';
 
 /** What `useCommand` gives. Both functions ignore their arguments, so they can be event handlers. */
 export interface UseCommandResult<R = unknown> extends CommandState {

@@ -6,9 +6,8 @@ import { UnreadableText, type Refusal } from '../../model/unreadable-text.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import type { Validation } from '../../validation/validation.js';
 import { ModelField } from '../model-field.js';
-import { trackItems } from '../reading.js';
-import { hasSamePrimitives, useReading } from './read-store.js';
-import { useComponentCheck } from './use-component-check.js';
+import { trackItems } from '../observation.js';
+import { hasSamePrimitives, useComponentCheck, useReading } from './use-observed.js';
 
 /** Props for an `<input>`, a `<textarea>` or a `<select>`. A boolean gives `checked`, and `null` both. */
 export interface InputProps {

@@ -1,10 +1,10 @@
 import * as React from 'react';
 import { useEffect, useInsertionEffect, useMemo, type DependencyList } from 'react';
-import { isObject, refuse } from '../../support/arguments.js';
 import { release } from '../../lifetime/owner-record.js';
+import { isObject, refuse } from '../../support/arguments.js';
 import type { ViewModelOptions, ViewModelRef } from '../../view-model/view-model-ref.js';
-import { takeViewModel } from '../take-view-model.js';
-import { useComponentCheck } from './use-component-check.js';
+import { takeViewModel } from '../component.js';
+import { useComponentCheck } from './use-observed.js';
 
 /**
  * Makes a view model that belongs to the component. It is active while the component is shown, and

@@ -2,8 +2,7 @@ import { untrack } from 'svelte';
 import { createSubscriber } from 'svelte/reactivity';
 import { unwrap } from '../../mobx/change-counter.js';
 import { checkHandler } from '../../support/arguments.js';
-import { Observation } from '../observation.js';
-import { peek } from '../reading.js';
+import { Observation, peek } from '../observation.js';
 
 /**
  * Makes `read` reactive. A template, an effect or a `$derived` that reads `current` follows both the

@@ -1,8 +1,7 @@
 import { onDestroy, onMount } from 'svelte';
 import { release } from '../../lifetime/owner-record.js';
 import type { ViewModelOptions } from '../../view-model/view-model-ref.js';
-import { takeViewModel } from '../take-view-model.js';
-import { refuseOutside } from '../outside-component.js';
+import { refuseOutside, takeViewModel } from '../component.js';
 
 /**
  * Makes a view model that belongs to the component. It is active from the mount on, and disposed

@@ -1,8 +1,8 @@
 import { computed, toValue, type MaybeRefOrGetter, type Ref } from 'vue';
 import { checkCommand, type Command } from '../../commands/command.js';
 import { cancelCommand, executeCommand, readCommand, type CommandState } from '../command-state.js';
-import { peek } from '../reading.js';
-import { currentScope } from './current-scope.js';
+import { peek } from '../observation.js';
+import { currentScope } from './component.js';
 import { useObserved } from './use-observed.js';
 
 /** What `useCommand` gives: a ref for each part of the state, and two event handlers. */

@@ -1,8 +1,8 @@
 import { customRef, toRaw, toValue, type MaybeRefOrGetter, type Ref } from 'vue';
 import type { Validation } from '../../validation/validation.js';
 import { ModelField } from '../model-field.js';
-import { peek } from '../reading.js';
-import { currentScope } from './current-scope.js';
+import { peek } from '../observation.js';
+import { currentScope } from './component.js';
 import { useObserved } from './use-observed.js';
 
 /** What `useField` gives. */

@@ -1,9 +1,8 @@
 import { computed, onScopeDispose, shallowRef, toRef, triggerRef, type Ref } from 'vue';
 import { unwrap, type Result } from '../../mobx/change-counter.js';
 import { checkHandler } from '../../support/arguments.js';
-import { Observation } from '../observation.js';
-import { latest, peek } from '../reading.js';
-import { currentScope, isOnServer } from './current-scope.js';
+import { latest, Observation, peek } from '../observation.js';
+import { currentScope, isOnServer } from './component.js';
 
 /**
  * A read-only ref of what `read` returns. Like a `computed` it is lazy and cached, and it follows

@@ -1,10 +1,16 @@
 import { runInAction } from 'mobx';
-import { getCurrentInstance, markRaw, onActivated, onDeactivated, onMounted } from 'vue';
-import { onScopeDispose, type Raw } from 'vue';
+import {
+  getCurrentInstance,
+  markRaw,
+  onActivated,
+  onDeactivated,
+  onMounted,
+  onScopeDispose,
+  type Raw,
+} from 'vue';
 import type { ViewModelOptions } from '../../view-model/view-model-ref.js';
-import { takeViewModel } from '../take-view-model.js';
-import { isHidden, isPartOf } from './component-tree.js';
-import { currentScope, isOnServer } from './current-scope.js';
+import { takeViewModel } from '../component.js';
+import { currentScope, isHidden, isOnServer, isPartOf } from './component.js';
 
 /**
  * Makes a view model that belongs to the component. It is active from the mount on, except while a

@@ -1,3 +1,4 @@
+import { invalid } from '../../support/arguments.js';
 import { suggest } from '../../support/suggest.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 
@@ -44,8 +45,7 @@ export function readModifiers([type = '', ...names]: readonly string[]): EventMo
       pace = { by, delay: Number(delay) };
     } else if (keyNames.includes(name) || characterOrFunctionKey.test(name)) {
       if (!type.startsWith('key')) {
-        const message = `"${name}" is a key. Use it with keydown or keyup.`;
-        throw new WeakbindError('invalid-binding', message);
+        invalid(`"${name}" is a key. Use it with keydown or keyup.`);
       }
       keys.push(name === 'esc' ? 'escape' : name.replace(/\b-/, '').toLowerCase());
     } else if (!knownFlags.includes(name as Flag)) {

@@ -1,6 +1,12 @@
 import { isObject, refuse } from '../../support/arguments.js';
-import { ConversionError } from './conversion-error.js';
-import { subjects, type Converter, type ConverterContext, type Subject } from './converter.js';
+import { classifyControl } from '../engine/control-kind.js';
+import {
+  ConversionError,
+  subjects,
+  type Converter,
+  type ConverterContext,
+  type Subject,
+} from './converter.js';
 import { plainText } from './plain-text.js';
 import { inEnglish, type Problem } from './refusals.js';
 
@@ -69,12 +75,8 @@ export function intlConverter<T extends number | Date>(
 
 /** Whether people can change the element's text. A custom element is taken for a control. */
 function isEditable(element: Element): boolean {
-  const { localName } = element;
-  return (
-    ['input', 'textarea', 'select'].includes(localName) ||
-    localName.includes('-') ||
-    (element.getAttribute('contenteditable') ?? 'false') !== 'false'
-  );
+  const kind = classifyControl(element);
+  return !!kind && (kind !== 'editable' || element.getAttribute('contenteditable') !== 'false');
 }
 
 function isProblem(result: number | Date | Problem | null): result is Problem {

@@ -5,6 +5,7 @@ import { WeakbindError } from '../../support/weakbind-error.js';
 import { ElementLink, type ElementSide } from './element-link.js';
 import { addBinding, removeBinding, type NodeBinding } from './node-bindings.js';
 import { isPresent, observe, pageOf } from './presence.js';
+import { afterReactions } from './timing.js';
 import { unshadowed } from './unshadowed.js';
 import { Watcher, type WatcherHost } from './watcher.js';
 
@@ -111,6 +112,11 @@ export class Binding<N extends Node = Node> implements ElementSide, NodeBinding,
     reportAt(this.node as Node as Element, this.attribute, error);
   }
 
+  /** The same, once the action is over. It may yet remove this row, whose reads then need not make sense. */
+  failLater(error: unknown): void {
+    afterReactions(() => this.closed || this.fail(error));
+  }
+
   dispose(): void {
     if (this.host === this) this.subscription.dispose();
     else this.close();
@@ -154,10 +160,6 @@ export function reportAt(element: Element, attribute: string | undefined, error:
       `<${unshadowed(element).localName} data-bind="${text}">: ${error.message}`,
     ),
   );
-}
-
-export function invalid(message: string): never {
-  throw new WeakbindError('invalid-binding', message);
 }
 
 /** Makes a binding that its node owns. If `attach` throws, nothing is left of it. */

@@ -1,7 +1,6 @@
 import { isObject } from '../../support/arguments.js';
 import type { ElementLink, ElementSide, WatcherReaction } from './element-link.js';
 import { isPresent } from './presence.js';
-import { afterReactions } from './timing.js';
 
 /** The binding that a watcher is a part of. */
 export interface WatcherHost {
@@ -12,6 +11,7 @@ export interface WatcherHost {
   seen: boolean;
   onNextInsertion(wake: () => void): void;
   fail(error: unknown): void;
+  failLater(error: unknown): void;
 }
 
 /** How many changes an element that was never in the document follows before it sleeps. */
@@ -63,10 +63,7 @@ export class Watcher<T, A> {
       try {
         value = this.#read(this.#argument);
       } catch (error) {
-        // The same action may yet remove this branch or row, whose reads then need not make sense.
-        afterReactions(() => {
-          if (!binding.closed) binding.fail(error);
-        });
+        binding.failLater(error);
       }
     });
     // A value that is no observable's, such as a row's id, needs no reaction of its own.

@@ -2,8 +2,7 @@ import { collectionLike, isCollection } from '../../model/data.js';
 import { readProperty } from '../../model/property-ref.js';
 import { trackContents } from '../engine/contents.js';
 import type { Access, ControlSpec } from './access.js';
-import { items, valueOf, type Choice } from './choices.js';
-import { choicesOfField, Picks } from './picks.js';
+import { choicesOfField, items, Picks, valueOf, type Choice } from './choices.js';
 import { SharedPicks } from './shared-picks.js';
 
 /** A checkbox, for a boolean or for one member of a list or a set. */

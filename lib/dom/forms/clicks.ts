@@ -2,10 +2,10 @@
 // click is cancelled. In between, what the box shows is not yet an edit.
 import { runInAction } from 'mobx';
 import type { Binding } from '../engine/binding.js';
+import { isCheckable } from '../engine/control-kind.js';
 import { pageOf } from '../engine/presence.js';
 import { afterDispatch, afterReactions, isDispatching } from '../engine/timing.js';
 import { controls, controlsAround } from './bound-controls.js';
-import { isCheckable } from './control-kind.js';
 
 /** The click on a bound box that is being dispatched, or has just been. */
 interface Click {

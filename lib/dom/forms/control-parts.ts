@@ -1,12 +1,11 @@
 import type { ControlParts } from './access.js';
 import { checkboxAccess } from './checkbox-access.js';
-import { convertedText } from './converted-text.js';
 import { customAccess } from './custom-access.js';
-import { dateText } from './date-text.js';
 import { editableAccess } from './editable-access.js';
 import { radioAccess } from './radio-access.js';
 import { refuseText } from './refusal.js';
 import { selectAccess } from './select-access.js';
+import { convertedText, dateText } from './text-formats.js';
 
 /** Every part, for code that cannot know its controls ahead. */
 export const allControlParts: ControlParts = {

@@ -1,7 +1,7 @@
 import { createAtom, runInAction } from 'mobx';
 import { attempt, report } from '../../lifetime/error-handler.js';
+import { unfold } from '../engine/focus.js';
 import { afterDispatch, isDispatching } from '../engine/timing.js';
-import { unfold } from '../engine/unfold.js';
 import { unshadowed } from '../engine/unshadowed.js';
 import {
   controls,

@@ -1,11 +1,11 @@
 import { runInAction } from 'mobx';
 import { isBlank } from '../../model/data.js';
-import { ConversionError } from '../converters/conversion-error.js';
+import { ConversionError } from '../converters/converter.js';
 import { trackContents } from '../engine/contents.js';
+import { classifyControl } from '../engine/control-kind.js';
 import { hasFocus } from '../engine/focus.js';
 import { toText } from '../writers/text.js';
 import type { Access, ControlSpec, TextFormat } from './access.js';
-import { classifyControl } from './control-kind.js';
 
 /** An input or a textarea. Its `type` is read at each use, as a binding may change it. */
 export function inputAccess(spec: ControlSpec): Access {

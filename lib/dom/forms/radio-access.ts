@@ -6,9 +6,8 @@ import { trackContents } from '../engine/contents.js';
 import { unshadowed } from '../engine/unshadowed.js';
 import type { Access, ControlSpec } from './access.js';
 import { controls, formOrRootOf } from './bound-controls.js';
-import { valueOf } from './choices.js';
+import { choicesOfField, Picks, valueOf } from './choices.js';
 import { afterClick, pushRadios } from './clicks.js';
-import { choicesOfField, Picks } from './picks.js';
 
 export function radioAccess({ binding, locate }: ControlSpec): Access {
   const input = binding.node as HTMLInputElement;

@@ -1,10 +1,10 @@
 import { runInAction } from 'mobx';
 import { UnreadableText, type Refusal } from '../../model/unreadable-text.js';
 import { isObject } from '../../support/arguments.js';
-import { ConversionError } from '../converters/conversion-error.js';
+import { ConversionError } from '../converters/converter.js';
 import { followPresence } from '../engine/connection.js';
+import { unfold } from '../engine/focus.js';
 import { isPresent } from '../engine/presence.js';
-import { unfold } from '../engine/unfold.js';
 import { trackDisabling } from '../writers/disabling.js';
 import { claimAttribute } from '../writers/shared-attributes.js';
 import type { BoundControl, ControlGate } from './bound-controls.js';

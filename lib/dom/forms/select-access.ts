@@ -8,9 +8,8 @@ import { isElement } from '../engine/node-types.js';
 import { observerFor } from '../engine/presence.js';
 import { toText } from '../writers/text.js';
 import type { Access, ControlSpec } from './access.js';
-import { items, readMachineNumber, valueOf, type Choice } from './choices.js';
+import { items, Picks, readMachineNumber, valueOf, type Choice } from './choices.js';
 import { formatTemporal, isDayText, parseTemporal } from './dates.js';
-import { Picks } from './picks.js';
 
 export function selectAccess(spec: ControlSpec): Access {
   const { binding } = spec;

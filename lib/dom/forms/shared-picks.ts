@@ -7,8 +7,7 @@ import { isDraftValue } from '../../model/originals.js';
 import { isSameProperty, readProperty, type PropertyRef } from '../../model/property-ref.js';
 import { isObject } from '../../support/arguments.js';
 import { weakAutorun } from '../../view-model/weak-autorun.js';
-import { identitiesOfChoice, identitiesOfValue, rowKeys, type Choice } from './choices.js';
-import { Picks } from './picks.js';
+import { identitiesOfChoice, identitiesOfValue, Picks, rowKeys, type Choice } from './choices.js';
 
 const byHolder = new WeakMap<object, Map<unknown, SharedPicks>>();
 

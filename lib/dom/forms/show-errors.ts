@@ -1,8 +1,7 @@
 // A submit that is refused always shows why.
 
 import { runInAction } from 'mobx';
-import { focusedNear } from '../engine/focus.js';
-import { unfold } from '../engine/unfold.js';
+import { focusedNear, unfold } from '../engine/focus.js';
 import { controls, controlsOf, type Submit } from './bound-controls.js';
 import { elementsOf, isDisabled, submitButtonsOf } from './form-owner.js';
 import { FormState } from './form-state.js';

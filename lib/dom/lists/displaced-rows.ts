@@ -1,6 +1,6 @@
-import { unshadowed } from '../engine/unshadowed.js';
 import { noRow } from '../../model/match.js';
-import { nextOf, nodesOf, parentOf, type Span } from './row-nodes.js';
+import { unshadowed } from '../engine/unshadowed.js';
+import { nextOf, nodesOf, parentOf, type Span } from './row.js';
 
 // Other scripts, such as drag libraries, move rows and take them out. A list's next change puts them
 // back in its own order.

@@ -1,6 +1,5 @@
 import type { Binding, BindingPart } from '../engine/binding.js';
-import type { KeyOf } from './listing.js';
-import { splice } from './splice.js';
+import { splice, type KeyOf } from './listing.js';
 
 /** How many keys share a reaction. Removing one reads the others again. */
 const groupSize = 32;

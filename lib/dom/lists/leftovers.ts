@@ -1,7 +1,7 @@
 import { isElement, isText, NodeType } from '../engine/node-types.js';
 import { unshadowed } from '../engine/unshadowed.js';
 import { rowsBefore } from './displaced-rows.js';
-import { removeNode, removeSpan, rowMarkers, type Span } from './row-nodes.js';
+import { removeNode, removeSpan, rowMarkers, type Span } from './row.js';
 
 // Rows that are in the page but belong to no running list: those that a list left when its binding
 // ended, and those in a copy of a page, such as a page cache makes. Binding replaces them.

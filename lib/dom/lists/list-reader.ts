@@ -2,8 +2,7 @@ import { createAtom, type IAtom } from 'mobx';
 import type { Binding } from '../engine/binding.js';
 import { editLogOf, type EditLog, type Untouched } from './array-edits.js';
 import { KeyWatch } from './key-watch.js';
-import { shortList, type KeyOf, type Listing } from './listing.js';
-import { splice } from './splice.js';
+import { shortList, splice, type KeyOf, type Listing } from './listing.js';
 
 /** The rows from `start` on that have `oldKeys` are to show `items` instead. The others stay. */
 export interface Change {

@@ -1,18 +1,15 @@
 import { runInAction } from 'mobx';
+import { match, noRow } from '../../model/match.js';
 import type { Binding } from '../engine/binding.js';
 import { contentsChanged } from '../engine/contents.js';
-import { arrange } from './arrange.js';
+import { arrange, longestRun } from './arrange.js';
 import { changeChildren, isUndisturbed, watchChildren } from './child-watch.js';
 import { gather, placesOf, rowsBefore, standInOrder } from './displaced-rows.js';
 import { keepState } from './keep-state.js';
 import { leaveRows, noteRowCount, removeLeftovers, removeStrays } from './leftovers.js';
 import { ListReader, type Change, type Reading } from './list-reader.js';
-import { shortList, type Listing } from './listing.js';
-import { longestRun } from './longest-run.js';
-import { match, noRow } from '../../model/match.js';
-import { nextOf, removeSpan, removeSpans } from './row-nodes.js';
-import type { Numbering, Row } from './row.js';
-import { splice } from './splice.js';
+import { shortList, splice, type Listing } from './listing.js';
+import { nextOf, removeSpan, removeSpans, type Numbering, type Row } from './row.js';
 
 export type CreateRow = (item: unknown, index: number) => Row;
 

@@ -1,4 +1,5 @@
 import { classOf } from '../../model/data.js';
+import { lineageOf } from '../../support/property-names.js';
 import type { Declaration } from './declaration.js';
 import { RowTemplate } from './row-template.js';
 
@@ -47,10 +48,7 @@ export function childTemplate(
  * instance of the child's class, which in a heap snapshot would pass for a leak.
  */
 function standIn(child: object): object {
-  const names: string[] = [];
-  for (let holder: object | null = child; holder; holder = Reflect.getPrototypeOf(holder)) {
-    if (holder !== Object.prototype) names.push(...Object.getOwnPropertyNames(holder));
-  }
+  const names = lineageOf(child).flatMap((it) => Object.getOwnPropertyNames(it));
   const members = Object.fromEntries(names.map((name) => [name, undefined]));
   return { ...members, constructor: { name: classOf(child) } };
 }

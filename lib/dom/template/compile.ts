@@ -1,15 +1,13 @@
 import { reportAt } from '../engine/binding.js';
 import { afterReactions } from '../engine/timing.js';
 import { unshadowed } from '../engine/unshadowed.js';
-import type { Attach, Compile, Kinds } from './declaration.js';
+import { grammarsOf, type Attach, type Compile, type Kinds } from './declaration.js';
 import type { Reporter } from './inspection.js';
 import { readAttribute } from './read-attribute.js';
 
 /** Gives what compiles an element's `data-bind`. A pair that fails is reported, and the others work. */
 export function compilerOf(kinds: Kinds): Compile {
-  const grammars = Object.fromEntries(
-    Object.entries(kinds).map(([name, { grammar }]) => [name, grammar]),
-  );
+  const grammars = grammarsOf(kinds);
   const compile: Compile = (element, attribute, outside) => {
     const fail = (error: unknown): void => reportAt(element, attribute, error);
     const around = { ...outside, reporter: reporterOf(element, attribute) };

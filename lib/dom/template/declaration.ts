@@ -2,10 +2,9 @@ import { suggest } from '../../support/suggest.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import type { Converter } from '../converters/converter.js';
 import type { Binding } from '../engine/binding.js';
-import type { Grammar } from './grammar.js';
+import type { Grammar, Grammars, Markup } from './grammar.js';
 import { callReader, type Read, type Surroundings } from './paths.js';
 import type { Scope } from './scope.js';
-import type { Pair } from './syntax.js';
 
 /** One kind of binding, such as `text` or `each`. */
 export interface BindingKind {
@@ -17,6 +16,10 @@ export interface BindingKind {
 /** Kinds by their names in `data-bind`. */
 export type Kinds = Readonly<Record<string, BindingKind>>;
 
+export function grammarsOf(kinds: Kinds): Grammars {
+  return Object.fromEntries(Object.entries(kinds).map(([name, { grammar }]) => [name, grammar]));
+}
+
 /** Starts a compiled pair on one element. */
 export type Attach = (binding: Binding<Element>, scope: Scope) => void;
 
@@ -24,14 +27,10 @@ export type Attach = (binding: Binding<Element>, scope: Scope) => void;
 export type Compile = (element: Element, attribute: string, around: Surroundings) => Attach;
 
 /** A pair in its place. It is compiled once, however many rows are made from its element. */
-export interface Declaration extends Pair {
+export interface Declaration extends Markup {
   /** The element itself, or in a template, the one that rows are copied from. */
   readonly element: Element;
   readonly around: Surroundings;
-  /** All the pairs of the attribute, in the order in which they start. */
-  readonly siblings: readonly Pair[];
-  /** The one of them that gives a list's items their keys. */
-  readonly key: Pair | undefined;
   /** For a kind that has content with bindings of its own. */
   readonly compile: Compile;
 }

@@ -1,4 +1,4 @@
-import type { MarkupElement } from '../forms/control-kind.js';
+import type { MarkupElement } from '../engine/control-kind.js';
 import type { Pair } from './syntax.js';
 
 /**
@@ -7,8 +7,10 @@ import type { Pair } from './syntax.js';
  */
 export interface Grammar {
   readonly syntax: Syntax;
-  readonly accepts: Accepts;
-  readonly starts: Phase;
+  /** By default, anything. */
+  readonly accepts?: Accepts;
+  /** By default, with `display`. */
+  readonly starts?: Phase;
   /**
    * For a kind that shows a `<template>`'s content, where the paths in that content start. With
    * `new-root` they start at the value, which is `$root` there and has no `$parent`.
@@ -40,7 +42,6 @@ export interface Syntax {
 
 /** What a kind's path must lead to. */
 export type Accepts =
-  | 'anything'
   /** A property that can be written, and whose type suits the control. */
   | 'control-value'
   /** A property that can be written: a boolean, a collection, or the value of a radio group. */

@@ -1,9 +1,8 @@
 // How each built-in binding is written, and the mistakes that its markup alone shows. What each does
 // is in `kinds`.
 
+import { invalid } from '../../support/arguments.js';
 import { readModifiers } from '../behaviours/event-modifiers.js';
-import { invalid } from '../engine/binding.js';
-import { isCustomElement } from '../engine/node-types.js';
 import {
   checkTakesChecked,
   checkTakesValue,
@@ -11,31 +10,24 @@ import {
   holdsMachineText,
   inputTypeOf,
   type MarkupElement,
-} from '../forms/control-kind.js';
+} from '../engine/control-kind.js';
+import { isCustomElement } from '../engine/node-types.js';
 import { checkAttributeName, checkPropertyName } from '../writers/attributes.js';
 import { checkInert } from '../writers/text.js';
-import type { Grammar, Grammars, Markup } from './grammar.js';
+import type { Grammar, Markup } from './grammar.js';
 import { dottedName } from './syntax.js';
 
-const display: Grammar = {
-  syntax: { call: true, negation: true, converter: true },
-  accepts: 'anything',
-  starts: 'display',
-};
+const display: Grammar = { syntax: { call: true, negation: true, converter: true } };
 
 /** `text: path` */
 export const text: Grammar = {
   syntax: { call: true, negation: true, converter: true },
-  accepts: 'anything',
-  starts: 'display',
   check: ({ element }) => checkInert(element),
 };
 
 /** `attr.name: path` */
 export const attr: Grammar = {
   syntax: { call: true, negation: true, converter: true, modifiers: 'required' },
-  accepts: 'anything',
-  starts: 'display',
   check(markup) {
     checkInert(markup.element);
     checkAttributeName(dottedName(markup));
@@ -45,8 +37,6 @@ export const attr: Grammar = {
 /** `prop.name: path` */
 export const prop: Grammar = {
   syntax: { call: true, negation: true, converter: true, modifiers: 'required' },
-  accepts: 'anything',
-  starts: 'display',
   check(markup) {
     checkInert(markup.element);
     checkPropertyName(dottedName(markup), markup.element);
@@ -56,16 +46,10 @@ export const prop: Grammar = {
 /** `class.name: path` for one class, and `class: path` for any number. */
 export const classes: Grammar = {
   syntax: { call: true, negation: true, converter: true, modifiers: 'optional' },
-  accepts: 'anything',
-  starts: 'display',
 };
 
 /** `style.name: path` */
-export const style: Grammar = {
-  syntax: { call: true, converter: true, modifiers: 'required' },
-  accepts: 'anything',
-  starts: 'display',
-};
+export const style: Grammar = { syntax: { call: true, converter: true, modifiers: 'required' } };
 
 /** `show: path` */
 export const show: Grammar = display;
@@ -77,11 +61,7 @@ export const enabled: Grammar = display;
 export const item: Grammar = display;
 
 /** `progress: command` */
-export const progress: Grammar = {
-  syntax: { call: true },
-  accepts: 'async-command',
-  starts: 'display',
-};
+export const progress: Grammar = { syntax: { call: true }, accepts: 'async-command' };
 
 /** `validate: path` */
 export const validate: Grammar = {
@@ -156,18 +136,10 @@ export const open: Grammar = {
 };
 
 /** `focus: path`. A getter with no setter makes it one-way. */
-export const focus: Grammar = {
-  syntax: {},
-  accepts: 'property',
-  starts: 'event',
-};
+export const focus: Grammar = { syntax: {}, accepts: 'property', starts: 'event' };
 
 /** `command: path` and `command: path(argument)` */
-export const command: Grammar = {
-  syntax: { argument: true },
-  accepts: 'command',
-  starts: 'event',
-};
+export const command: Grammar = { syntax: { argument: true }, accepts: 'command', starts: 'event' };
 
 /** `on.type.modifiers: path` and `on.type.modifiers: path(arguments)` */
 export const on: Grammar = {
@@ -186,24 +158,14 @@ export const each: Grammar = {
 };
 
 /** `key: path`, which the `each` beside it reads. */
-export const key: Grammar = {
-  syntax: { call: true },
-  accepts: 'item-key',
-  starts: 'content',
-};
+export const key: Grammar = { syntax: { call: true }, accepts: 'item-key', starts: 'content' };
 
 /** `with: path` */
-export const withValue: Grammar = {
-  syntax: { call: true },
-  accepts: 'anything',
-  starts: 'content',
-  content: 'value',
-};
+export const withValue: Grammar = { syntax: { call: true }, starts: 'content', content: 'value' };
 
 /** `if: path` */
 export const ifTrue: Grammar = {
   syntax: { call: true, negation: true },
-  accepts: 'anything',
   starts: 'content',
   content: 'same-scope',
 };
@@ -221,31 +183,6 @@ export const custom: Grammar = {
   syntax: { negation: true, converter: true, call: true, modifiers: 'optional' },
   accepts: 'custom',
   starts: 'control',
-};
-
-export const builtInGrammars: Grammars = {
-  text,
-  attr,
-  prop,
-  class: classes,
-  style,
-  show,
-  enabled,
-  item,
-  progress,
-  validate,
-  error,
-  value,
-  checked,
-  open,
-  focus,
-  command,
-  on,
-  each,
-  key,
-  with: withValue,
-  if: ifTrue,
-  view,
 };
 
 /** Refuses a built-in converter on an input that cannot show what it writes. */

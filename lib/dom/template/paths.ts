@@ -1,14 +1,13 @@
 import { isCommand } from '../../commands/command.js';
-import { classOf } from '../../model/data.js';
+import { classOf, isMap } from '../../model/data.js';
 import { readProperty, type PropertyRef } from '../../model/property-ref.js';
-import { describe } from '../../support/arguments.js';
+import { describe, isObject, refuse } from '../../support/arguments.js';
+import { inheritedDescriptor, isUnsafeName } from '../../support/property-names.js';
 import { suggest } from '../../support/suggest.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import type { Converter } from '../converters/converter.js';
 import type { ControlParts } from '../forms/access.js';
-import { inspector, type InspectionOptions, type Reporter } from './inspection.js';
-import { locateKey, readKey } from './keys.js';
-import { namesOf } from './near-miss.js';
+import { inspector, namesOf, type InspectionOptions, type Reporter } from './inspection.js';
 import { pathStart } from './path-start.js';
 import type { Scope } from './scope.js';
 import { startsAtEvent, type Pair, type Path, type Step, type Term } from './syntax.js';
@@ -198,4 +197,40 @@ export function rootScope(scope: Scope): Scope {
 
 function fail(code: 'unknown-path' | 'invalid-binding', message: string): never {
   throw new WeakbindError(code, message.trim());
+}
+
+// `holder[key]` in a path. The key may be text that a user typed, so it reaches a map's entries, and
+// an object's own properties and accessors, but nothing that the object shares with others.
+
+function readKey(holder: unknown, key: unknown): unknown {
+  if (isMap(holder)) return holder.get(key);
+  if (holder == null || key == null) return undefined;
+  const name = toName(key);
+  return isShared(holder, name) ? undefined : (holder as Record<PropertyKey, unknown>)[name];
+}
+
+function locateKey(holder: unknown, key: unknown): PropertyRef {
+  if (isMap(holder)) return { holder, key, isEntry: true };
+  if (holder == null || key == null) return { holder: undefined, key: String(key) };
+  const name = toName(key);
+  if (isShared(holder, name)) {
+    const message = `The key "${String(name)}" would reach the object's prototype. Keep the entries in a Map.`;
+    throw new WeakbindError('unsafe-binding', message);
+  }
+  return { holder, key: name };
+}
+
+function toName(key: unknown): PropertyKey {
+  if (isObject(key)) {
+    refuse('invalid-binding', 'A key', 'a string or a number', key, 'Use its id, or a Map.');
+  }
+  return typeof key === 'number' || typeof key === 'symbol' ? key : String(key);
+}
+
+function isShared(holder: object, name: PropertyKey): boolean {
+  if (isUnsafeName(name)) return true;
+  // `in` makes MobX track the key, so the binding sees an entry of that name arrive.
+  if (!(name in Object(holder)) || Object.hasOwn(holder, name)) return false;
+  const member = inheritedDescriptor(Object(holder) as object, name);
+  return member ? 'value' in member : name in Object.prototype;
 }

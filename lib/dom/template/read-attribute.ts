@@ -1,7 +1,7 @@
+import { invalid } from '../../support/arguments.js';
 import { suggest } from '../../support/suggest.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
-import { invalid } from '../engine/binding.js';
-import type { MarkupElement } from '../forms/control-kind.js';
+import type { MarkupElement } from '../engine/control-kind.js';
 import { phases, type Grammar, type Grammars, type Markup } from './grammar.js';
 import { parsePair, splitPairs, type PairText } from './parse.js';
 import { pathsIn, startsAtEvent, type Pair } from './syntax.js';
@@ -62,7 +62,7 @@ export function* readAttribute(
 }
 
 /** Within a phase, an element's pairs start in this order. A user's own bindings come last. */
-export const builtInNames =
+const builtInNames =
   'text attr prop class style show enabled item progress validate error value checked open focus command on each key with if view'.split(
     ' ',
   );
@@ -70,7 +70,7 @@ export const builtInNames =
 function startOrder({ name }: Pair, grammars: Grammars): number {
   if (!Object.hasOwn(grammars, name)) return -1;
   const names = [...new Set([...builtInNames, ...Object.keys(grammars)])];
-  return phases.indexOf(grammars[name]!.starts) * names.length + names.indexOf(name);
+  return phases.indexOf(grammars[name]!.starts ?? 'display') * names.length + names.indexOf(name);
 }
 
 function checkedGrammar(markup: Markup, grammars: Grammars): Grammar {

@@ -8,8 +8,7 @@ import {
   isText,
 } from '../engine/node-types.js';
 import { unshadowed } from '../engine/unshadowed.js';
-import { nodesOf, rowMarkers } from '../lists/row-nodes.js';
-import type { Numbering, Row } from '../lists/row.js';
+import { nodesOf, rowMarkers, type Numbering, type Row } from '../lists/row.js';
 import type { Attach, Compile } from './declaration.js';
 import type { Surroundings } from './paths.js';
 import type { Scope } from './scope.js';

@@ -1,6 +1,7 @@
 import { isObservable, isObservableObject } from 'mobx';
 import { classOf } from '../../model/data.js';
 import { isObject } from '../../support/arguments.js';
+import { lineageOf } from '../../support/property-names.js';
 
 // `readonly` leaves no trace at run time, and a constant needs no observing. So a field that is not
 // observable is suspect only where there is a sign that it will change.
@@ -37,15 +38,12 @@ export function suspectClass(holder: object, name: string, isBound: boolean): st
 function isChangedByMethod(holder: object, name: string): boolean {
   const field = `this\\.${name.replaceAll('$', '\\$')}(?![\\w$])`;
   const change = new RegExp(`${field}(${assignment}|${mutation})|(\\+\\+|--)${field}`);
-  return methodsOf(holder).some((method) => change.test(String(method)));
-}
-
-function methodsOf(object: object | null): unknown[] {
-  if (!object) return [];
-  const own = Object.entries(Object.getOwnPropertyDescriptors(object))
-    .filter(([name, { value }]) => name !== 'constructor' && typeof value === 'function')
-    .map(([, { value }]): unknown => value);
-  return [...own, ...methodsOf(Reflect.getPrototypeOf(object))];
+  return lineageOf(holder)
+    .flatMap((it) => Object.entries(Object.getOwnPropertyDescriptors(it)))
+    .some(
+      ([key, { value }]) =>
+        key !== 'constructor' && typeof value === 'function' && change.test(String(value)),
+    );
 }
 
 /** A view model with nothing observable in it at all, and a field that is no title or frozen table. */

@@ -1,9 +1,7 @@
 import type { Edge, HeapGraph } from '../heap/heap-graph.js';
-import type { FindCause } from './cause.js';
+import { findMockCause, findViewCause, type FindCause } from './cause.js';
 import { describePath } from './describe-path.js';
 import { findMobxCause } from './mobx-cause.js';
-import { findMockCause } from './mock-cause.js';
-import { findViewCause } from './view-cause.js';
 
 /** What holds an object. */
 export interface Leak {

@@ -1,7 +1,6 @@
 // jsdom 26 matches selectors with nwsapi. Later versions use dom-selector, which has a fork of
 // nwsapi for simple selectors and a finder of its own for the rest. All of them remember nodes.
-import { isRemoved, otherSide, type DocumentImpl } from './internals.js';
-import { clearPrivate, readPrivate } from './private-fields.js';
+import { clearPrivate, isRemoved, otherSide, readPrivate, type DocumentImpl } from './internals.js';
 
 interface EngineHolder extends DocumentImpl {
   _nwsapi?: Nwsapi;

@@ -1,6 +1,6 @@
-import { memo } from './memo.js';
 import type { FieldNode } from './field-node.js';
 import { hasError, isPending, issuesOf, NO_FINDINGS, type Findings } from './finding.js';
+import { memo } from './graph.js';
 
 /** What some findings come to. */
 export interface Status {

@@ -25,7 +25,7 @@ import {
   type RuleTarget,
   type Settings,
 } from './finding.js';
-import { memo } from './memo.js';
+import { memo } from './graph.js';
 
 const MAX_LEVELS = 64;
 

@@ -1,12 +1,23 @@
 import { runInAction, untracked } from 'mobx';
 import { abort } from '../../lifetime/signal-watch.js';
 import { atomWithCleanUp, cleanUp } from '../../mobx/atom-clean-up.js';
-import { memo } from './memo.js';
+import { isList, isMap, isSet, peekField } from '../../model/data.js';
+import { isObject } from '../../support/arguments.js';
 import { sameItems } from '../../support/same-items.js';
 import type { Violation } from '../rules/messages.js';
 import type { SchemaStep, TestStep } from '../rules/rule.js';
-import { failure, findingsOf, NO_FINDINGS, type Findings, type RuleTarget } from './finding.js';
-import { startSchema, startTest } from './test-run.js';
+import { runSchema } from '../rules/standard-schema.js';
+import {
+  contextOf,
+  failure,
+  findingsOf,
+  NO_FINDINGS,
+  type Findings,
+  type RuleTarget,
+} from './finding.js';
+import { memo } from './graph.js';
+import { NativeView } from './native-view.js';
+import { Snapshot, valuesAround } from './snapshots.js';
 
 /** The findings of one run of a test, or `undefined` while they are awaited. Observable. */
 type Verdict = () => Findings | undefined;
@@ -116,4 +127,70 @@ function awaited(
     ended.reportObserved();
     return findings;
   };
+}
+
+/**
+ * One run of a test. MobX cannot see what an async one reads after an `await`, or in data that is not
+ * observable, so it comes with snapshots of what it was given.
+ */
+export interface TestRun {
+  readonly violations: readonly Violation[] | PromiseLike<readonly Violation[]>;
+  /** More may be added until the test answers. */
+  readonly snapshots: readonly Snapshot[];
+}
+
+function startTest(
+  step: TestStep,
+  value: unknown,
+  target: RuleTarget,
+  signal: AbortSignal | undefined,
+): TestRun {
+  const snapshots: Snapshot[] = [];
+  const note = (node: RuleTarget['node']): void => {
+    if (step.slow) snapshots.push(untracked(() => Snapshot.of(node)));
+  };
+  let hasReadModel = false;
+  const context = contextOf(target, value, signal, () => {
+    if (!hasReadModel) note(target.model);
+    hasReadModel = true;
+  });
+  note(target.node);
+  return { violations: step.test(value, context), snapshots };
+}
+
+function startSchema({ schema }: SchemaStep, value: unknown, { node }: RuleTarget): TestRun {
+  const around = untracked(() => valuesAround(node));
+  const view = new NativeView(around);
+  const snapshots: Snapshot[] = [];
+  const note = (read: () => unknown, skip: readonly unknown[]): void => {
+    snapshots.push(
+      untracked(
+        () =>
+          new Snapshot(
+            () => [read()],
+            () => skip,
+          ),
+      ),
+    );
+  };
+
+  if (node.parent || !isObject(value) || isList(value) || isSet(value) || isMap(value)) {
+    const violations = runSchema(schema, view.of(value));
+    if ('then' in violations) note(() => value, around);
+    return { violations, snapshots };
+  }
+
+  // The model may be a view model, with much that is not the schema's. Only what it reads counts.
+  const keys = new Set<string | symbol>();
+  const noteField = (key: string | symbol): void => note(() => peekField(value, key), [value]);
+  let isAsync = false;
+  const fields = view.ofFields(value, (key) => {
+    if (isAsync && !keys.has(key)) noteField(key);
+    keys.add(key);
+    if (typeof key === 'string') node.property(key).hasRules = true;
+  });
+  const violations = runSchema(schema, fields);
+  isAsync = 'then' in violations;
+  if (isAsync) keys.forEach(noteField);
+  return { violations, snapshots };
 }

@@ -3,8 +3,7 @@ import { isList, peekField, readField } from '../../model/data.js';
 import { match } from '../../model/match.js';
 import { isObject } from '../../support/arguments.js';
 import type { Key } from '../rules/issue.js';
-import type { Graph } from './graph.js';
-import { memo } from './memo.js';
+import { memo, type Graph } from './graph.js';
 
 /**
  * Somewhere in the model that holds a value: the model itself, a property, or a row of a list.

@@ -3,11 +3,11 @@ import { decide } from '../../claims/decide.js';
 import type { Principal } from '../../claims/principal.js';
 import { readRequirement } from '../../claims/requirement.js';
 import { report } from '../../lifetime/error-handler.js';
-import { memo } from './memo.js';
 import { sameIssue, type Issue } from '../rules/issue.js';
-import { violation, type Violation, type Messages } from '../rules/messages.js';
-import type { FieldNode } from './field-node.js';
+import { violation, type Messages, type Violation } from '../rules/messages.js';
 import type { Context } from '../rules/rule.js';
+import type { FieldNode } from './field-node.js';
+import { memo } from './graph.js';
 
 /** What the rules of one validation share. */
 export interface Settings {

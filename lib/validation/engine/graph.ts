@@ -1,3 +1,4 @@
+import { computed } from 'mobx';
 import { createAtom, Reaction, transaction } from 'mobx';
 import { report } from '../../lifetime/error-handler.js';
 import { WeakInputs } from '../../mobx/weak-inputs.js';
@@ -110,4 +111,10 @@ export class Graph {
       ),
     );
   }
+}
+
+/** A computed, as a function. */
+export function memo<T>(read: () => T, equals?: (a: T, b: T) => boolean): () => T {
+  const value = computed(read, { name: 'Validation', equals, requiresReaction: false });
+  return () => value.get();
 }

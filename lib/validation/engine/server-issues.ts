@@ -5,7 +5,7 @@ import { keysOf, type Key, type ServerIssue } from '../rules/issue.js';
 import { fromFindings, NO_RULE, switchTo, type AppliedRule } from './applied-rule.js';
 import type { FieldNode } from './field-node.js';
 import { findingsOf, NO_FINDINGS, type Findings, type RuleTarget } from './finding.js';
-import { memo } from './memo.js';
+import { memo } from './graph.js';
 import { Snapshot } from './snapshots.js';
 
 type CheckedIssue = Required<ServerIssue> & { path: readonly Key[] };

@@ -9,8 +9,8 @@ import { refused } from '../rules/messages.js';
 import { statusMemo, type AppliedRule } from './applied-rule.js';
 import type { FieldNode } from './field-node.js';
 import { findingsOf, NO_FINDINGS, type Findings, type RuleTarget } from './finding.js';
+import { memo } from './graph.js';
 import type { HolderIndex } from './holder-index.js';
-import { memo } from './memo.js';
 
 /** An error at each field of the model whose control holds text that it could not convert. */
 export function applyUnreadableText(root: RuleTarget, holders: HolderIndex): AppliedRule {

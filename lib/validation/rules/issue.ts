@@ -45,7 +45,7 @@ export function keysOf(path: Path, name = 'path'): readonly Key[] {
   return keys;
 }
 
-export function isKey(key: unknown): key is Key {
+function isKey(key: unknown): key is Key {
   return typeof key === 'string' || typeof key === 'number';
 }
 

@@ -1,7 +1,6 @@
-import * as grammars from '../grammars.js';
 import { attachList } from '../../lists/list.js';
 import { toListing, type Listing } from '../../lists/listing.js';
-import { valueOf, type Attach, type BindingKind, type Declaration } from '../declaration.js';
+import { valueOf, type Attach, type Declaration } from '../declaration.js';
 import { isKeyedByIndex } from '../path-start.js';
 import { callReader, type Level, type Read } from '../paths.js';
 import { RowTemplate } from '../row-template.js';
@@ -11,13 +10,10 @@ import { Scope } from '../scope.js';
 
 const noRows: Listing = { items: [], keys: [] };
 
-export const each: BindingKind = {
-  grammar: grammars.each,
-  compile(declaration) {
-    const { read, level } = listOf(declaration);
-    return rows(declaration, read, { level, itemMayChange: !!declaration.key });
-  },
-};
+export function each(declaration: Declaration): Attach {
+  const { read, level } = listOf(declaration);
+  return rows(declaration, read, { level, itemMayChange: !!declaration.key });
+}
 
 /** What a kind whose content is `each-item` lists, and the level that its rows are on. */
 export function listOf(declaration: Declaration): { read: Read<Listing>; level: Level } {
@@ -37,30 +33,22 @@ export function listOf(declaration: Declaration): { read: Read<Listing>; level: 
   };
 }
 
-export const key: BindingKind = {
-  grammar: grammars.key,
-  compile: () => undefined,
-};
+/** The `each` beside it reads it. */
+export function key(): undefined {}
 
-export const withValue: BindingKind = {
-  grammar: grammars.withValue,
-  compile(declaration) {
-    const value = valueOf(declaration);
-    const read: Read<Listing> = (scope) => {
-      const item = value(scope);
-      return item == null ? noRows : oneRow(item);
-    };
-    return rows(declaration, read, { level: {}, itemMayChange: true });
-  },
-};
+export function withValue(declaration: Declaration): Attach {
+  const value = valueOf(declaration);
+  const read: Read<Listing> = (scope) => {
+    const item = value(scope);
+    return item == null ? noRows : oneRow(item);
+  };
+  return rows(declaration, read, { level: {}, itemMayChange: true });
+}
 
-export const ifTrue: BindingKind = {
-  grammar: grammars.ifTrue,
-  compile(declaration) {
-    const value = valueOf(declaration, 'condition');
-    return rows(declaration, (scope) => (value(scope) ? oneRow(true) : noRows));
-  },
-};
+export function ifTrue(declaration: Declaration): Attach {
+  const value = valueOf(declaration, 'condition');
+  return rows(declaration, (scope) => (value(scope) ? oneRow(true) : noRows));
+}
 
 /** Its key never changes, so the row stays when its item does. */
 function oneRow(item: unknown): Listing {

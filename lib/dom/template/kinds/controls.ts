@@ -1,47 +1,39 @@
-import * as grammars from '../grammars.js';
 import { subjects } from '../../converters/converter.js';
-import { attachChecked } from '../../forms/checked.js';
+import { attachChecked, attachValue } from '../../forms/attach-control.js';
 import { items, rowKeys, type RowKeyOf } from '../../forms/choices.js';
-import { attachValue } from '../../forms/value.js';
 import { toText } from '../../writers/text.js';
-import { converterOf, type Attach, type BindingKind, type Declaration } from '../declaration.js';
+import { converterOf, type Attach, type Declaration } from '../declaration.js';
 import { fieldLocator } from '../field-locator.js';
+import { checkShowsLocalText } from '../grammars.js';
 import { oneWay, unchanged } from '../one-way.js';
 import { Scope } from '../scope.js';
 import { dottedName } from '../syntax.js';
 
-export const value: BindingKind = {
-  grammar: grammars.value,
-  compile(declaration) {
-    const { element, around, converterArgument: argument } = declaration;
-    if (element.localName === 'option') return giveItem(declaration, setOptionValue);
-    const converter = converterOf(declaration);
-    if (converter && subjects.has(converter)) grammars.checkShowsLocalText(element);
-    const spec = {
-      parts: around.controls,
-      event: dottedName(declaration) || undefined,
-      converter,
-      argument,
-    };
-    const locate = fieldLocator(declaration);
-    return (binding, scope) => attachValue({ ...spec, binding, locate: () => locate(scope) });
-  },
-};
+export function value(declaration: Declaration): Attach {
+  const { element, around, converterArgument: argument } = declaration;
+  if (element.localName === 'option') return giveItem(declaration, setOptionValue);
+  const converter = converterOf(declaration);
+  if (converter && subjects.has(converter)) checkShowsLocalText(element);
+  const spec = {
+    parts: around.controls,
+    event: dottedName(declaration) || undefined,
+    converter,
+    argument,
+  };
+  const locate = fieldLocator(declaration);
+  return (binding, scope) => attachValue({ ...spec, binding, locate: () => locate(scope) });
+}
 
-export const checked: BindingKind = {
-  grammar: grammars.checked,
-  compile(declaration) {
-    const locate = fieldLocator(declaration);
-    const { around, negate } = declaration;
-    const spec = { parts: around.controls, event: dottedName(declaration) || undefined, negate };
-    return (binding, scope) => attachChecked({ ...spec, binding, locate: () => locate(scope) });
-  },
-};
+export function checked(declaration: Declaration): Attach {
+  const locate = fieldLocator(declaration);
+  const { around, negate } = declaration;
+  const spec = { parts: around.controls, event: dottedName(declaration) || undefined, negate };
+  return (binding, scope) => attachChecked({ ...spec, binding, locate: () => locate(scope) });
+}
 
-export const item: BindingKind = {
-  grammar: grammars.item,
-  compile: (declaration) => giveItem(declaration, (item, element) => items.set(element, item)),
-};
+export function item(declaration: Declaration): Attach {
+  return giveItem(declaration, (item, element) => items.set(element, item));
+}
 
 function setOptionValue(item: unknown, option: Element): void {
   items.set(option, item);

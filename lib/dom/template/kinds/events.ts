@@ -1,4 +1,3 @@
-import * as grammars from '../grammars.js';
 import { runInAction } from 'mobx';
 import { isCommand } from '../../../commands/command.js';
 import { attempt } from '../../../lifetime/error-handler.js';
@@ -9,61 +8,55 @@ import { attachCommand, executeIfAble } from '../../behaviours/command.js';
 import { readModifiers } from '../../behaviours/event-modifiers.js';
 import { attachListener } from '../../behaviours/on.js';
 import type { Binding } from '../../engine/binding.js';
-import type { BindingKind, Declaration } from '../declaration.js';
+import type { Attach, Declaration } from '../declaration.js';
 import { locator, parentHint, reader, type EventValues, type Read } from '../paths.js';
 import type { Scope } from '../scope.js';
 import { pathsIn, startsAtEvent } from '../syntax.js';
 
-export const on: BindingKind = {
-  grammar: grammars.on,
-  compile(declaration) {
-    const { term, around } = declaration;
-    const modifiers = readModifiers(declaration.modifiers);
-    const locate = locator(term, around);
-    const readArguments = eventArgumentsOf(declaration);
+export function on(declaration: Declaration): Attach {
+  const { term, around } = declaration;
+  const modifiers = readModifiers(declaration.modifiers);
+  const locate = locator(term, around);
+  const readArguments = eventArgumentsOf(declaration);
 
-    const call = (binding: Binding<Element>, scope: Scope, event: Event): unknown => {
-      const property = locate(scope);
-      const target = readProperty(property);
-      const args = readArguments(scope, event, binding.node);
-      if (isCommand(target) && args.length > 1) {
-        const message = `"${String(property.key)}" is a command, which takes one argument. Pass an object that holds the rest, or call a method.`;
-        return binding.fail(new WeakbindError('invalid-command', message));
-      }
-      if (isCommand(target)) return executeIfAble(target, args[0]);
-      if (typeof target === 'function') return Reflect.apply(target, property.holder, args);
-      if (property.holder == null) return;
-      const hint = around.levels.length ? ` ${parentHint}` : '';
-      const message = `"${String(property.key)}" is ${describe(target)}, not a command or a method.${hint}`;
+  const call = (binding: Binding<Element>, scope: Scope, event: Event): unknown => {
+    const property = locate(scope);
+    const target = readProperty(property);
+    const args = readArguments(scope, event, binding.node);
+    if (isCommand(target) && args.length > 1) {
+      const message = `"${String(property.key)}" is a command, which takes one argument. Pass an object that holds the rest, or call a method.`;
       return binding.fail(new WeakbindError('invalid-command', message));
-    };
-    return (binding, scope) =>
-      attachListener(binding, modifiers, (event) =>
-        attempt(() => runInAction(() => call(binding, scope, event))),
-      );
-  },
-};
+    }
+    if (isCommand(target)) return executeIfAble(target, args[0]);
+    if (typeof target === 'function') return Reflect.apply(target, property.holder, args);
+    if (property.holder == null) return;
+    const hint = around.levels.length ? ` ${parentHint}` : '';
+    const message = `"${String(property.key)}" is ${describe(target)}, not a command or a method.${hint}`;
+    return binding.fail(new WeakbindError('invalid-command', message));
+  };
+  return (binding, scope) =>
+    attachListener(binding, modifiers, (event) =>
+      attempt(() => runInAction(() => call(binding, scope, event))),
+    );
+}
 
-export const command: BindingKind = {
-  grammar: grammars.command,
-  compile(declaration) {
-    const { term, around } = declaration;
-    const find = reader(term, around);
-    const { ahead, fromEvent } = eventArgumentOf(declaration);
-    const first = 'path' in term ? term.path[0]! : '';
-    // A row with no command just has a disabled button, which would hide a forgotten `$parent`.
-    let mayLackParent = around.levels.length > 0 && first in around.viewModel;
-    return (binding, scope) => {
-      attachCommand(binding, () => find(scope), {
-        parameter: ahead && (() => ahead(scope)),
-        fromEvent: fromEvent && ((event) => fromEvent(event, binding.node, scope)),
-      });
-      if (!mayLackParent || (isObject(scope.item) && first in scope.item)) return;
-      mayLackParent = false;
-      throw new WeakbindError('unknown-path', `The item has no "${first}". ${parentHint}`);
-    };
-  },
-};
+export function command(declaration: Declaration): Attach {
+  const { term, around } = declaration;
+  const find = reader(term, around);
+  const { ahead, fromEvent } = eventArgumentOf(declaration);
+  const first = 'path' in term ? term.path[0]! : '';
+  // A row with no command just has a disabled button, which would hide a forgotten `$parent`.
+  let mayLackParent = around.levels.length > 0 && first in around.viewModel;
+  return (binding, scope) => {
+    attachCommand(binding, () => find(scope), {
+      parameter: ahead && (() => ahead(scope)),
+      fromEvent: fromEvent && ((event) => fromEvent(event, binding.node, scope)),
+    });
+    if (!mayLackParent || (isObject(scope.item) && first in scope.item)) return;
+    mayLackParent = false;
+    throw new WeakbindError('unknown-path', `The item has no "${first}". ${parentHint}`);
+  };
+}
 
 /** The argument of `command`: known ahead of the event, or taken from it. */
 interface EventArgument {

@@ -1,42 +1,35 @@
-import * as grammars from '../grammars.js';
 import { WeakbindError } from '../../../support/weakbind-error.js';
 import type { Validation } from '../../../validation/validation.js';
 import { attachMessage, type MessageSubject } from '../../forms/message.js';
 import { attachValidate } from '../../forms/validate.js';
 import { fieldsOf, type FieldPath, type ValidatedField } from '../../forms/validated-field.js';
-import { valueOf, type BindingKind, type Declaration } from '../declaration.js';
+import { valueOf, type Attach, type Declaration } from '../declaration.js';
 import { checkFirstName, locator, reader, rootScope, type Read } from '../paths.js';
 import type { Scope } from '../scope.js';
 import type { Path } from '../syntax.js';
 
-export const validate: BindingKind = {
-  grammar: grammars.validate,
-  compile(declaration) {
-    const find = valueOf(declaration);
-    return (binding, scope) => attachValidate(binding, () => find(scope));
-  },
-};
+export function validate(declaration: Declaration): Attach {
+  const find = valueOf(declaration);
+  return (binding, scope) => attachValidate(binding, () => find(scope));
+}
 
-export const error: BindingKind = {
-  grammar: grammars.error,
-  compile(declaration) {
-    const term = declaration.term as Path;
-    const find = subjectFinder(term, declaration);
-    const name = term.path.join('.').replaceAll('.[', '[');
-    const message = `No validation around this element has a field "${name}", so it would never show a message. Check the name, and that the field is in the validation's model.`;
-    // One row tells of the mistake that all have.
-    let isReported = false;
-    return (binding, scope) =>
-      attachMessage(
-        binding,
-        (validations) => find(scope, validations),
-        () => {
-          if (!isReported) binding.fail(new WeakbindError('unknown-path', message));
-          isReported = true;
-        },
-      );
-  },
-};
+export function error(declaration: Declaration): Attach {
+  const term = declaration.term as Path;
+  const find = subjectFinder(term, declaration);
+  const name = term.path.join('.').replaceAll('.[', '[');
+  const message = `No validation around this element has a field "${name}", so it would never show a message. Check the name, and that the field is in the validation's model.`;
+  // One row tells of the mistake that all have.
+  let isReported = false;
+  return (binding, scope) =>
+    attachMessage(
+      binding,
+      (validations) => find(scope, validations),
+      () => {
+        if (!isReported) binding.fail(new WeakbindError('unknown-path', message));
+        isReported = true;
+      },
+    );
+}
 
 /** Finds the field that an `error` names: by a path as `value` takes it, or by its path in the model. */
 function subjectFinder(

@@ -1,18 +1,19 @@
-import * as grammars from '../grammars.js';
 import { untracked } from 'mobx';
+import type { Subscription } from '../../../lifetime/subscription.js';
 import { classOf } from '../../../model/data.js';
-import { refuse } from '../../../support/arguments.js';
+import { invalid, refuse } from '../../../support/arguments.js';
 import { WeakbindError } from '../../../support/weakbind-error.js';
-import { invalid, type Binding } from '../../engine/binding.js';
+import { ViewModel } from '../../../view-model/view-model.js';
+import type { Binding } from '../../engine/binding.js';
+import { whilePresent } from '../../engine/connection.js';
 import { isElement, isText } from '../../engine/node-types.js';
-import { afterReactions } from '../../engine/timing.js';
+import { isPresent } from '../../engine/presence.js';
 import { attachList } from '../../lists/list.js';
 import type { Listing } from '../../lists/listing.js';
 import type { Row } from '../../lists/row.js';
-import { ChildActivation } from '../../views/activation.js';
 import { findView } from '../../views/define-view.js';
 import { childTemplate } from '../child-templates.js';
-import { valueOf, type BindingKind } from '../declaration.js';
+import { valueOf, type Attach, type Declaration } from '../declaration.js';
 import { rootScope } from '../paths.js';
 import { Scope } from '../scope.js';
 import { dottedName } from '../syntax.js';
@@ -32,51 +33,48 @@ interface Shown {
 const shownIn = new WeakMap<Scope, Shown>();
 const nothing: Listing = { items: [], keys: [] };
 
-export const view: BindingKind = {
-  grammar: grammars.view,
-  compile(declaration) {
-    const { element } = declaration;
-    const variant = dottedName(declaration);
-    const isOwnView = hasContent(element);
-    if (isOwnView && variant) {
-      invalid(`A <template> with content is its own view. Remove the content, or ".${variant}".`);
+export function view(declaration: Declaration): Attach {
+  const { element } = declaration;
+  const variant = dottedName(declaration);
+  const isOwnView = hasContent(element);
+  if (isOwnView && variant) {
+    invalid(`A <template> with content is its own view. Remove the content, or ".${variant}".`);
+  }
+  const read = valueOf(declaration);
+
+  const toShown = (child: unknown, scope: Scope): Shown => {
+    if (typeof child !== 'object' || !child) {
+      const remedy = 'Give it an instance, or null to show nothing.';
+      refuse('invalid-binding', 'The value of view', 'an object', child, remedy);
     }
-    const read = valueOf(declaration);
+    const template = isOwnView ? element : findView(child, variant, element);
+    const shown = { child, template, outer: shownIn.get(rootScope(scope)) };
+    checkNesting(shown);
+    return shown;
+  };
 
-    const toShown = (child: unknown, scope: Scope): Shown => {
-      if (typeof child !== 'object' || !child) {
-        const remedy = 'Give it an instance, or null to show nothing.';
-        refuse('invalid-binding', 'The value of view', 'an object', child, remedy);
+  return (binding, scope) => {
+    const activation = new ChildActivation(binding);
+    const listing = (): Listing => {
+      const child = read(scope);
+      if (child == null) return nothing;
+      try {
+        return { items: [untracked(() => toShown(child, scope))], keys: [child] };
+      } catch (error) {
+        // The child before it must go all the same.
+        binding.failLater(error);
+        return nothing;
       }
-      const template = isOwnView ? element : findView(child, variant, element);
-      const shown = { child, template, outer: shownIn.get(rootScope(scope)) };
-      checkNesting(shown);
-      return shown;
     };
-
-    return (binding, scope) => {
-      const activation = new ChildActivation(binding);
-      const listing = (): Listing => {
-        const child = read(scope);
-        if (child == null) return nothing;
-        try {
-          return { items: [untracked(() => toShown(child, scope))], keys: [child] };
-        } catch (error) {
-          // The child before it must go all the same.
-          failLater(binding, error);
-          return nothing;
-        }
-      };
-      attachList(binding, 'before', listing, (item) => {
-        const shown = item as Shown;
-        const root = new Scope(shown.child);
-        shownIn.set(root, shown);
-        const rows = childTemplate(shown.template, shown.child, declaration);
-        return activating(rows.create(binding, root, false), shown.child, activation);
-      });
-    };
-  },
-};
+    attachList(binding, 'before', listing, (item) => {
+      const shown = item as Shown;
+      const root = new Scope(shown.child);
+      shownIn.set(root, shown);
+      const rows = childTemplate(shown.template, shown.child, declaration);
+      return activating(rows.create(binding, root, false), shown.child, activation);
+    });
+  };
+}
 
 /** Inside an `<svg>`, or when made by script, a template's nodes are its children. */
 function hasContent(template: Element): boolean {
@@ -100,12 +98,6 @@ function checkNesting({ child, template, outer }: Shown): void {
   }
 }
 
-function failLater(binding: Binding, error: unknown): void {
-  afterReactions(() => {
-    if (!binding.closed) binding.fail(error);
-  });
-}
-
 function activating(row: Row, child: object, activation: ChildActivation): Row {
   return {
     first: row.first,
@@ -120,4 +112,45 @@ function activating(row: Row, child: object, activation: ChildActivation): Row {
       activation.show(undefined);
     },
   };
+}
+
+/**
+ * Keeps the child that a `view` shows active while the view is in the document. It is no
+ * `ViewModelRef`, which would put off the end of a child that is mounted elsewhere.
+ */
+class ChildActivation {
+  readonly #binding: Binding;
+  #child: ViewModel | undefined;
+  #activation: Subscription | undefined;
+  #follows = false;
+
+  constructor(binding: Binding) {
+    this.#binding = binding;
+  }
+
+  /** Call it in an action, with `undefined` when the child goes. */
+  show(child: object | undefined): void {
+    this.#deactivate();
+    this.#child = child instanceof ViewModel ? child : undefined;
+    if (!this.#child) return;
+    // Before the child's bindings first read it, as `mount` does.
+    if (isPresent(this.#binding.node)) this.#activate();
+    if (this.#follows) return;
+    this.#follows = true;
+    whilePresent(
+      this.#binding,
+      () => this.#activate(),
+      () => this.#deactivate(),
+    );
+  }
+
+  #activate(): void {
+    this.#activation ??= this.#child?.activate();
+  }
+
+  #deactivate(): void {
+    const activation = this.#activation;
+    this.#activation = undefined;
+    activation?.dispose();
+  }
 }

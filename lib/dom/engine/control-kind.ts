@@ -1,4 +1,4 @@
-import { invalid } from '../engine/binding.js';
+import { invalid } from '../../support/arguments.js';
 import { isCustomElement } from '../engine/node-types.js';
 
 /** As much of an element as an HTML parser can give. */

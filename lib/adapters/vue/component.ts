@@ -1,5 +1,24 @@
+import {
+  getCurrentScope,
+  hasInjectionContext,
+  inject,
+  ssrContextKey,
+  type ComponentInternalInstance,
+  type EffectScope,
+} from 'vue';
+import { refuseOutside } from '../component.js';
+
+export function currentScope(composable: string): EffectScope {
+  const where = 'in setup() or <script setup>, or inside an effectScope';
+  return getCurrentScope() ?? refuseOutside(composable, where);
+}
+
+/** Whether the component that is being set up is rendered to a string. */
+export function isOnServer(): boolean {
+  return hasInjectionContext() && !!inject(ssrContextKey, null);
+}
+
 // The only file that reads what Vue leaves out of its types: `instance.scope` and `scope.parent`.
-import type { ComponentInternalInstance, EffectScope } from 'vue';
 
 /**
  * Whether `scope` ends with the component. A store's does not, though the first component to use the

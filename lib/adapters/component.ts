@@ -1,5 +1,6 @@
 import { runInAction } from 'mobx';
 import { checkHandler, checkOptions, hasMethod, refuse } from '../support/arguments.js';
+import { WeakbindError } from '../support/weakbind-error.js';
 import { ViewModelRef, type ViewModelOptions } from '../view-model/view-model-ref.js';
 
 /** Makes a component's view model, and gives `owner` the ref of it. */
@@ -20,4 +21,10 @@ export function takeViewModel<V extends object>(
 export function checkViewModelArguments(create: unknown, options: unknown): void {
   checkHandler(create, 'create');
   checkOptions(options, { dispose: 'boolean' });
+}
+
+/** Throws for a hook that has no component to belong to. `where` completes "Call it…". */
+export function refuseOutside(hook: string, where: string, cause?: unknown): never {
+  const message = `${hook} was called outside a component. Call it ${where}.`;
+  throw new WeakbindError('outside-component', message, cause ? { cause } : undefined);
 }

@@ -1,10 +1,11 @@
 import { collectionLike, isCollection } from '../../model/data.js';
 import { writeProperty, type PropertyRef } from '../../model/property-ref.js';
+import { checkTakesChecked, checkTakesValue, classifyControl } from '../engine/control-kind.js';
 import { awaitUpgrade } from '../writers/upgrade.js';
 import type { Access, ControlSpec } from './access.js';
 import { clickUnderWay, followClicks } from './clicks.js';
-import { checkTakesChecked, classifyControl } from './control-kind.js';
 import { Control } from './control.js';
+import { inputAccess } from './input-access.js';
 
 /** Binds a checkbox to a boolean or a list, or a radio to the value of its group. */
 export function attachChecked(spec: ControlSpec): void {
@@ -40,4 +41,13 @@ function withClicks(access: Access, input: Element, locate: () => PropertyRef): 
       return access.read(current, sample);
     },
   };
+}
+
+/** Binds the value of a control, or the text of an editable element, in both directions. */
+export function attachValue(spec: ControlSpec): void {
+  const kind = classifyControl(spec.binding.node);
+  checkTakesValue(kind);
+  const isInput = kind !== 'select' && kind !== 'custom' && kind !== 'editable';
+  new Control(spec, isInput ? inputAccess(spec) : spec.parts[kind](spec));
+  awaitUpgrade(spec.binding, 'value');
 }
