@@ -7,6 +7,9 @@ import { WeakSubscription } from '../lifetime/weak-subscription.js';
  */
 const STEP = 10_000;
 
+/** The window's first signs that somebody is back, at which it looks too. */
+const RETURNS = ['focus', 'visibilitychange', 'pageshow', 'pointerdown', 'keydown'];
+
 /** Calls `ring` once the clock reaches `time`. It keeps neither `owner` nor a process alive. */
 export function setAlarm(owner: object, time: number, ring: () => void): Subscription {
   return start(new WeakSubscription(owner, ring), time);
@@ -22,13 +25,20 @@ function start(alarm: WeakSubscription<() => void>, time: number): Subscription 
   }
 
   function wake(): void {
+    clearTimeout(timer);
     if (Date.now() < time) return wait();
     const ring = alarm.get();
     alarm.subscription.dispose();
     ring?.();
   }
 
+  // Not every host has a window, and a test runner takes its methods away at the end.
+  const host: Partial<EventTarget> = globalThis;
   wait();
-  alarm.onEnd(() => clearTimeout(timer));
+  for (const type of RETURNS) host.addEventListener?.(type, wake, true);
+  alarm.onEnd(() => {
+    clearTimeout(timer);
+    for (const type of RETURNS) host.removeEventListener?.(type, wake, true);
+  });
   return alarm.subscription;
 }

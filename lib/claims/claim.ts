@@ -36,18 +36,21 @@ function isClaimObject(value: unknown): value is Map<string, unknown> {
   return value instanceof Map;
 }
 
-/** All that a claim holds, but for `null`. A path goes through each object of a list. */
-export function lookUp(claims: unknown, claim: ClaimName): Lookup<unknown> {
+/** All that a claim holds, but for `null`. A path goes through each object of a list. `lone` has the values that are in no list. */
+export function lookUp(
+  claims: unknown,
+  claim: ClaimName,
+): Lookup<unknown> & { lone: Set<unknown> } {
   let values = claims === undefined ? [] : [claims];
+  let members: unknown[] = [];
   let unreadable: ClaimName | undefined;
   for (const key of keysOf(claim)) {
     const objects = values.filter(isClaimObject);
     if (objects.length < values.length) unreadable = claim;
-    values = objects
-      .flatMap((object) => object.get(key))
-      .filter((value) => value !== undefined && value !== null);
+    members = objects.map((object) => object.get(key));
+    values = members.flat().filter((value) => value !== undefined && value !== null);
   }
-  return { values, unreadable };
+  return { values, unreadable, lone: new Set(members) };
 }
 
 /** The strings, numbers and booleans of a claim. */
@@ -95,7 +98,43 @@ export function pathsIn(value: unknown): string[][] {
   return [...value].flatMap(([key, item]) => [[], ...pathsIn(item)].map((rest) => [key, ...rest]));
 }
 
-/** Whether `text` is a list or an object written as text, as in `[staff, banned]`, with `wanted` in it. */
-export function mayHold(text: ClaimValue, wanted: ClaimValue): boolean {
-  return typeof text === 'string' && /^[[{].*[\]}]$/s.test(text) && text.includes(String(wanted));
+/** What joins the items of a list in one text: each mark by itself, since an item may have the others, and all. */
+const SEPARATORS = [',', ';', '|', /[,;|\t\r\n]|%2C/i];
+/** Claims that hold several names. In any other, such as a country, a space is a part of the value. */
+const LIST_NAME = /role|group|permission|entitlement|authorit|scope|^scp$/i;
+
+/** Whether any of the values is a list written as one text, with any of the `wanted` in it. */
+export function mayHold(
+  claims: unknown,
+  claim: ClaimName,
+  wanted: readonly ClaimValue[],
+  holdsNames: boolean,
+): boolean {
+  const { values, lone } = lookUp(claims, claim);
+  const splitsAtSpace = holdsNames || LIST_NAME.test(keysOf(claim).at(-1)!);
+  const names = wanted.map(String);
+  const items = new Set<string>();
+  for (const text of values.filter((value) => typeof value === 'string')) {
+    if (/^[\w-]*$/.test(text)) continue;
+    // JSON, or the `[staff, banned]` of Java and Cognito, which also percent-encodes each item.
+    const isBracketed = /^[[{].*[\]}]$/s.test(text);
+    const spellings = isBracketed && `${text} ${decoded(text)}`;
+    if (spellings && names.some((name) => spellings.includes(name))) return true;
+    const separators = [...SEPARATORS];
+    if (splitsAtSpace && lone.has(text)) separators.push(/[\s,;|]/);
+    // As in `:staff:banned:`. With no mark at the ends, `orders:read` is one name.
+    if (/^([:/#+^~]).*\1$/s.test(text)) separators.push(text[0]!);
+    for (const parts of separators.map((separator) => text.split(separator))) {
+      if (parts.length > 1) for (const part of parts) items.add(unquoted(part));
+    }
+  }
+  return names.some((name) => items.has(name));
+}
+
+function unquoted(part: string): string {
+  return part.trim().replace(/^\(?["']?|["']?\)?$/g, '');
+}
+
+function decoded(text: string): string {
+  return new URLSearchParams(`v=${text.replaceAll('&', '%26')}`).get('v')!;
 }

@@ -53,7 +53,8 @@ function seek(sought: Sought, user: Principal): { found: boolean; what: string }
     return { found: user.scopes.includes(sought.scope), what: `the scope "${sought.scope}"` };
   }
   const { claim, in: values } = sought;
-  const found = values ? values.some((value) => user.has(claim, value)) : user.has(claim);
+  const had = new Set(user.values(claim));
+  const found = values ? values.some((value) => had.has(value)) : user.has(claim);
   const wanted = values ? ` with the value ${values.map(describe).join(' or ')}` : '';
   return { found, what: `the claim "${keysOf(claim).join('.')}"${wanted}` };
 }

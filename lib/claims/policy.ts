@@ -2,7 +2,7 @@
 // too, with the same meaning. policy.schema.json describes it, and has to change in step.
 import { isRecord } from './claim.js';
 import { lineAndColumn, scanJson } from './json-scanner.js';
-import type { PolicyPath } from './policy-path.js';
+import type { Locate } from './policy-path.js';
 import { textOf } from './policy-text.js';
 import { RequirementReader, type Requirement } from './requirement.js';
 import type { SuspectNames } from './suspect-names.js';
@@ -33,7 +33,7 @@ export function readDocument(document: unknown): Policies {
   const text = textOf(document);
   if (text === undefined) return readRoot(document, new RequirementReader());
   scanJson(text);
-  return readRoot(JSON.parse(text), new RequirementReader((path) => locate(text, path)));
+  return readRoot(JSON.parse(text), new RequirementReader(locatorIn(text)));
 }
 
 function readRoot(root: unknown, reader: RequirementReader): Policies {
@@ -50,11 +50,13 @@ function readRoot(root: unknown, reader: RequirementReader): Policies {
   return readPolicies(root.policies, reader);
 }
 
-/** Where a path leads in the text, or as much of the path as is there. */
-function locate(text: string, path: PolicyPath): string {
-  let found = 0;
-  scanJson(text, (visited, offset) => {
-    if (visited.every((key, index) => key === path[index])) found = offset;
-  });
-  return lineAndColumn(text, found);
+/** Says where a path leads in the text, or as much of the path as is there. The first call reads the text. */
+function locatorIn(text: string): Locate {
+  const offsets = new Map<string, number>();
+  return (path) => {
+    if (!offsets.size)
+      scanJson(text, (visited, offset) => offsets.set(JSON.stringify(visited), offset));
+    const found = path.map((_, at) => offsets.get(JSON.stringify(path.slice(0, at + 1))));
+    return lineAndColumn(text, found.findLast((offset) => offset !== undefined) ?? 0);
+  };
 }

@@ -1,5 +1,6 @@
-import { isList } from '../model/data.js';
+import { isList, isPlainObject } from '../model/data.js';
 import { checkOptions, refuse } from '../support/arguments.js';
+import { inheritedDescriptor, lineageOf } from '../support/property-names.js';
 import { vueSkipKey } from '../support/vue-skip-key.js';
 import {
   isClaimName,
@@ -14,7 +15,7 @@ import {
   type ClaimValue,
   type Lookup,
 } from './claim.js';
-import { payloadOf, refuseToken } from './token.js';
+import { isErrorResponse, payloadOf, refuseToken } from './token.js';
 
 /** Options of `Principal.from` and `Principal.fromJwt`. */
 export interface PrincipalOptions {
@@ -33,6 +34,8 @@ export type Sought =
   | { readonly claim: ClaimName; readonly in?: readonly ClaimValue[] };
 
 const MAX_DEPTH = 32;
+/** Stands for a value that is there and cannot be compared. Like `false`, it meets no requirement. */
+const UNREADABLE = Symbol('unreadable');
 const SCOPE_CLAIMS = ['scope', 'scp'];
 const ROLE_CLAIMS: readonly ClaimName[] = [
   'role',
@@ -63,8 +66,10 @@ export class Principal {
       refuse('invalid-token', 'payload', 'a plain object of claims', payload, remedy);
     }
     // A failed request to /userinfo answers with JSON too.
-    if (typeof payload.error === 'string' && Object.keys(payload).every(isErrorKey)) {
-      refuseToken('The payload is an OAuth error, not claims. Check the status of the response.');
+    if (isErrorResponse(payload)) {
+      refuseToken(
+        'The payload is an OAuth error, or another failed response, and not claims. Check the status of the response.',
+      );
     }
     checkOptions(options, {});
     const { roleClaims = ROLE_CLAIMS } = options ?? {};
@@ -123,18 +128,19 @@ export class Principal {
     // An absent value is not an undefined one, or `has('sub', order.ownerId)` could grant by mishap.
     if (wanted.length) return this.values(claim).some((value) => value === wanted[0]);
     checkClaimName(claim);
-    return lookUp(this.#claims, claim).values.some((value) => value !== false);
+    return lookUp(this.#claims, claim).values.some(
+      (value) => value !== false && value !== UNREADABLE,
+    );
   }
 
   /** @internal Why the user may have what was sought and not found, as the start of a sentence. */
   doubt(sought: Sought): string | undefined {
-    if ('role' in sought) return this.#doubt(this.#roleClaims, this.#roles, [sought.role]);
-    if ('scope' in sought) return this.#doubt(SCOPE_CLAIMS, this.#scopes, [sought.scope]);
+    if ('role' in sought) return this.#doubt(this.#roleClaims, this.#roles, [sought.role], true);
+    if ('scope' in sought) return this.#doubt(SCOPE_CLAIMS, this.#scopes, [sought.scope], true);
     const { claim, in: wanted } = sought;
-    const found = wanted
-      ? lookUpValues(this.#claims, claim)
-      : { ...lookUp(this.#claims, claim), values: [] };
-    return this.#doubt([claim], found, wanted ?? []);
+    const found = (wanted ? lookUpValues : lookUp)(this.#claims, claim);
+    if ((found.values as unknown[]).includes(UNREADABLE)) found.unreadable = claim;
+    return this.#doubt([claim], found, wanted ?? [], false);
   }
 
   /** @internal The path of every claim, nested ones too. */
@@ -149,15 +155,16 @@ export class Principal {
 
   #doubt(
     sources: readonly ClaimName[],
-    { values, unreadable }: Lookup<ClaimValue>,
+    { unreadable }: Lookup<unknown>,
     wanted: readonly ClaimValue[],
+    holdsNames: boolean,
   ): string | undefined {
     const leftOut = sources.map((claim) => keysOf(claim)[0]!).find((key) => this.#leftOut(key));
     if (leftOut !== undefined) return `The token says that "${leftOut}" was left out`;
     if (unreadable !== undefined) {
       return `The claim "${keysOf(unreadable).join('.')}" has a shape that cannot be read`;
     }
-    const isInText = values.some((value) => wanted.some((one) => mayHold(value, one)));
+    const isInText = sources.some((claim) => mayHold(this.#claims, claim, wanted, holdsNames));
     return isInText ? 'The token has a list that is written as one text' : undefined;
   }
 
@@ -169,10 +176,6 @@ export class Principal {
 function checkClaimName(claim: ClaimName): void {
   if (!isClaimName(claim))
     refuse('invalid-argument', 'claim', 'a string or { path: [...] }', claim);
-}
-
-function isErrorKey(key: string): boolean {
-  return ['error', 'error_description', 'error_uri'].includes(key);
 }
 
 /** The principal, or the anonymous one from its `exp` on. */
@@ -192,9 +195,29 @@ function copy(value: unknown, depth: number): unknown {
   if (depth > MAX_DEPTH) {
     refuseToken(`The claims nest more than ${MAX_DEPTH} levels deep, or hold themselves.`);
   }
-  return isList(value)
-    ? value.map((item) => copy(item, depth + 1))
-    : new Map(Object.entries(value).map(([key, item]) => [key, copy(item, depth + 1)]));
+  if (isList(value)) return value.map((item) => copy(item, depth + 1));
+  const claims = new Map(Object.entries(value).map(([key, item]) => [key, copy(item, depth + 1)]));
+  // A class has its getters, and its `accessor` fields, on its prototype.
+  for (const key of lineageOf(value)
+    .slice(1)
+    .flatMap((it) => Object.getOwnPropertyNames(it))) {
+    if (!claims.has(key) && inheritedDescriptor(value, key)?.get)
+      claims.set(key, copyOfGetter(value, key, depth));
+  }
+  return claims;
+}
+
+/** A getter may throw, or lead to the whole app. What is not plain data has a shape that cannot be read. */
+function copyOfGetter(holder: Record<string, unknown>, key: string, depth: number): unknown {
+  try {
+    const value = holder[key];
+    const hasInstance = (isList(value) ? value : [value]).some(
+      (it) => isRecord(it) && !isPlainObject(it),
+    );
+    return hasInstance ? UNREADABLE : copy(value, depth + 1);
+  } catch {
+    return UNREADABLE;
+  }
 }
 
 function distinct(names: string[]): readonly string[] {

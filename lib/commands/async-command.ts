@@ -1,7 +1,8 @@
 import { runInAction } from 'mobx';
 import type { Subscribable } from '../events/subscribe-weakly.js';
 import type { ReadonlyEvent } from '../events/weak-event.js';
-import { checkHandler } from '../support/arguments.js';
+import { checkHandler, suspectOptions } from '../support/arguments.js';
+import { explains } from '../support/explanations.js';
 import { vueSkipKey } from '../support/vue-skip-key.js';
 import { CommandCore } from './command-core.js';
 import type { Command, Executing, Outcome, Settled } from './command.js';
@@ -35,6 +36,15 @@ export class AsyncCommand<P = void, R = void> implements Command<P> {
   ) {
     this.#core = new CommandCore(owner, options);
     checkHandler(run, 'run', owner);
+    if (explains)
+      suspectOptions(options, [
+        'canExecute',
+        'onError',
+        'concurrency',
+        'maxConcurrency',
+        'maxQueue',
+        'timeout',
+      ]);
     this.#runner = new Runner(this.#core, run, readLimits(options));
     this.cancelCommand = { canExecute: () => this.#runner.canCancel.get(), execute: this.cancel };
   }

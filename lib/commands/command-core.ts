@@ -1,8 +1,9 @@
 import { createAtom, runInAction } from 'mobx';
+import { droppedEmits } from '../events/delivery.js';
 import { WeakEvent } from '../events/weak-event.js';
-import { checkOptions, checkOwner, hasMethod, refuse } from '../support/arguments.js';
 import { attempt, report, reportRejection } from '../lifetime/error-handler.js';
 import { isRetired } from '../lifetime/owner-record.js';
+import { checkOptions, checkOwner, hasMethod, refuse } from '../support/arguments.js';
 import { ViewModel } from '../view-model/view-model.js';
 import type { CommandOptions, Executing, Outcome, Settled } from './command.js';
 
@@ -54,8 +55,11 @@ export class CommandCore<P, R> {
     const cancel = (): void => {
       vetoed = true;
     };
+    const dropped = droppedEmits();
     this.executing.emit({ parameter, cancel });
-    return !vetoed && !this.disposed;
+    // A handler that was not called, as a cycle unwound, might have vetoed it.
+    const wasCutShort = this.executing.size > 0 && droppedEmits() !== dropped;
+    return !vetoed && !wasCutShort && !this.disposed;
   }
 
   /** Hands on a failure, and emits `settled`. Call it in an action, once for each call. */

@@ -1,10 +1,11 @@
 import { createAtom, observable, runInAction, transaction } from 'mobx';
-import { checkOwner, refuse } from '../support/arguments.js';
 import { report } from '../lifetime/error-handler.js';
 import type { Subscription } from '../lifetime/subscription.js';
 import { WeakSubscription } from '../lifetime/weak-subscription.js';
 import { isTracking, knowsInternals } from '../mobx/internals.js';
 import { WeakInputs } from '../mobx/weak-inputs.js';
+import { checkOwner, refuse } from '../support/arguments.js';
+import { explains, warn } from '../support/explanations.js';
 import { vueSkipKey } from '../support/vue-skip-key.js';
 import { checkCommand, type Command, type Outcome } from './command.js';
 import { Tallies } from './tally.js';
@@ -59,8 +60,8 @@ export class CompositeCommand<P = void> implements Command<P> {
   readonly execute = (parameter: P): Promise<Outcome> =>
     runInAction(() => {
       if (!this.canExecute(parameter)) return Promise.resolve(skipped());
+      const results = [...this.#children].map((child) => this.#start(child, parameter));
       this.#count(1);
-      const results = [...this.#children].map((child) => resultOf(child, parameter));
       return Promise.all(results).then((all) => {
         runInAction(() => this.#count(-1));
         return combine(all);
@@ -81,6 +82,40 @@ export class CompositeCommand<P = void> implements Command<P> {
       child.onEnd(() => transaction(() => this.#remove(child)));
     });
     return child.subscription;
+  }
+
+  /** Our commands report their own failures, and never throw. For any other, it is done here. */
+  async #start(child: Child<P>, parameter: P): Promise<Result> {
+    let wasAble = true;
+    try {
+      const result = (await this.#execute(child, parameter, () => (wasAble = false))) as Result;
+      if (explains && !wasAble && result?.status === 'skipped') {
+        warn(
+          'A child of a CompositeCommand did not run, as starting an earlier child made its canExecute false. Let them run together, or await one after the other in one AsyncCommand.',
+        );
+      }
+      return result;
+    } catch (error) {
+      runInAction(() => report(error));
+      return { status: 'failed', error };
+    }
+  }
+
+  /** A child's body sees the composite running, unless that would keep the child from starting. */
+  #execute(child: Child<P>, parameter: P, onUnable: () => void): unknown {
+    // An earlier child may have removed this one.
+    const command = child.get()?.command;
+    if (!command) return skipped();
+    this.#count(1);
+    try {
+      // A child that wraps a command may not tell what that command's `canExecute` reads.
+      if ('executing' in command && command.canExecute(parameter))
+        return command.execute(parameter);
+    } finally {
+      this.#count(-1);
+    }
+    if (!allows(child, parameter)) onUnable();
+    return command.execute(parameter);
   }
 
   #remove(child: Child<P>): void {
@@ -123,18 +158,6 @@ type Result = { status?: unknown; error?: unknown } | null | undefined;
 
 function skipped(): Outcome {
   return { status: 'skipped' };
-}
-
-/** Our commands report their own failures, and never throw. For any other, it is done here. */
-async function resultOf<P>(child: Child<P>, parameter: P): Promise<Result> {
-  try {
-    // An earlier child may have removed this one.
-    const command = child.get()?.command;
-    return (await (command ? command.execute(parameter) : skipped())) as Result;
-  } catch (error) {
-    runInAction(() => report(error));
-    return { status: 'failed', error };
-  }
 }
 
 function combine(results: Result[]): Outcome {

@@ -1,6 +1,7 @@
 import { runInAction } from 'mobx';
 import type { ReadonlyEvent } from '../events/weak-event.js';
-import { checkHandler, hasMethod } from '../support/arguments.js';
+import { checkHandler, hasMethod, suspectOptions } from '../support/arguments.js';
+import { explains } from '../support/explanations.js';
 import { vueSkipKey } from '../support/vue-skip-key.js';
 import { CommandCore } from './command-core.js';
 import type { Command, CommandOptions, Executing, Outcome, Settled } from './command.js';
@@ -24,6 +25,7 @@ export class RelayCommand<P = void, R = void> implements Command<P> {
   constructor(owner: object, action: (parameter: P) => R, options?: CommandOptions<P>) {
     this.#core = new CommandCore(owner, options);
     checkHandler(action, 'action', owner);
+    if (explains) suspectOptions(options, ['canExecute', 'onError']);
     this.#action = action;
   }
 

@@ -1,6 +1,5 @@
+import { endResource, hold } from '../lifetime/own.js';
 import { hasMethod, refuse } from '../support/arguments.js';
-import { endResource } from '../lifetime/own.js';
-import type { Subscription } from '../lifetime/subscription.js';
 import type { Outcome } from './command.js';
 
 /** How far a run has come, as its body reports it. */
@@ -40,17 +39,31 @@ export class Run<P, R> {
   streams = false;
   progress: Progress | undefined;
   timer: ReturnType<typeof setTimeout> | undefined;
-  /** Cancels the run when its owner is released. */
-  ownership: Subscription | undefined;
+  /** Undoes `cancelAtRelease`. */
+  leaveOwner: (() => void) | undefined;
 
   constructor(readonly parameter: P) {
     this.outcome = new Promise((resolve) => (this.resolve = resolve));
+  }
+
+  cancelAtRelease(owner: object, cancel: (() => void) | undefined): void {
+    // What an owner is given stays until the task ends, so it must let go of the run and its parameter.
+    const pending = { cancel };
+    const subscription = hold(owner, callerOf(pending));
+    this.leaveOwner = () => {
+      pending.cancel = undefined;
+      subscription.dispose();
+    };
   }
 
   /** Whether what the body does still counts. */
   get live(): boolean {
     return !this.cancelled && !this.over;
   }
+}
+
+function callerOf(pending: { cancel: (() => void) | undefined }): () => void {
+  return () => pending.cancel?.();
 }
 
 export function toProgress(report: ProgressReport): Progress {

@@ -1,8 +1,8 @@
 import { observable, runInAction } from 'mobx';
-import { checkHandler } from '../support/arguments.js';
-import { hold } from '../lifetime/own.js';
+import { reportRejection } from '../lifetime/error-handler.js';
 import { notePendingRun } from '../lifetime/pending-runs.js';
 import { abort } from '../lifetime/signal-watch.js';
+import { checkHandler } from '../support/arguments.js';
 import { WeakbindError } from '../support/weakbind-error.js';
 import type { CommandCore } from './command-core.js';
 import type { Outcome } from './command.js';
@@ -50,7 +50,7 @@ export class Runner<P, R> {
   accept(parameter: P): Promise<Outcome<R>> {
     const { mode, slots, maxQueue } = this.#limits;
     const run = new Run<P, R>(parameter);
-    run.ownership = hold(this.#core.owner, () => runInAction(() => this.#cancel(run)));
+    run.cancelAtRelease(this.#core.owner, () => runInAction(() => this.#cancel(run)));
     notePendingRun(this.#core.owner, run.outcome);
 
     // A slot is free while calls wait only inside a `settled` handler, which must not jump the queue.
@@ -98,7 +98,7 @@ export class Runner<P, R> {
 
     const update = (change: () => void): void => {
       checkHandler(change, 'change');
-      if (run.live) runInAction(change);
+      if (run.live) reportRejection(runInAction(change));
     };
     const context: RunContext = {
       signal: run.controller.signal,
@@ -139,7 +139,7 @@ export class Runner<P, R> {
     run.over = true;
     const outcome: Outcome<R> = run.cancelled ? { status: 'cancelled' } : ending;
     clearTimeout(run.timer);
-    run.ownership?.dispose();
+    run.leaveOwner?.();
     this.#waiting.delete(run);
     const freedSlot = this.#running.delete(run);
     this.#freeSlot(run);

@@ -1,5 +1,6 @@
 import type { Subscription } from '../lifetime/subscription.js';
-import { checkOptions, refuse } from '../support/arguments.js';
+import { checkOptions, refuse, suspectOptions } from '../support/arguments.js';
+import { explains } from '../support/explanations.js';
 import { WeakbindError } from '../support/weakbind-error.js';
 import { converters as builtIn } from './converters/built-in.js';
 import { checkConverter } from './converters/conversion.js';
@@ -41,6 +42,7 @@ export function bind(
   viewModel: object,
   options?: BindOptions,
 ): Subscription {
+  if (explains) suspectOptions(options, ['converters', 'bindings']);
   return bindRoot(root, viewModel, options);
 }
 

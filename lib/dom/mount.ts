@@ -1,6 +1,7 @@
 import { runInAction } from 'mobx';
 import type { Subscription } from '../lifetime/subscription.js';
-import { checkOptions, refuse } from '../support/arguments.js';
+import { checkOptions, refuse, suspectOptions } from '../support/arguments.js';
+import { explains } from '../support/explanations.js';
 import { WeakbindError } from '../support/weakbind-error.js';
 import { ViewModelRef, type ViewModelOptions } from '../view-model/view-model-ref.js';
 import { ViewModel } from '../view-model/view-model.js';
@@ -45,6 +46,7 @@ export function mount(
     );
   }
   checkOptions(options, { dispose: 'boolean' });
+  if (explains) suspectOptions(options, ['dispose', 'converters', 'bindings']);
   return bindRoot(root, viewModel, options, (binding) => {
     const ref = new ViewModelRef(root, viewModel, options);
     binding.onClose(() => ref.subscription.dispose());

@@ -1,7 +1,8 @@
 import { checkCommand, type Command } from '../commands/command.js';
-import { report } from '../lifetime/error-handler.js';
+import { report, reportRejection } from '../lifetime/error-handler.js';
 import type { Subscription } from '../lifetime/subscription.js';
-import { checkHandler, checkOptions, refuse } from '../support/arguments.js';
+import { checkHandler, checkOptions, refuse, suspectOptions } from '../support/arguments.js';
+import { explains } from '../support/explanations.js';
 import { checkProperty } from '../support/property-names.js';
 import { attachCommand, type BindCommandOptions } from './behaviours/command.js';
 import { checkConverter } from './converters/conversion.js';
@@ -34,7 +35,7 @@ export function bindEffect(element: Element, update: () => void): Subscription {
   checkHandler(update, 'update');
   return startBinding(element, (binding) =>
     binding.watch(
-      () => void update(),
+      () => reportRejection(update()),
       () => {},
     ),
   );
@@ -67,6 +68,7 @@ export interface BindValueOptions<T = unknown> {
 
 export function checkValueOptions(options: unknown): BindValueOptions & { on: 'input' | 'change' } {
   checkOptions(options, { argument: 'string' });
+  if (explains) suspectOptions(options, ['on', 'converter', 'argument', 'validation']);
   const { on = 'input', converter, argument } = (options ?? {}) as BindValueOptions;
   if (on !== 'input' && on !== 'change')
     refuse('invalid-option', 'options.on', "'input' or 'change'", on);

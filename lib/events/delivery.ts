@@ -13,7 +13,12 @@ const maxDepth = 100;
 const unwinding = 1_000_000;
 
 // A field is faster than a module-level `let`, which is checked for initialisation at each use.
-const nesting = { depth: 0 };
+const nesting = { depth: 0, dropped: 0 };
+
+/** How many emits have been dropped to stop a cycle. */
+export function droppedEmits(): number {
+  return nesting.dropped;
+}
 
 /** Calls each recipient in order. `settle` gets each result, and `fail` each error thrown. */
 export function deliver<T>(
@@ -28,6 +33,7 @@ export function deliver<T>(
   const count = recipients.length;
   if (depth > maxDepth) {
     if (state.depth < unwinding) state.depth += unwinding;
+    state.dropped++;
     return;
   }
   state.depth = depth;

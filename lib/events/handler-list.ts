@@ -1,8 +1,8 @@
-import { checkHandler, checkOwner } from '../support/arguments.js';
-import { attempt } from '../lifetime/error-handler.js';
+import { attempt, reportRejection } from '../lifetime/error-handler.js';
 import { OwnedSubscription, type OwnerRecord } from '../lifetime/owner-record.js';
 import { checkSubscribeOptions } from '../lifetime/signal-watch.js';
 import type { SubscribeOptions, Subscription } from '../lifetime/subscription.js';
+import { checkHandler, checkOwner } from '../support/arguments.js';
 import type { Recipient } from './delivery.js';
 import { WeakCache } from './weak-cache.js';
 
@@ -21,6 +21,9 @@ export interface Entry<T> extends Recipient<T> {
   handler: unknown;
   readonly subscription: HandlerSubscription;
 }
+
+/** One owner's entries in a list. The index is made at the first `remove` of one handler. */
+type Siblings<T> = Entry<T>[] & { byHandler?: Map<unknown, Set<Entry<T>>> };
 
 /** A list's subscriptions, in subscription order. The registry holds it, so it holds the list weakly. */
 interface SubscriberSet {
@@ -56,7 +59,7 @@ class HandlerSubscription extends OwnedSubscription {
  */
 export class HandlerList<T> {
   readonly #hooks: EventHooks | undefined;
-  #entries: WeakMap<object, Entry<T>[]> | undefined;
+  #entries: WeakMap<object, Siblings<T>> | undefined;
   #subscribers: SubscriberSet | undefined;
   /** `starting` while `onFirst` runs: `onLast` waits for it, even if the list empties meanwhile. */
   #state: 'idle' | 'starting' | 'started' = 'idle';
@@ -102,6 +105,7 @@ export class HandlerList<T> {
     const siblings = this.#entries.get(owner);
     if (siblings) subscription.slot = siblings.push(entry) - 1;
     else this.#entries.set(owner, [entry]);
+    if (siblings) addTo(siblings.byHandler, entry);
     this.#subscribers.subscriptions.add(subscription);
     this.#resolved.invalidate();
     if (this.#state === 'idle') this.#start(subscription);
@@ -112,9 +116,13 @@ export class HandlerList<T> {
   remove(owner: object, handler?: unknown): void {
     checkOwner(owner);
     if (handler !== undefined) checkHandler(handler);
-    for (const entry of this.#entries?.get(owner)?.slice() ?? []) {
-      if (!handler || entry.handler === handler) entry.subscription.dispose();
-    }
+    const siblings = this.#entries?.get(owner) ?? [];
+    const entries = handler ? entriesByHandler(siblings).get(handler) : siblings;
+    for (const entry of [...(entries ?? [])]) entry.subscription.dispose();
+  }
+
+  clear(): void {
+    this.#subscribers?.subscriptions.forEach((subscription) => subscription.dispose());
   }
 
   /** The live entries, in subscription order. The array never changes; do not keep it. */
@@ -126,7 +134,10 @@ export class HandlerList<T> {
   forget(subscription: HandlerSubscription, owner: object | undefined): void {
     const siblings = owner && this.#entries?.get(owner);
     if (siblings) {
-      blank(siblings[subscription.slot]!);
+      const entry = siblings[subscription.slot]!;
+      const alike = siblings.byHandler?.get(entry.handler);
+      if (alike?.delete(entry) && !alike.size) siblings.byHandler!.delete(entry.handler);
+      blank(entry);
       const last = siblings.pop()!;
       if (last.subscription !== subscription) {
         last.subscription.slot = subscription.slot;
@@ -141,7 +152,7 @@ export class HandlerList<T> {
   #start(subscription: OwnedSubscription): void {
     this.#state = 'starting';
     try {
-      this.#hooks?.onFirst?.();
+      reportRejection(this.#hooks?.onFirst?.());
     } catch (error) {
       this.#state = 'idle';
       subscription.dispose();
@@ -181,6 +192,18 @@ export class HandlerList<T> {
     this.#resolved.set(live);
     return live;
   }
+}
+
+function entriesByHandler<T>(siblings: Siblings<T>): Map<unknown, Set<Entry<T>>> {
+  if (!siblings.byHandler) {
+    siblings.byHandler = new Map();
+    for (const entry of siblings) addTo(siblings.byHandler, entry);
+  }
+  return siblings.byHandler;
+}
+
+function addTo<T>(index: Siblings<T>['byHandler'], entry: Entry<T>): void {
+  index?.set(entry.handler, (index.get(entry.handler) ?? new Set<Entry<T>>()).add(entry));
 }
 
 function isOpen<T>(entry: Entry<T>): boolean {

@@ -1,5 +1,6 @@
-import { checkOptions, hasMethod, refuse } from '../support/arguments.js';
 import type { SubscribeOptions, Subscription } from '../lifetime/subscription.js';
+import { checkOptions, hasMethod, refuse, suspectOptions } from '../support/arguments.js';
+import { explains } from '../support/explanations.js';
 import { deliver } from './delivery.js';
 import type { ArgumentsOf, EventNameOf, EventOf } from './event-types.js';
 import { HandlerList, type Handler } from './handler-list.js';
@@ -73,6 +74,7 @@ export function listen(
     refuse('invalid-argument', 'type', 'an event name', type);
   }
   checkOptions(options, { capture: 'boolean', passive: 'boolean' });
+  if (explains) suspectOptions(options, ['once', 'signal', 'capture', 'passive']);
   // An absent `passive` is not `false`: browsers choose by the target and the type.
   const native = isTarget ? { capture: !!options?.capture, passive: options?.passive } : undefined;
   return listFor(source, type, native).add(owner, handler, options, spreading);
@@ -105,7 +107,8 @@ function listFor(
     },
     onLast() {
       lists.delete(key);
-      if (native) target.removeEventListener(type as string, forward, native);
+      // A test runner takes jsdom's methods off `window` when its file ends.
+      if (native) target.removeEventListener?.(type as string, forward, native);
       else emitter.off(type, forward);
     },
   });

@@ -1,7 +1,9 @@
-import { hasMethod, isObject, refuse } from '../support/arguments.js';
-import { endResource } from '../lifetime/own.js';
+import { report } from '../lifetime/error-handler.js';
+import { endResource, isPromise } from '../lifetime/own.js';
 import { noteSource } from '../lifetime/pins.js';
 import type { SubscribeOptions, Subscription } from '../lifetime/subscription.js';
+import { hasMethod, isObject, refuse, suspectOptions } from '../support/arguments.js';
+import { explains } from '../support/explanations.js';
 import { deliver } from './delivery.js';
 import { HandlerList, type Handler } from './handler-list.js';
 
@@ -48,6 +50,7 @@ export function subscribeWeakly(
   if (typeof source !== 'function' && !hasMethod(source, 'subscribe')) {
     refuse('invalid-source', 'source', 'a (next) => cleanup function, or have subscribe', source);
   }
+  if (explains) suspectOptions(options, ['once', 'signal']);
   const subscription = listFor(source as Source<unknown>).add(owner, handler, options);
   noteSource(subscription, source);
   return subscription;
@@ -62,6 +65,10 @@ function listFor<T>(source: Source<T>): HandlerList<T> {
   let cleanUp: unknown;
 
   const forward = (value: T): void => deliver(list.resolve(), value);
+  const takeLateCleanUp = (late: unknown): void => {
+    if (lists.has(list)) cleanUp = late;
+    else if (isObject(late)) endResource(late);
+  };
   const list = new HandlerList<T>({
     onFirst() {
       const called = waiting.pop()!;
@@ -69,6 +76,9 @@ function listFor<T>(source: Source<T>): HandlerList<T> {
       // A chainable `subscribe` returns the source, which is not ours to end.
       if (result !== called) cleanUp = result;
       lists.add(list);
+      if (isPromise(cleanUp)) cleanUp.then(takeLateCleanUp, report);
+      // RxJS calls this when the stream has finished, which it may have already.
+      if (hasMethod(cleanUp, 'add') && 'closed' in cleanUp) cleanUp.add(() => list.clear());
     },
     onLast() {
       lists.delete(list);

@@ -1,5 +1,7 @@
-import { checkOptions } from '../support/arguments.js';
+import { suspectOwner } from '../lifetime/owner-record.js';
 import type { SubscribeOptions, Subscription } from '../lifetime/subscription.js';
+import { checkOptions, suspectOptions } from '../support/arguments.js';
+import { explains } from '../support/explanations.js';
 import { vueSkipKey } from '../support/vue-skip-key.js';
 import { deliver, deliverAsync } from './delivery.js';
 import { HandlerList, type EventHooks, type Handler } from './handler-list.js';
@@ -34,6 +36,7 @@ export class WeakEvent<T = void> implements ReadonlyEvent<T> {
 
   constructor(hooks?: EventHooks) {
     checkOptions(hooks, { onFirst: 'function', onLast: 'function' }, 'hooks');
+    if (explains) suspectOptions(hooks, ['onFirst', 'onLast']);
     this.#handlers = new HandlerList(hooks);
   }
 
@@ -48,11 +51,13 @@ export class WeakEvent<T = void> implements ReadonlyEvent<T> {
     handler: (this: O, value: T) => unknown,
     options?: SubscribeOptions,
   ): Subscription {
+    if (explains) suspectOptions(options, ['once', 'signal']);
     return this.#handlers.add(owner, handler as Handler<T>, options);
   }
 
   /** {@inheritDoc ReadonlyEvent.off} */
   off(owner: object, handler?: (value: T) => unknown): void {
+    if (explains) suspectOwner(owner, 'off');
     this.#handlers.remove(owner, handler);
   }
 

@@ -1,8 +1,9 @@
 import { checkOwner, hasMethod, isObject, refuse } from '../support/arguments.js';
-import { attempt } from './error-handler.js';
-import { OwnedSubscription, release } from './owner-record.js';
+import { attempt, report } from './error-handler.js';
+import { OwnedSubscription, releaseAll } from './owner-record.js';
 import { mayPin, notePossiblePin } from './pins.js';
 import { disposeKey, type Subscription } from './subscription.js';
+import { WeakSubscription } from './weak-subscription.js';
 
 /** Each owner's resources. Keyed by the owner, so a resource may point back at it. */
 const resources = new WeakMap<object, Map<object, OwnedResource>>();
@@ -46,12 +47,13 @@ export function endResource(resource: object): void {
   attempt(() => {
     for (const name of endings) if (hasMethod(resource, name)) return resource[name]();
   });
-  release(resource);
+  releaseAll(resource);
 }
 
 /**
  * Keeps a resource alive for as long as its owner, and ends it once. A function is called. An
- * object is disposed (by `Symbol.dispose`, `dispose` or `unsubscribe`) and released.
+ * object is disposed (by `Symbol.dispose`, `dispose` or `unsubscribe`) and released. A promise stands for
+ * what it resolves to, which is ended at once if it comes after the release.
  *
  * That happens at `release(owner)`, or after the owner is collected if something else still keeps
  * the resource alive. A resource that is collected along with its owner is never ended, so do not
@@ -67,8 +69,26 @@ export function own<R extends object>(owner: object, resource: R): R {
   if (!isObject(resource)) {
     refuse('invalid-argument', 'resource', 'an object or a clean-up function', resource);
   }
-  notePossiblePin(hold(owner, resource));
+  if (isPromise(resource)) ownWhenReady(new WeakSubscription(owner, owner), resource);
+  else notePossiblePin(hold(owner, resource));
   return resource;
+}
+
+/** Whether this is a promise of a clean-up, and not itself something to dispose. */
+export function isPromise(value: unknown): value is Promise<unknown> {
+  return hasMethod(value, 'then') && hasMethod(value, 'catch') && !isDisposable(value);
+}
+
+// The promise holds the closures made here, so this function must never see the owner.
+function ownWhenReady(link: WeakSubscription<object>, promise: Promise<unknown>): void {
+  const take = (resource: unknown): void => {
+    const owner = link.get();
+    link.subscription.dispose();
+    if (!isObject(resource)) return;
+    if (owner) notePossiblePin(hold(owner, resource));
+    else endResource(resource);
+  };
+  promise.then(take, (error) => take(report(error)));
 }
 
 /** `own`, with a handle that ends the resource early. The handle holds neither of them. */

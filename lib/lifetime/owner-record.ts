@@ -1,4 +1,5 @@
 import { checkOwner } from '../support/arguments.js';
+import { explains, warn } from '../support/explanations.js';
 import { attempt } from './error-handler.js';
 import { closeOnAbort } from './signal-watch.js';
 import { Handle } from './subscription.js';
@@ -8,6 +9,10 @@ import { Handle } from './subscription.js';
 
 const records = new WeakMap<object, OwnerRecord>();
 const collectedOwners = new FinalizationRegistry<OwnerRecord>((record) => record.close());
+
+/** Owners that own each other can nest deeper than the stack. The outermost closes those past this depth. */
+const maxDepth = 250;
+const closing = { depth: 0, deferred: [] as OwnerRecord[] };
 
 let ownerCount = 0;
 let subscriptionCount = 0;
@@ -34,7 +39,14 @@ export class OwnerRecord {
 
   /** Closes those. One that a clean-up opens is left open. */
   close(): void {
-    for (const subscription of this.list()) subscription.dispose();
+    if (closing.depth >= maxDepth) return void closing.deferred.push(this);
+    closing.depth++;
+    try {
+      for (const subscription of this.list()) subscription.dispose();
+      while (closing.depth === 1 && closing.deferred.length) closing.deferred.pop()!.close();
+    } finally {
+      closing.depth--;
+    }
   }
 }
 
@@ -96,7 +108,23 @@ export abstract class OwnedSubscription extends Handle {
  */
 export function release(owner: object): void {
   checkOwner(owner);
+  if (explains && owner instanceof Handle && !owner.closed) {
+    warn(
+      'release takes an owner, and was given a subscription, which stays open. Call its dispose().',
+    );
+  }
+  releaseAll(owner);
+}
+
+/** `release`, for an owner that needs no check. */
+export function releaseAll(owner: object): void {
   records.get(owner)?.close();
+}
+
+/** Warns of a function that owns nothing, in the place of an owner. */
+export function suspectOwner(owner: unknown, call: string): void {
+  if (typeof owner !== 'function' || records.has(owner)) return;
+  warn(`${call} was given a function as its owner. Pass the owner first, usually \`this\`.`);
 }
 
 /** Releases an owner for good: what it subscribes to later comes back closed. */

@@ -11,12 +11,16 @@ export class Channels {
   /** Weak, because an object that names a channel may be an owner, or reach one. */
   readonly #byObject: Table = new WeakMap();
 
+  /** Whether no channel but the default has ever had a handler. */
+  hasOnlyDefault = true;
+
   get(channel: unknown): HandlerList<unknown> | undefined {
     return this.#tableFor(channel).get(channel);
   }
 
   /** The channel's list, or a new one that joins the table once it has a handler. */
   open(channel: unknown): HandlerList<unknown> {
+    this.hasOnlyDefault &&= channel === undefined;
     const table = this.#tableFor(channel);
     const list: HandlerList<unknown> =
       table.get(channel) ??

@@ -1,22 +1,30 @@
 import { deliver, deliverAsync, type Recipient } from '../events/delivery.js';
 import type { Handler } from '../events/handler-list.js';
-import { checkOptions, checkOwner, refuse } from '../support/arguments.js';
-import { recordOf } from '../lifetime/owner-record.js';
+import { recordOf, suspectOwner } from '../lifetime/owner-record.js';
 import type { SubscribeOptions, Subscription } from '../lifetime/subscription.js';
+import { checkOptions, checkOwner, refuse, suspectOptions } from '../support/arguments.js';
+import { explains } from '../support/explanations.js';
 import { vueSkipKey } from '../support/vue-skip-key.js';
 import { allAnswers, firstAnswer, toAnswerer, type Answerer } from './answers.js';
 import { Channels } from './channels.js';
 import { createRegistration, type Registration } from './handles.js';
 import type { MessageOptions, SendOptions } from './message-options.js';
-import { hintFor, keyOfQuery, keyOfType, Token } from './message-type.js';
-import type { MessageType, Query, Topic } from './message-type.js';
+import {
+  hintFor,
+  keyOfQuery,
+  keyOfType,
+  Token,
+  type MessageType,
+  type Query,
+  type Topic,
+} from './message-type.js';
 import { scheduled, schedulerOf, type Schedule, type Scheduler } from './schedule.js';
 
 export type { MessageOptions, SendOptions };
 
 type Recipients = readonly Recipient<unknown>[];
 
-let shared: Messenger | undefined;
+const shared: { messenger?: Messenger } = {};
 
 /**
  * Lets view models talk without knowing each other. Each handler lasts as long as its owner.
@@ -37,8 +45,7 @@ export class Messenger {
 
   /** The messenger that the whole app shares. */
   static get default(): Messenger {
-    shared ??= new Messenger();
-    return shared;
+    return (shared.messenger ??= new Messenger());
   }
 
   constructor(options?: { schedule?: Schedule }) {
@@ -57,6 +64,7 @@ export class Messenger {
     options?: MessageOptions<NoInfer<M>>,
   ): Subscription {
     checkOptions(options, { filter: 'function' });
+    if (explains) suspectOptions(options, ['channel', 'filter', 'schedule', 'once', 'signal']);
     const scheduler = options?.schedule == null ? this.#scheduler : schedulerOf(options.schedule);
     const filter = options?.filter;
     const channels = this.#channelsOf(keyOfType(type));
@@ -83,6 +91,8 @@ export class Messenger {
     const only = given.length
       ? this.#channelsOf(type instanceof Token ? type : keyOfType(type))
       : undefined;
+    if (explains && !only) suspectOwner(owner, 'off');
+    if (only?.hasOnlyDefault) return only.get(undefined)?.remove(owner);
     if (!only) this.#registrations.get(owner)?.subscription.dispose();
     let subscription = recordOf(owner).newest;
     while (subscription) {
@@ -138,6 +148,7 @@ export class Messenger {
     ) => NoInfer<A> | undefined | PromiseLike<NoInfer<A> | undefined>,
     options?: SubscribeOptions,
   ): Subscription {
+    if (explains) suspectOptions(options, ['once', 'signal']);
     const channels = this.#channelsOf(keyOfQuery(query));
     const subscription = channels.open(undefined).add(owner, handler as Handler<Q>, options);
     this.#channelsBySubscription.set(subscription, channels);
@@ -180,6 +191,7 @@ export class Messenger {
     }
     const options = (isTopic ? third : second) as SendOptions | undefined;
     if (options !== undefined) checkOptions(options, {});
+    if (explains) suspectOptions(options, ['channel']);
     if (isTopic) return dispatch(this.#recipients(keyOfType(first), options?.channel), second);
 
     // Gathered before any runs, so that a handler added to a base class waits for the next message.

@@ -6,11 +6,12 @@ import {
   type OperatorFunction,
   type Subscriber,
 } from 'rxjs';
-import type { OwnedSubscription } from '../lifetime/owner-record.js';
+import { suspectOwner, type OwnedSubscription } from '../lifetime/owner-record.js';
 import { notePinWhile, noteSource, noteWeakStream } from '../lifetime/pins.js';
 import { WeakCell } from '../lifetime/weak-cell.js';
 import { WeakSubscription } from '../lifetime/weak-subscription.js';
 import { checkHandler, checkOwner } from '../support/arguments.js';
+import { explains } from '../support/explanations.js';
 
 // source → feed → link ⇢ (while the owner lives) the inner operator → the subscriber → the owner
 //
@@ -56,6 +57,10 @@ export function weakly<T>(
 ): MonoTypeOperatorFunction<T> {
   checkOwner(owner);
   checkHandler(operator, 'operator');
+  // An operator is a function of one argument. A class may well be an owner.
+  const isOperator =
+    typeof owner === 'function' && owner.length === 1 && !/^class\b/.test(String(owner));
+  if (explains && isOperator && operator === identity) suspectOwner(owner, 'weakly');
   return operatorOver(
     new WeakCell<Connect<T, T>>(owner, (source, subscriber) =>
       connect(

@@ -1,3 +1,4 @@
+import { warn } from './explanations.js';
 import { WeakbindError, type ErrorCode } from './weakbind-error.js';
 
 export function isObject(value: unknown): value is object {
@@ -68,4 +69,16 @@ export function checkOptions(
 /** Throws for a binding that cannot work as it is written. */
 export function invalid(message: string): never {
   throw new WeakbindError('invalid-binding', message);
+}
+
+/** Warns of an object that has none of the `known` options, such as a channel or a signal in their place. */
+export function suspectOptions(options: unknown, known: readonly string[]): void {
+  if (!isObject(options) || known.some((name) => name in options)) return;
+  const [first] = Object.keys(options);
+  const isPlain = !Reflect.getPrototypeOf(Reflect.getPrototypeOf(options) ?? {});
+  if (isPlain && !first) return;
+  const given = isPlain
+    ? `"${first}" is no option`
+    : `The ${options.constructor?.name} in the place of the options has none of them`;
+  warn(`${given}, and is ignored. Write { name: value }, with one of: ${known.join(', ')}.`);
 }

@@ -5,6 +5,8 @@ export interface Position {
 }
 
 export function positionIn(text: string, offset: number): Position {
-  const lines = text.slice(0, offset).split(/\r\n?|\n/);
-  return { line: lines.length, column: lines.at(-1)!.length + 1 };
+  const breaks = /\r\n?|\n/g;
+  let [line, start] = [1, 0];
+  for (; breaks.test(text) && breaks.lastIndex <= offset; line++) start = breaks.lastIndex;
+  return { line, column: offset - start + 1 };
 }

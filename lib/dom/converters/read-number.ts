@@ -22,7 +22,7 @@ const PARTS = /^(\D*?)([.,。]?\d(?:[\d .,'。·،:]*\d)?)(\D*)$/;
 /** A run of characters that have no place in a number. */
 const WORD = /[^\d\s.,'。·،:()+¤-]+/gu;
 /** Says that no cents follow, and is no minus: `12,-`, `12.–`, `100:-`, `500/-`, `500/=`. */
-const CLOSING_DASH = /(?<=\d)([.,:/]) ?[-=]+(?=\D*$)/;
+const CLOSING_DASH = /(?<=\d)([.,:/]) ?[-=]+(?![-=])(?=\D*$)/;
 /** No groups, groups of three, or Indian groups of two before the last. One separator throughout. */
 const GROUPS = /^(?:\d*|(?!0)\d{1,3}([ .,'])(?:\d{3}\1)*\d{3}|(?!0)\d\d?([ .,'])(?:\d\d\2)+\d{3})$/;
 /** One mark before three digits: decimals in one country, and thousands in the next. */

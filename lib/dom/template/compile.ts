@@ -1,3 +1,4 @@
+import { warn } from '../../support/explanations.js';
 import { reportAt } from '../engine/binding.js';
 import { afterReactions } from '../engine/timing.js';
 import { unshadowed } from '../engine/unshadowed.js';
@@ -42,8 +43,6 @@ function reporterOf(element: Element, attribute: string): Reporter {
     // Such a mistake is found in a tracked read, where the error handler may not change state.
     report: (error) => afterReactions(() => reportAt(element, attribute, error)),
     warn: (message) =>
-      console.warn(
-        `weakbind: <${unshadowed(element).localName} data-bind="${attribute}">: ${message}`,
-      ),
+      warn(`<${unshadowed(element).localName} data-bind="${attribute}">: ${message}`),
   };
 }

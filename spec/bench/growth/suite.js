@@ -1,9 +1,7 @@
 import { inChromium } from '../chromium.js';
-import { measure } from '../node/suites.js';
 import { options, ownNames, stepsAmong } from '../options.js';
 import { interquartileMean, printTable, round } from '../statistics.js';
-
-const inNode = '`maxLength(100)`, in Node';
+import { works } from './in-node.js';
 
 async function timeInPage(page, name) {
   const rounds = options.rounds ?? 20;
@@ -14,25 +12,41 @@ async function timeInPage(page, name) {
   return { ...rest, microseconds: times.map((all) => interquartileMean(all.slice(rounds)) * 1000) };
 }
 
-function timeInNode() {
-  const size = 10_000;
-  const results = measure([size, size * 10].map((count) => ['maxLength', 'weakbind', count]));
-  return { size, unit: 'characters', microseconds: results.map(({ ns }) => ns / 1000) };
+async function timeInNode(name) {
+  const { size, unit, setUp } = works[name];
+  const rounds = options.rounds ?? 20;
+  const runs = [size, size * 10].map((count) => ({ run: setUp(count), times: [] }));
+  for (let round = 0; round < rounds * 2; round++) {
+    for (const { run, times } of runs) {
+      await new Promise((resolve) => setImmediate(resolve));
+      const start = performance.now();
+      await run();
+      times.push(performance.now() - start);
+    }
+  }
+  return {
+    size,
+    unit,
+    microseconds: runs.map(({ times }) => interquartileMean(times.slice(rounds)) * 1000),
+  };
 }
 
 export function growth() {
   return inChromium('growth', async (version, open) => {
     for (const contender of ownNames) {
       const page = await open(contender);
-      const names = stepsAmong([...(await page.evaluate(() => window.editNames)), inNode]);
+      const names = stepsAmong([
+        ...(await page.evaluate(() => window.editNames)),
+        ...Object.keys(works),
+      ]);
       const rows = [];
       for (const name of names) {
-        if (name === inNode && contender === 'baseline') continue;
+        if (name in works && contender === 'baseline') continue;
         const { size, unit, microseconds } =
-          name === inNode ? timeInNode() : await timeInPage(page, name);
+          name in works ? await timeInNode(name) : await timeInPage(page, name);
         const [small, large] = microseconds;
         rows.push([
-          name,
+          name in works ? `${name}, in Node` : name,
           `${round(size)} ${unit}`,
           round(small),
           round(large),

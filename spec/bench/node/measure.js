@@ -132,16 +132,6 @@ const works = {
     assert.deepEqual([owner.sum, other.sum, others.length], [40 * 50_000, 0, count]);
     return { ns: ns / 50_000 };
   },
-
-  /** `maxLength(100)` on `count` characters with line breaks. */
-  async maxLength(_name, count) {
-    const { maxLength, rules } = await import('weakbind/validation');
-    const noteRules = rules({ text: [maxLength(100)] });
-    const note = { text: 'some text\n'.repeat(count / 10) };
-    return {
-      ns: await time(10, async () => assert.equal((await noteRules.check(note)).length, 1)),
-    };
-  },
 };
 
 const [work, name, count] = process.argv.slice(2);
