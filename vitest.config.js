@@ -56,7 +56,7 @@ function unitProjects(peers, names, { plugins, alias, exclude = [], ...options }
         ],
         setupFiles: ['spec/support/set-up.ts'],
         testTimeout: 60_000,
-        server: { deps: { inline: ['mobx-react-lite'] } },
+        server: { deps: { inline: ['mobx-react-lite', /@testing-library\/svelte/] } },
         provide: { react: 19, mounts: peers === 'unit' ? 20 : 200 },
         ...options,
       },

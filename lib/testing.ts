@@ -4,6 +4,6 @@
  * @packageDocumentation
  */
 export { collectGarbage } from './testing/collect-garbage.js';
-export { expectCollected } from './testing/expect-collected.js';
+export { expectCollected, expectNoLeaks } from './testing/expect-collected.js';
 export { findRetainers } from './testing/find-retainers.js';
 export { leakMatchers } from './testing/leak-matchers.js';

@@ -4,7 +4,7 @@ import type { ReadonlyEvent } from '../events/weak-event.js';
 import { checkHandler, suspectOptions } from '../support/arguments.js';
 import { explains } from '../support/explanations.js';
 import { vueSkipKey } from '../support/vue-skip-key.js';
-import { CommandCore } from './command-core.js';
+import { asFlow, CommandCore } from './command-core.js';
 import type { Command, Executing, Outcome, Settled } from './command.js';
 import { readLimits, type AsyncCommandOptions } from './concurrency.js';
 import type { Progress, RunContext } from './run.js';
@@ -13,7 +13,8 @@ import { Runner } from './runner.js';
 /**
  * A command that takes time, with observable state, cancellation and progress. Its body starts at
  * once, in an action, with `this` set to the owner, and may return a value, a promise or an RxJS
- * observable. Releasing the owner cancels every run.
+ * observable. A generator function runs as a MobX flow, and a flow is cancelled with its run.
+ * Releasing the owner cancels every run.
  *
  * @example
  * ```ts
@@ -31,7 +32,10 @@ export class AsyncCommand<P = void, R = void> implements Command<P> {
 
   constructor(
     owner: object,
-    run: (parameter: P, context: RunContext) => R | PromiseLike<R> | Subscribable<R>,
+    run: (
+      parameter: P,
+      context: RunContext,
+    ) => R | PromiseLike<R> | Subscribable<R> | Generator<unknown, R> | AsyncGenerator<unknown, R>,
     options?: AsyncCommandOptions<P>,
   ) {
     this.#core = new CommandCore(owner, options);
@@ -45,7 +49,7 @@ export class AsyncCommand<P = void, R = void> implements Command<P> {
         'maxQueue',
         'timeout',
       ]);
-    this.#runner = new Runner(this.#core, run, readLimits(options));
+    this.#runner = new Runner(this.#core, asFlow(run), readLimits(options));
     this.cancelCommand = { canExecute: () => this.#runner.canCancel.get(), execute: this.cancel };
   }
 

@@ -1,4 +1,4 @@
-import { createAtom, runInAction } from 'mobx';
+import { createAtom, flow, runInAction } from 'mobx';
 import { droppedEmits } from '../events/delivery.js';
 import { WeakEvent } from '../events/weak-event.js';
 import { attempt, report, reportRejection } from '../lifetime/error-handler.js';
@@ -73,4 +73,14 @@ export class CommandCore<P, R> {
     const { onError = report } = this.#options;
     attempt(() => onError.call(this.owner, error));
   }
+}
+
+/** A generator function runs as a MobX flow. Any other body is itself. */
+export function asFlow<F extends (...args: never[]) => unknown>(body: F): F {
+  return isGenerator(body) ? (flow(body as never) as unknown as F) : body;
+}
+
+/** A generator function, or what one gives, from any realm. */
+export function isGenerator(value: unknown): boolean {
+  return /Generator/.test(Object.prototype.toString.call(value));
 }

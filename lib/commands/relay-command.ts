@@ -3,7 +3,7 @@ import type { ReadonlyEvent } from '../events/weak-event.js';
 import { checkHandler, hasMethod, suspectOptions } from '../support/arguments.js';
 import { explains } from '../support/explanations.js';
 import { vueSkipKey } from '../support/vue-skip-key.js';
-import { CommandCore } from './command-core.js';
+import { asFlow, CommandCore } from './command-core.js';
 import type { Command, CommandOptions, Executing, Outcome, Settled } from './command.js';
 
 /**
@@ -26,7 +26,7 @@ export class RelayCommand<P = void, R = void> implements Command<P> {
     this.#core = new CommandCore(owner, options);
     checkHandler(action, 'action', owner);
     if (explains) suspectOptions(options, ['canExecute', 'onError']);
-    this.#action = action;
+    this.#action = asFlow(action);
   }
 
   /** Fires before the action, and can veto it. */

@@ -1,5 +1,8 @@
+import { isAction } from 'mobx';
 import { endResource, hold } from '../lifetime/own.js';
 import { hasMethod, refuse } from '../support/arguments.js';
+import { explains, warn } from '../support/explanations.js';
+import { isGenerator } from './command-core.js';
 import type { Outcome } from './command.js';
 
 /** How far a run has come, as its body reports it. */
@@ -87,11 +90,17 @@ export function endOf<P, R>(
   run: Run<P, R>,
   onValue: (value: R) => void,
 ): Promise<R> {
+  const { signal } = run.controller;
+  if (hasMethod(returned, 'cancel') && isAction(returned.cancel)) cancelFlowAt(signal, returned);
+  if (explains && isGenerator(returned)) {
+    warn(
+      'The body of an AsyncCommand returned a generator, which nothing runs. Pass the generator function as the body, or make it a flow, as makeViewModel does.',
+    );
+  }
   if (hasMethod(returned, 'then') || !hasMethod(returned, 'subscribe')) {
     return Promise.resolve(returned as R);
   }
   run.streams = true;
-  const { signal } = run.controller;
   return new Promise((resolve, reject) => {
     let last: R;
     const complete = (): void => resolve(last);
@@ -107,4 +116,14 @@ export function endOf<P, R>(
     if (signal.aborted) stop();
     else signal.addEventListener('abort', stop);
   });
+}
+
+function cancelFlowAt(signal: AbortSignal, running: { cancel(): unknown }): void {
+  const cancel = (): unknown => signal.aborted && running.cancel();
+  signal.addEventListener('abort', cancel);
+  cancel();
+  // A flow that cancels its own run cannot be stopped in mid-step. It rejects, and can be stopped then.
+  void Promise.resolve(running)
+    .catch(cancel)
+    .then(() => signal.removeEventListener('abort', cancel));
 }

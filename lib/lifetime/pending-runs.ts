@@ -10,11 +10,16 @@ export function notePendingRun(owner: object, outcome: Promise<unknown>): void {
   void outcome.then(() => runs.delete(outcome));
 }
 
-/** Calls `next` once neither the owner nor anything that it owns has a run: now, if none has. */
-export function afterRuns(owner: object, next: () => void): void {
+/** The outcomes that the commands of an owner, and of all that it owns, have yet to give. */
+export function pendingRunsOf(owner: object): Promise<unknown>[] {
   const owners = new Set([owner]);
   for (const each of owners) for (const resource of ownedBy(each)) owners.add(resource);
-  const runs = [...owners].flatMap((each) => [...(pendingRuns.get(each) ?? [])]);
+  return [...owners].flatMap((each) => [...(pendingRuns.get(each) ?? [])]);
+}
+
+/** Calls `next` once there are no such runs: now, if there are none. */
+export function afterRuns(owner: object, next: () => void): void {
+  const runs = pendingRunsOf(owner);
   if (!runs.length) return next();
   // A task later, since code that awaits one run often starts the next.
   void Promise.all(runs).then(() => setTimeout(afterRuns, 0, owner, next));

@@ -4,28 +4,39 @@ import { hasMethod } from '../support/arguments.js';
 import { recordOf } from './owner-record.js';
 import type { Subscription } from './subscription.js';
 
-/** For each subscription that may pin its owner, whether it does so now. */
-const possiblePins = new WeakMap<Subscription, () => boolean>();
+/** For each subscription that may pin its owner, tests of whether it does so now. */
+const possiblePins = new WeakMap<
+  Subscription,
+  { bySource?: () => boolean; byInnerSource?: () => boolean }
+>();
 /** weakbind's own streams, which run none of users' closures. */
 const harmless = new WeakSet<object>();
 /** Those of them that also hold their subscribers only weakly. */
 const weakStreams = new WeakSet<object>();
 
-export function notePossiblePin(subscription: Subscription): void {
-  possiblePins.set(subscription, always);
+export function notePossiblePin(subscription: Subscription, bySource = always): void {
+  possiblePins.set(subscription, { ...possiblePins.get(subscription), bySource });
 }
 
 const always = (): boolean => true;
 const isCollected = (subject: object | undefined): boolean => !subject;
 
-/** The same, while `test` says so of `subject`. A subscription is a root, so `test` must capture nothing. */
-export function notePinWhile<S extends object>(
+/** Notes a pipeline, which pins its owner while `test` finds an inner source in `subject`. */
+export function noteInnerSources<S extends object>(
   subscription: Subscription,
   subject: S,
   test: (subject: S | undefined) => boolean,
 ): void {
+  possiblePins.set(subscription, { byInnerSource: weakTest(subject, test) });
+}
+
+/** A subscription is a root, so its tests hold their subjects weakly, and `test` must capture nothing. */
+function weakTest<S extends object>(
+  subject: S,
+  test: (subject: S | undefined) => boolean,
+): () => boolean {
   const ref = new WeakRef(subject);
-  possiblePins.set(subscription, () => test(ref.deref()));
+  return () => test(ref.deref());
 }
 
 /**
@@ -33,7 +44,7 @@ export function notePinWhile<S extends object>(
  * that outlives the call was not, so the subscription must not hold it.
  */
 export function noteSource(subscription: Subscription, source: object): void {
-  if (!hasMethod(source, 'subscribe')) notePinWhile(subscription, source, isCollected);
+  if (!hasMethod(source, 'subscribe')) notePossiblePin(subscription, weakTest(source, isCollected));
   else if (hasMethod(source, 'pipe') && runsClosures(source)) notePossiblePin(subscription);
 }
 
@@ -63,7 +74,11 @@ function runsClosures(observable: object): boolean {
 }
 
 export function mayPin(subscription: Subscription): boolean {
-  return !!possiblePins.get(subscription)?.();
+  return !!possiblePins.get(subscription)?.bySource?.() || hasInnerSourceNow(subscription);
+}
+
+export function hasInnerSourceNow(subscription: Subscription): boolean {
+  return !!possiblePins.get(subscription)?.byInnerSource?.();
 }
 
 /** Ends what could keep an owner alive for ever, newest first, and leaves the rest. */

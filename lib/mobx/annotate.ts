@@ -1,8 +1,8 @@
 // MobX annotates each member of an object once, with one set of options. A class and its subclass
 // each have their own say, so these functions lift both restrictions.
 import {
-  $mobx,
   _getGlobalState,
+  $mobx,
   computed,
   isObservableObject,
   makeObservable,
@@ -10,6 +10,7 @@ import {
   type AnnotationMapEntry,
   type CreateObservableOptions,
 } from 'mobx';
+import { lineageOf } from '../support/property-names.js';
 
 export type Annotations = Record<PropertyKey, AnnotationMapEntry>;
 
@@ -23,11 +24,34 @@ export function annotate(
   const settings = _getGlobalState() as { safeDescriptors: boolean };
   const { safeDescriptors } = settings;
   settings.safeDescriptors = false;
+  // MobX 6 refuses annotations for an object that has legacy decorators, so those are hidden meanwhile.
+  const key = decoratorsKeyOf(target);
+  const decorators = { ...legacyDecoratorsOf(target) };
+  if (key)
+    Object.defineProperty(target, key, { value: undefined, configurable: true, writable: true });
   try {
     makeObservable(target, annotations, isObservableObject(target) ? undefined : options);
   } finally {
     settings.safeDescriptors = safeDescriptors;
+    for (const name of Reflect.ownKeys(annotations)) delete decorators[name];
+    if (key) Reflect.set(target, key, decorators);
   }
+}
+
+/** The annotations that `experimentalDecorators` have noted, and that have yet to be applied. */
+export function legacyDecoratorsOf(target: object): Annotations {
+  const key = decoratorsKeyOf(target);
+  return key ? (Reflect.get(target, key) as Annotations) : {};
+}
+
+export function isMobxKey(key: PropertyKey): key is symbol {
+  return typeof key === 'symbol' && /^mobx[ -]/.test(key.description ?? '');
+}
+
+function decoratorsKeyOf(target: object): symbol | undefined {
+  return lineageOf(target)
+    .flatMap((it) => Object.getOwnPropertySymbols(it))
+    .find(({ description }) => description === 'mobx-stored-annotations');
 }
 
 /** Makes MobX forget a member, and leaves `descriptor`, if any, as the target's own property. */

@@ -7,7 +7,7 @@ import {
   type Subscriber,
 } from 'rxjs';
 import { suspectOwner, type OwnedSubscription } from '../lifetime/owner-record.js';
-import { notePinWhile, noteSource, noteWeakStream } from '../lifetime/pins.js';
+import { noteInnerSources, noteSource, noteWeakStream } from '../lifetime/pins.js';
 import { WeakCell } from '../lifetime/weak-cell.js';
 import { WeakSubscription } from '../lifetime/weak-subscription.js';
 import { checkHandler, checkOwner } from '../support/arguments.js';
@@ -93,7 +93,7 @@ function connect<T, R>(
 ): void {
   const link = new WeakSubscription(owner, subscriber);
   if (link.subscription.closed) return subscriber.complete();
-  if (operator !== identity) notePinWhile(link.subscription, subscriber, hasInnerSource);
+  if (operator !== identity) noteInnerSources(link.subscription, subscriber, hasInnerSource);
   noteSource(link.subscription, source);
   const feeds = open(source, link);
   // This holds the link too, for an operator that is still at work after the source has completed.

@@ -2,6 +2,7 @@ import timers from 'node:timers';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext, runInThisContext } from 'node:vm';
 import { clearJsdomCaches } from './jsdom/clear-caches.js';
+import { clearReactFocus } from './tool-memory.js';
 
 /** From a realm of its own, where no test has stubbed anything. */
 interface Engine {
@@ -52,6 +53,7 @@ async function collectUntilQuiet(): Promise<void> {
     if (!quietRounds) {
       // A WeakRef keeps its target alive until the end of the task that made or read it.
       for (let turn = 0; turn < usualQueue; turn++) await nextTask();
+      clearReactFocus();
       clearJsdomCaches();
       finishOptimizing();
     }

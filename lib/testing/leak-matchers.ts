@@ -1,5 +1,5 @@
 /// <reference lib="es2021.weakref" preserve="true" />
-import { findLeak, isCollected } from './find-retainers.js';
+import { findLeaks, isCollected } from './find-retainers.js';
 
 declare global {
   // Vitest's assertions extend this interface as Jest's do, and naming it needs neither installed.
@@ -32,7 +32,7 @@ export const leakMatchers = {
       const message = 'The object was collected, but should have stayed alive. Nothing held it.';
       return { pass: await isCollected(ref), message: () => message };
     }
-    const leak = await findLeak(ref);
+    const [leak] = await findLeaks([ref]);
     return { pass: !leak, message: () => leak?.message ?? '' };
   },
 };

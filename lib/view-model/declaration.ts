@@ -1,5 +1,4 @@
 import {
-  $mobx,
   getAtom,
   isAction,
   isComputedProp,
@@ -11,7 +10,14 @@ import {
   type CreateObservableOptions,
   type IComputedValue,
 } from 'mobx';
-import { annotate, inferenceFor, unannotate, type Annotations } from '../mobx/annotate.js';
+import {
+  annotate,
+  inferenceFor,
+  isMobxKey,
+  legacyDecoratorsOf,
+  unannotate,
+  type Annotations,
+} from '../mobx/annotate.js';
 import { WeakGetter } from '../mobx/weak-getter.js';
 import { lineageOf } from '../support/property-names.js';
 import { ViewModel } from './view-model.js';
@@ -41,12 +47,18 @@ export class Declaration {
     if (options) this.#options = { ...this.#options, ...options };
     const inferred = isLater && this.#options ? inferenceFor(this.#options) : true;
     const members = membersOf(target);
+    const decorators = legacyDecoratorsOf(target);
+    const decorated = new Map<PropertyKey, AnnotationMapEntry | undefined>(
+      Reflect.ownKeys(decorators).map((key) => [key, decorators[key]]),
+    );
     const annotations: Annotations = {};
 
     for (const [key, member] of members) {
       const isGiven = Object.hasOwn(overrides, key) && overrides[key] !== override;
       if (!isGiven && !this.#isDue(key, member, !!options?.autoBind)) continue;
-      const chosen = isGiven ? overrides[key]! : (this.#chosen.get(key) ?? true);
+      const chosen = isGiven
+        ? overrides[key]!
+        : (this.#chosen.get(key) ?? decorated.get(key) ?? true);
       if (isLater) this.#reset(key, member, chosen);
       this.#chosen.set(key, chosen);
       annotations[key] = chosen === true ? inferred : chosen;
@@ -134,7 +146,7 @@ function membersOf(target: object): Map<PropertyKey, Member> {
   for (const holder of lineageOf(target)) {
     if (holder !== target && !isUsers(holder)) break;
     for (const key of Reflect.ownKeys(holder)) {
-      if (key === 'constructor' || key === $mobx || members.has(key)) continue;
+      if (key === 'constructor' || isMobxKey(key) || members.has(key)) continue;
       members.set(key, { holder, descriptor: Object.getOwnPropertyDescriptor(holder, key)! });
     }
   }
@@ -143,6 +155,8 @@ function membersOf(target: object): Map<PropertyKey, Member> {
 
 function isUsers(prototype: object): boolean {
   if (prototype === ViewModel.prototype) return false;
+  // That of `Object.create(prototype)` has only the `constructor` that it inherits.
+  if (!Object.hasOwn(prototype, 'constructor')) return true;
   const name = prototype.constructor.name;
   const isGlobal = Reflect.get(globalThis, name) === prototype.constructor;
   return !isGlobal || Object.prototype.propertyIsEnumerable.call(globalThis, name);

@@ -1,4 +1,5 @@
 import { runInAction } from 'mobx';
+import { noteCharge } from '../lifetime/charge.js';
 import { endResource, hold, isDisposable } from '../lifetime/own.js';
 import { recordOf } from '../lifetime/owner-record.js';
 import { afterRuns } from '../lifetime/pending-runs.js';
@@ -38,6 +39,7 @@ export class ViewModelRef<V extends object> {
     refs.set(viewModel, (refs.get(viewModel) ?? new Set<ViewModelRef<object>>()).add(this));
     lastRefs.delete(viewModel);
     allowPinning(viewModel, true);
+    noteCharge(viewModel, this.#endsViewModel ? 'taken' : 'kept');
     this.subscription = hold(owner, this);
   }
 
@@ -61,6 +63,7 @@ export class ViewModelRef<V extends object> {
     runInAction(() => {
       this.hide();
       if (others.size || !this.#endsViewModel) return;
+      noteCharge(viewModel, 'left');
       if (this.#view.deref()) return endResource(viewModel);
       lastRefs.set(viewModel, this);
       afterRuns(viewModel, () => runInAction(() => this.#endAfterCollection()));

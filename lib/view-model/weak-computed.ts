@@ -21,8 +21,15 @@ export function weakComputed<O extends object, T>(
   getter: (this: O) => T,
   context: ClassGetterDecoratorContext<O, T>,
 ): (this: O) => T;
-export function weakComputed<T>(owner: object, read: unknown): { get(): T } | (() => T) {
+/** The same, under `experimentalDecorators`. */
+export function weakComputed<T>(
+  prototype: object,
+  key: PropertyKey,
+  getter: TypedPropertyDescriptor<T>,
+): TypedPropertyDescriptor<T>;
+export function weakComputed<T>(owner: object, read: unknown, legacy?: { get?: () => T }): object {
   if (isObject(read) && 'kind' in read && read.kind === 'getter') return decorate(owner as () => T);
+  if (!isObject(read) && legacy?.get) return { ...legacy, get: decorate(legacy.get) };
   checkOwner(owner);
   checkHandler(read, 'read', owner);
   return new WeakComputed(create(owner, read as () => T).share());

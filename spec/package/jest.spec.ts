@@ -41,6 +41,11 @@ describe('the recipe for Jest', () => {
     expect(output).toMatch(`Test Suites: ${examples.length + 1} passed`);
   });
 
+  it('passes with --detectLeaks too', { timeout: 540_000 }, () => {
+    const { ok, output } = jest('--runInBand', '--detectLeaks');
+    expect(ok, output).toBe(true);
+  });
+
   it('has an example that type-checks', () => {
     const files = examples.map((block) => join(app, fileNameOf(block)));
     expect(files).not.toEqual([]);

@@ -1,6 +1,7 @@
 import type { Edge, HeapGraph } from '../heap/heap-graph.js';
 import { weakMapValue } from '../heap/strong-path.js';
 import { behindProxy, tagInDocument } from '../jsdom/snapshot-names.js';
+import { fileOfScope, packageOf } from './path-start.js';
 
 /** Why a path holds its target, in the user's terms. */
 export interface Cause {
@@ -62,5 +63,21 @@ export function findViewCause(graph: HeapGraph, path: Edge[]): Cause | undefined
     index,
     reason: `Its view is still mounted: a bound <${tag}> is in the document, and holds what it shows.`,
     remedy: 'Remove the view from the document, or dispose what mount or bind returned.',
+  };
+}
+
+/** Before version 5, the closures that `observer` makes in a component's first render share that render. */
+export function findObserverCause(graph: HeapGraph, path: Edge[]): Cause | undefined {
+  const index = path.findIndex(
+    ({ from, name }) =>
+      /^render(Result)?$/.test(name) && packageOf(fileOfScope(graph, from)) === 'mobx-react-lite',
+  );
+  if (index < 0) return undefined;
+  return {
+    index,
+    reason:
+      "mobx-react-lite holds it: observer keeps all that a component's first render captured, until the component unmounts. That is one view model at most.",
+    remedy:
+      'Unmount the component. To free it sooner, give the component a key in place of the deps, or update to mobx-react-lite 5.',
   };
 }

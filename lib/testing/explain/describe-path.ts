@@ -41,7 +41,8 @@ export function describePath(graph: HeapGraph, path: Edge[]): string[] {
     if (index === edges.length - 1) {
       if (reference) steps.push(reference);
       else if (kind === shown && isHidden(edge)) steps.pop();
-      steps.push(kind || graph.name(edge.to));
+      // MobX makes a proxy of each plain object and array.
+      steps.push(kind || graph.name(edge.to).replace(/.*Proxy$/, 'An observable object'));
     } else if (kind && (reference || !(isHidden(edge) && kind === shown))) {
       steps.push(reference ? `${reference} (${kind})` : kind);
       reference = '';

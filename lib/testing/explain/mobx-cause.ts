@@ -39,7 +39,14 @@ function explainGetter(graph: HeapGraph, getter: number, source: string): Explan
     `So ${source} holds the getter, and the getter holds its object.`;
 
   const weaken =
-    'Declare the class with makeViewModel in place of makeAutoObservable or makeObservable, or make the getter a weakComputed.';
+    'Declare the class with makeViewModel in place of makeAutoObservable or makeObservable, or make the getter a weakComputed. If it has @computed, put @weakComputed in its place, since makeViewModel leaves a decorated getter as it is.';
+  if (debugName(graph, getter).startsWith('computedFn(')) {
+    return {
+      reason,
+      remedy:
+        'Take computedFn off the function. If it needs a cache, keep a weakComputed for each argument.',
+    };
+  }
   if (!observers.length) return { reason, remedy: 'Take keepAlive off the getter.' };
   const remedies = observers.flatMap(({ remedy }) => remedy ?? []);
   if (!remedies.length) return { reason, remedy: weaken };

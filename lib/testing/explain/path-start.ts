@@ -5,7 +5,7 @@ import { publicClassOf, tagInDocument } from '../jsdom/snapshot-names.js';
 const harnessFiles = [
   /node_modules\/(vitest|vite|@vitest\/(?!spy)|@jest|jest-(?!mock)|mocha|jsdom)/,
   /^node:internal\/(test_runner|modules|process\/task_queues)/,
-  /\/testing\/(find-retainers|expect-collected|leak-matchers|heap\/heap-graph)\.[jt]s$/,
+  /\/testing\/(find-retainers|expect-collected|leak-matchers|heap\/(heap-graph|snapshot-file))\.[jt]s$/,
 ];
 
 /** The globals in which Vitest and Jest keep the tests. */
@@ -36,6 +36,8 @@ export function trimPath(graph: HeapGraph, path: Edge[]): { root: string; edges:
   const fromGlobal = graph.type(path[0]!.to) === 'object';
   let start = { root: fromGlobal ? 'global' : 'native code', edges: path.slice(1) };
   let inHarness = !fromGlobal;
+  /** The package whose exports the path has gone into. */
+  let entered: string | undefined;
 
   for (const [index, edge] of path.entries()) {
     const hostRoot =
@@ -46,15 +48,46 @@ export function trimPath(graph: HeapGraph, path: Edge[]): { root: string; edges:
       if (hostRoot !== 'window') break;
     } else if (harnessState.test(edge.name)) {
       inHarness = true;
+    } else if (inHarness && !entered && packageOf(fileOfModule(graph, path, index))) {
+      const file = fileOfModule(graph, path, index);
+      if (isHarness(file)) continue;
+      entered = packageOf(file);
+      start = {
+        root: rootName(file),
+        edges: [{ ...edge, type: 'internal', name: '' }, ...path.slice(index + 1)],
+      };
     } else if (edge.type === 'context' || edge.name === 'parameters_and_registers') {
       const file = fileOfScope(graph, edge.from);
       if (!file) continue;
-      if (inHarness) start = { root: `scope of ${baseName(file)}`, edges: path.slice(index) };
-      inHarness = harnessFiles.some((pattern) => pattern.test(file)) && start.root !== 'window';
+      // What leads from a package's exports to another's code is the holder, and must be shown.
+      if (entered && packageOf(file) !== entered) break;
+      if (inHarness) start = { root: rootName(file), edges: path.slice(index) };
+      inHarness = isHarness(file) && start.root !== 'window';
       if (!inHarness && !file.startsWith('node:')) break;
     }
   }
   return start;
+}
+
+function isHarness(file: string): boolean {
+  return harnessFiles.some((pattern) => pattern.test(file));
+}
+
+function rootName(file: string): string {
+  const name = packageOf(file);
+  return name && !isHarness(file) ? `package ${name}` : `scope of ${baseName(file)}`;
+}
+
+export function packageOf(file: string): string | undefined {
+  return /.*node_modules\/((@[^/]+\/)?[^/]+)/.exec(file.replaceAll('\\', '/'))?.[1];
+}
+
+/** The file of a module, if this edge leads into its exports: in Node, Vitest or Jest. */
+function fileOfModule(graph: HeapGraph, path: Edge[], index: number): string {
+  const { from, name } = path[index]!;
+  const isNative = graph.name(from) === 'system / SourceTextModule';
+  if (!isNative && name !== 'exports') return '';
+  return graph.text(graph.follow(isNative ? path[index - 1]?.from : from, /^(filename|url|id)$/));
 }
 
 /** The file of a function, or `''` for a built-in one. */
@@ -68,7 +101,7 @@ export function baseName(file: string): string {
 }
 
 /** A scope is either the captured variables of some closures, or a suspended call. */
-function fileOfScope(graph: HeapGraph, scope: number): string {
+export function fileOfScope(graph: HeapGraph, scope: number): string {
   return fileOfFunction(
     graph,
     graph.name(scope).startsWith('system')

@@ -1,19 +1,4 @@
-import { getHeapSnapshot } from 'node:v8';
-
-/** V8's format: flat arrays of records, whose fields the header names. */
-interface Snapshot {
-  snapshot: {
-    meta: {
-      node_fields: string[];
-      node_types: [string[]];
-      edge_fields: string[];
-      edge_types: [string[]];
-    };
-  };
-  nodes: number[];
-  edges: number[];
-  strings: string[];
-}
+import { takeSnapshot, type Snapshot } from './snapshot-file.js';
 
 /** One reference, between nodes that are known by their index. */
 export interface Edge {
@@ -24,15 +9,6 @@ export interface Edge {
   name: string;
 }
 
-function takeSnapshot(): Snapshot {
-  const stream = getHeapSnapshot();
-  const read = (): Buffer | null => stream.read() as Buffer | null;
-  const chunks: Buffer[] = [];
-  for (let chunk = read(); chunk; chunk = read()) chunks.push(chunk);
-  stream.destroy();
-  return JSON.parse(Buffer.concat(chunks).toString()) as Snapshot;
-}
-
 /** The heap at one moment. Node 0 is the root. */
 export class HeapGraph {
   readonly size: number;
@@ -40,12 +16,14 @@ export class HeapGraph {
   readonly #nodeFields: string[];
   /** Where each node's edges start. They end where those of the next node start. */
   readonly #firstEdge: Uint32Array;
+  /** By scope. Made when it is first needed. */
+  #closures: Map<number, number> | undefined;
 
   /** Takes a snapshot, which collects garbage first. */
   constructor() {
     this.#data = takeSnapshot();
 
-    const { node_fields, edge_fields } = this.#data.snapshot.meta;
+    const { node_fields, edge_fields } = this.#data.meta;
     this.#nodeFields = node_fields;
     this.size = this.#data.nodes.length / node_fields.length;
     this.#firstEdge = new Uint32Array(this.size + 1);
@@ -57,12 +35,12 @@ export class HeapGraph {
 
   /** `object`, `closure`, or one of V8's own kinds. */
   type(node: number): string {
-    return this.#data.snapshot.meta.node_types[0][this.#field(node, 'type')]!;
+    return this.#data.meta.node_types[0][this.#field(node, 'type')]!;
   }
 
   /** The class of an object, or the name of a function. */
   name(node: number): string {
-    return this.#data.strings[this.#field(node, 'name')]!;
+    return this.#data.string(this.#field(node, 'name'));
   }
 
   /** The text of a string, which V8 may keep as a pair of parts. */
@@ -77,17 +55,29 @@ export class HeapGraph {
   }
 
   edges(from: number): Edge[] {
-    const { edges, strings, snapshot } = this.#data;
-    const { edge_fields, edge_types } = snapshot.meta;
-    const end = this.#firstEdge[from + 1]!;
     const found: Edge[] = [];
-    for (let at = this.#firstEdge[from]!; at < end; at += edge_fields.length) {
-      const type = edge_types[0][edges[at]!]!;
-      const label = edges[at + 1]!;
-      const name = type === 'element' || type === 'hidden' ? String(label) : strings[label]!;
-      found.push({ from, to: edges[at + 2]! / this.#nodeFields.length, type, name });
-    }
+    this.visit(from, (at) => void found.push(this.edgeAt(from, at)));
     return found;
+  }
+
+  /** Calls back with the position of each of a node's edges, its type and its end. It makes no object. */
+  visit(from: number, callback: (at: number, type: string, to: number) => void): void {
+    const { edges, meta } = this.#data;
+    for (
+      let at = this.#firstEdge[from]!;
+      at < this.#firstEdge[from + 1]!;
+      at += meta.edge_fields.length
+    ) {
+      callback(at, meta.edge_types[0][edges[at]!]!, edges[at + 2]! / this.#nodeFields.length);
+    }
+  }
+
+  edgeAt(from: number, at: number): Edge {
+    const { edges, meta } = this.#data;
+    const type = meta.edge_types[0][edges[at]!]!;
+    const label = edges[at + 1]!;
+    const name = type === 'element' || type === 'hidden' ? String(label) : this.#data.string(label);
+    return { from, to: edges[at + 2]! / this.#nodeFields.length, type, name };
   }
 
   /** Where a node's edge of that name leads. */
@@ -105,12 +95,19 @@ export class HeapGraph {
 
   /** Any closure that can see the variables of a scope. */
   closureOver(scope: number): number | undefined {
-    return this.find((node) => {
-      if (this.type(node) !== 'closure') return false;
-      let context = this.follow(node, 'context');
-      while (context !== undefined && context !== scope) context = this.follow(context, 'previous');
-      return context === scope;
-    });
+    if (!this.#closures) {
+      const closures = (this.#closures = new Map<number, number>());
+      for (let node = 0; node < this.size; node++) {
+        let context = this.type(node) === 'closure' ? this.follow(node, 'context') : undefined;
+        for (
+          ;
+          context !== undefined && !closures.has(context);
+          context = this.follow(context, 'previous')
+        )
+          closures.set(context, node);
+      }
+    }
+    return this.#closures.get(scope);
   }
 
   #field(node: number, name: string): number {

@@ -1,21 +1,32 @@
 // A heap snapshot names the captured variables of a function, but not those of a block, and Vitest
 // wraps each module in a block. The inspector knows them all.
 import { Session, type Runtime } from 'node:inspector';
+import { ask } from '../jsdom/internals.js';
 import type { Edge, HeapGraph } from './heap-graph.js';
 
-/** Gives each captured variable on the path its name. Call it in the task that took the snapshot. */
-export function nameVariables(graph: HeapGraph, path: Edge[]): Edge[] {
+/** Each look-up walks the heap, so a path with more gets names only for its first and last few. */
+const mostLookUps = 8;
+
+/** Gives the captured variables on the paths their names. Call it in the task that took the snapshot. */
+export function nameVariables(graph: HeapGraph, paths: Edge[][]): Edge[][] {
   // One session for all: ending one makes V8 forget the snapshot's ids.
   const session = new Session();
   session.connect();
   try {
-    return path.map((edge) => {
-      if (edge.type !== 'hidden' || !graph.name(edge.from).startsWith('system / Context')) {
-        return edge;
+    return paths.map((path) => {
+      const unnamed = path.filter(
+        ({ type, from }) => type === 'hidden' && graph.name(from).startsWith('system / Context'),
+      );
+      const named = new Map<Edge, Edge>();
+      for (const edge of new Set([
+        ...unnamed.slice(0, mostLookUps / 2),
+        ...unnamed.slice(-mostLookUps / 2),
+      ])) {
+        const closure = graph.closureOver(edge.from);
+        const name = closure && findVariable(session, graph.id(closure), graph.id(edge.to));
+        named.set(edge, { ...edge, type: 'context', name: name || '' });
       }
-      const closure = graph.closureOver(edge.from);
-      const name = closure && findVariable(session, graph.id(closure), graph.id(edge.to));
-      return { ...edge, type: 'context', name: name || '' };
+      return path.map((edge) => named.get(edge) ?? edge);
     });
   } finally {
     session.disconnect();
@@ -41,11 +52,4 @@ function findVariable(session: Session, closureId: number, valueId: number): str
     if (variable) return variable.name;
   }
   return undefined;
-}
-
-/** A session on its own thread answers before `post` returns. A refusal is an empty answer. */
-function ask<R>(session: Session, method: string, parameters: object): Partial<R> {
-  let answer: Partial<R> = {};
-  session.post(method, parameters, (_, result) => (answer = result ?? {}));
-  return answer;
 }

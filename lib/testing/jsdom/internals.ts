@@ -1,4 +1,4 @@
-import { Session } from 'node:inspector';
+import { Session, type Runtime } from 'node:inspector';
 import { runInThisContext } from 'node:vm';
 // jsdom joins each public object and its implementation by a pair of symbols.
 
@@ -37,17 +37,56 @@ export function clearPrivate(object: object, field: `#${string}`): void {
   evaluate(`${exchange}.object.${field} = null`, { object });
 }
 
-function evaluate(statement: string, values: { object: object; value?: unknown }): unknown {
+/** The function that a bound one calls. */
+export function targetOfBound(bound: object): ((...args: unknown[]) => unknown) | undefined {
+  return inSession({ object: bound }, (session) => {
+    const idOf = (expression: string): string | undefined =>
+      ask<Runtime.EvaluateReturnType>(session, 'Runtime.evaluate', { expression }).result?.objectId;
+    const { internalProperties } = ask<Runtime.GetPropertiesReturnType>(
+      session,
+      'Runtime.getProperties',
+      { objectId: idOf(`${exchange}.object`) },
+    );
+    ask(session, 'Runtime.callFunctionOn', {
+      objectId: idOf(exchange),
+      functionDeclaration: 'function (target) { this.value = target; }',
+      arguments: [
+        {
+          objectId: internalProperties?.find(({ name }) => name === '[[TargetFunction]]')?.value
+            ?.objectId,
+        },
+      ],
+    });
+  }) as ((...args: unknown[]) => unknown) | undefined;
+}
+
+function evaluate(statement: string, values: { object: object }): unknown {
+  return inSession(values, (session) =>
+    ask(session, 'Runtime.evaluate', { expression: `void (${statement})`, replMode: true }),
+  );
+}
+
+/** Gives what `use` has left in the exchange's `value`. */
+function inSession(
+  values: { object: object; value?: unknown },
+  use: (session: Session) => void,
+): unknown {
   const host = runInThisContext('globalThis') as Record<string, unknown>;
   const session = new Session();
   session.connect();
   host[exchange] = values;
   try {
-    // The statement has run by the time that `post` returns.
-    session.post('Runtime.evaluate', { expression: `void (${statement})`, replMode: true });
+    use(session);
     return values.value;
   } finally {
     delete host[exchange];
     session.disconnect();
   }
+}
+
+/** A session on its own thread answers before `post` returns. A refusal is an empty answer. */
+export function ask<R>(session: Session, method: string, parameters: object): Partial<R> {
+  let answer: Partial<R> = {};
+  session.post(method, parameters, (_, result) => (answer = result ?? {}));
+  return answer;
 }

@@ -1,34 +1,15 @@
 // @vitest-environment jsdom
 // Takes the example from each framework's page of the manual, and uses it as a person would.
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { fireEvent } from '@testing-library/dom';
-import MarkdownIt from 'markdown-it';
 import { createElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import { mount, unmount } from 'svelte';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createApp } from 'vue';
+import { exampleOf } from '../../support/examples.js';
 import { show as showInAngular } from '../angular/app.js';
 
-/** The blocks of a page whose first line names a file, by that name. */
-function filesOf(page: string) {
-  const tokens = new MarkdownIt().parse(readFileSync(`docs/${page}.md`, 'utf8'), {});
-  const blocks = tokens.filter(({ type }) => type === 'fence').map(({ content }) => content);
-  const named = blocks.map((code) => [/^(?:\/\/|<!--) ([\w-]+\.\w+)/.exec(code)?.[1], code]);
-  return Object.fromEntries(named.filter(([name]) => name));
-}
-
-/** Inside the checkout, so that Vite compiles the files and finds their imports. */
-function importExample(page: string, entry: string) {
-  mkdirSync('.temp', { recursive: true });
-  const folder = mkdtempSync(resolve('.temp', `${page}-example-`));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const [name, code] of Object.entries<string>(filesOf(page))) {
-    writeFileSync(resolve(folder, name), code);
-  }
-  return import(/* @vite-ignore */ resolve(folder, entry));
-}
+const importExample = (page, entry) => exampleOf(page, onTestFinished)(entry);
 
 /** Each shows its example, and returns the root of what is shown. */
 const examples = {

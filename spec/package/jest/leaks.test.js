@@ -2,7 +2,8 @@
 import { expect, jest, test } from '@jest/globals';
 import { makeAutoObservable, observable } from 'mobx';
 import { WeakEvent, weakReaction } from 'weakbind';
-import { expectCollected, leakMatchers } from 'weakbind/testing';
+import { mount } from 'weakbind/dom';
+import { expectCollected, expectNoLeaks, leakMatchers } from 'weakbind/testing';
 
 expect.extend(leakMatchers);
 
@@ -55,3 +56,12 @@ test('explains a mock', async () => {
   });
   await expect(check).rejects.toThrow('holds it in mock.contexts');
 }, 150_000);
+
+test('finds the view model of a view by itself', async () => {
+  await expectNoLeaks(() => {
+    const view = queriedView();
+    mount(view, {});
+    view.remove();
+  });
+  await expect(expectNoLeaks(() => mount(queriedView(), {}))).rejects.toThrow('document');
+});

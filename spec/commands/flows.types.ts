@@ -1,0 +1,29 @@
+import { flow } from 'mobx';
+import { expectTypeOf } from 'vitest';
+import { AsyncCommand, type RunContext } from 'weakbind';
+
+export class Search {
+  readonly direct = new AsyncCommand(this, this.find);
+  readonly wrapped = new AsyncCommand(this, (query: string, run) => this.find(query, run));
+  readonly inline = new AsyncCommand(this, function* (this: Search, page: number, { signal }) {
+    const rows: string[] = yield fetch(`/${page}`, { signal });
+    return rows;
+  });
+  readonly made = new AsyncCommand(
+    this,
+    flow(function* (id: number) {
+      yield;
+      return id > 0;
+    }),
+  );
+
+  *find(query: string, { signal }: RunContext): Generator<Promise<Response>, number, Response> {
+    return (yield fetch(query, { signal })).status;
+  }
+}
+
+const search = new Search();
+expectTypeOf(search.direct).toEqualTypeOf<AsyncCommand<string, number>>();
+expectTypeOf(search.wrapped).toEqualTypeOf<AsyncCommand<string, number>>();
+expectTypeOf(search.inline).toEqualTypeOf<AsyncCommand<number, string[]>>();
+expectTypeOf(search.made).toEqualTypeOf<AsyncCommand<number, boolean>>();
