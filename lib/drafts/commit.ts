@@ -1,5 +1,6 @@
 import { isObject } from '../support/arguments.js';
-import type { DraftGraph } from './draft-graph.js';
+import { mostLevels, refuseDepth, storableIn } from './deep-data.js';
+import type { DraftGraph, Holders } from './draft-graph.js';
 import type { DraftNode, Edit } from './draft-node.js';
 import { NewData } from './new-data.js';
 import { copyPlain, equalsCopy } from './sameness.js';
@@ -20,7 +21,10 @@ export class Commit {
   /** Call it in an action. */
   constructor(graph: DraftGraph) {
     this.#graph = graph;
+    graph.rebase();
     const holders = graph.walk();
+    if (graph.isDeep) checkDepth(holders);
+    else for (const [key, { value }] of graph.root.edits) storableIn(graph.root.source, key, value);
     // From the inside out, so that a setter is given an object that has its edits already.
     for (const node of [...holders.keys()].reverse()) {
       const keys = new Set([...node.changedKeys(), ...this.#keysWithStandIns(node)]);
@@ -86,5 +90,14 @@ export class Commit {
     for (const [node, writes] of newer.#writes) {
       for (const key of writes.keys()) this.#writes.get(node)?.delete(key);
     }
+  }
+}
+
+function checkDepth(holders: Holders): void {
+  const depths = new Map<DraftNode, number>();
+  for (const [node, [holder]] of holders) {
+    const depth = node.addition ? (depths.get(holder!) ?? 0) + 1 : 0;
+    if (depth > mostLevels) refuseDepth();
+    depths.set(node, depth);
   }
 }

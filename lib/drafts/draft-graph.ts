@@ -1,11 +1,16 @@
-import { createAtom, isObservable } from 'mobx';
+import { createAtom, isObservable, transaction, untracked } from 'mobx';
+import { WeakValue } from '../lifetime/weak-cell.js';
 import { isPlainData } from '../model/data.js';
 import { noteDraftValue } from '../model/originals.js';
 import { DraftMarks } from '../model/unreadable-text.js';
 import { isObject } from '../support/arguments.js';
+import { explains, warn } from '../support/explanations.js';
 import type { Addition, DraftNode, NodeContext } from './draft-node.js';
+import { ITEMS } from './items-node.js';
+import { ModelWatch } from './model-watch.js';
 import { nodeKindOf } from './node-kinds.js';
 import { ObjectNode } from './object-node.js';
+import { identifyBy, objectsIn, successorsOf, type KeyOf } from './successors.js';
 
 /** Each node that can be reached from the root, nearest first, with the nodes that hold it. */
 export type Holders = Map<DraftNode, DraftNode[]>;
@@ -17,35 +22,48 @@ export class DraftGraph implements NodeContext {
   readonly marks = new DraftMarks();
   readonly #bySource = new WeakMap<object, DraftNode>();
   readonly #byValue = new WeakMap<object, DraftNode>();
+  /** The nodes with edits that were in the draft when it was last walked, or have been edited since. */
   readonly #edited = new Set<DraftNode>();
+  /** The others. A row that is put back has its edits, and one that is let go takes them with it. */
+  readonly #departed = new Set<WeakValue<DraftNode>>();
   readonly #editsChanged = createAtom('Draft');
+  readonly #keyOf: KeyOf | undefined;
   /** A plain model shares an object that it is given twice. An observable one makes two copies. */
-  readonly #sharedAddition: Addition | undefined;
+  readonly #plainAddition: Addition = new WeakMap();
   #knowsModel = false;
+  readonly #watch = new ModelWatch(
+    (object, key) => {
+      const node = this.#bySource.get(object);
+      return !!node && (node.edits.has(key) || node.known.has(key));
+    },
+    () => this.rebase(),
+  );
 
-  constructor(model: object, isDeep: boolean) {
+  constructor(model: object, isDeep: boolean, keyOf: KeyOf | undefined) {
     this.isDeep = isDeep;
-    this.#sharedAddition = isObservable(model) ? undefined : new WeakMap();
+    this.#keyOf = keyOf;
     this.root = this.#register(new ObjectNode(this, model as Record<string, unknown>));
   }
 
-  /** The nodes that have edits, whether or not they are still in the draft. Observable. */
-  get edited(): ReadonlySet<DraftNode> {
-    this.#editsChanged.reportObserved();
-    return this.#edited;
+  /** The nodes that have edits, whether or not they are still in the draft. */
+  get edited(): DraftNode[] {
+    const departed = [...this.#departed].flatMap((node) => node.find()?.value ?? []);
+    return [...new Set([...this.#edited, ...departed])];
   }
 
   /** Whether anything that can be reached differs from the model. Observable. */
   get hasChanges(): boolean {
-    const unseen: DraftNode[] = [];
-    for (const node of this.edited) {
-      if (!isChangedPartOfModel(node)) continue;
-      if (this.#isWhereLastSeen(node)) return true;
-      unseen.push(node);
+    this.#editsChanged.reportObserved();
+    let mustWalk = this.#departed.size > 0;
+    for (const node of this.#edited) {
+      if (node.addition) continue;
+      if (!this.#isWhereLastSeen(node)) {
+        mustWalk = true;
+        break;
+      }
+      if (isChangedPartOfModel(node)) return true;
     }
-    if (!unseen.length) return false;
-    const reached = this.walk();
-    return unseen.some((node) => reached.has(node));
+    return mustWalk && [...this.walk().keys()].some(isChangedPartOfModel);
   }
 
   /** The node of a value that this draft has handed out. */
@@ -63,6 +81,8 @@ export class DraftGraph implements NodeContext {
   };
 
   wrap(value: unknown, holder: DraftNode, key: unknown): unknown {
+    const isNews = this.isDeep && isObject(value) && !holder.addition && !this.#byValue.has(value);
+    if (isNews && !holder.known.get(key)?.has(value)) untracked(() => this.#learn(holder, key));
     return this.#standIn(value, holder.addition, holder, key);
   }
 
@@ -73,33 +93,70 @@ export class DraftGraph implements NodeContext {
       this.#knowsModel = true;
       this.walk();
     }
-    return this.#standIn(value, this.#sharedAddition ?? new WeakMap(), holder, key);
+    return this.#standIn(
+      value,
+      isObservable(this.root.source) ? new WeakMap() : this.#plainAddition,
+      holder,
+      key,
+    );
   }
 
-  noteEdits(node: DraftNode): void {
+  noteEdits(node: DraftNode, key: unknown): void {
     if (node.edits.size) this.#edited.add(node);
     else this.#edited.delete(node);
+    if (this.#edited.size) this.#watchWayTo(node, key);
+    else this.#watch.clear();
     this.#editsChanged.reportChanged();
   }
 
-  /** Makes new data stand for what the model has stored. Call it in an action. */
-  adopt(node: DraftNode, stored: object): void {
-    node.adopt(stored);
-    if (!this.#bySource.has(stored)) this.#bySource.set(stored, node);
+  /** Compares each edit with what the model has now. Call it in an action. */
+  rebase(): void {
+    this.#followModel();
+    const edited = [...this.#edited];
+    // To look for one row costs about as much as its list, so for many, one walk is cheaper.
+    if (edited.length > 32 || !edited.every((node) => this.#isWhereLastSeen(node))) this.walk();
+    for (const node of edited) for (const key of [...node.edits.keys()]) node.rebase(key);
+    this.#watch.clear();
+    for (const node of this.#edited)
+      for (const key of node.edits.keys()) this.#watchWayTo(node, key);
+  }
+
+  /** Makes a node stand for another object: what the model has stored of new data, or a successor. */
+  adopt(node: DraftNode, source: object): void {
+    if (!node.addition) this.#bySource.delete(node.source);
+    if (!this.#bySource.has(source)) this.#bySource.set(source, node);
+    node.adopt(source);
     this.#editsChanged.reportChanged();
   }
 
-  /** Drops the edits of each node, or of those that `which` picks. Call it in an action. */
-  dropEdits(which: (node: DraftNode) => boolean = () => true): void {
-    for (const node of [...this.#edited].filter(which)) {
-      for (const key of [...node.edits.keys()]) node.drop(key);
+  /** Goes on over MobX's copy of the model. Call it in an action. */
+  moveTo(copy: object): void {
+    const pairs = new Map([[this.root.source, copy]]);
+    for (const [old, copied] of pairs) {
+      const node = this.#bySource.get(old);
+      if (!node) continue;
+      const partsIn = (): unknown[] =>
+        [...node.known.keys()].flatMap((key) => node.partsOf(node.original(key)));
+      const before = partsIn();
+      this.adopt(node, copied);
+      for (const [at, part] of partsIn().entries()) {
+        if (isObject(part) && isObject(before[at]) && part !== before[at])
+          pairs.set(before[at], part);
+      }
+      node.known.clear();
     }
+  }
+
+  /** Call it in an action. */
+  dropEdits(nodes: Iterable<DraftNode>): void {
+    for (const node of nodes) for (const key of [...node.edits.keys()]) node.drop(key);
   }
 
   /** Reads the whole draft. Observable. */
   walk(): Holders {
     const holders: Holders = new Map([[this.root, []]]);
     if (!this.isDeep) return holders;
+    untracked(() => this.#followModel());
     for (const holder of holders.keys()) {
       for (const key of holder.keys()) {
         for (const node of this.nodesIn(holder, key)) {
@@ -111,12 +168,89 @@ export class DraftGraph implements NodeContext {
         }
       }
     }
+    untracked(() => this.#sortEdited(holders));
     return holders;
   }
 
   /** The nodes that are directly in a field. */
   nodesIn(holder: DraftNode, key: unknown): DraftNode[] {
     return holder.partsOf(holder.read(key)).flatMap((part) => this.nodeOf(part) ?? []);
+  }
+
+  #watchWayTo(edited: DraftNode, key: unknown): void {
+    this.#watch.add(edited.original(key));
+    const chain = new Set([edited]);
+    for (const node of chain) {
+      this.#watch.add(node.source);
+      if (node.seenAt) chain.add(node.seenAt.holder);
+    }
+  }
+
+  /** For a field in which an object has turned up that the draft has not seen there. */
+  #learn(holder: DraftNode, key: unknown): void {
+    if (holder.known.has(key)) this.#followModel();
+    const now = holder.partsOf(holder.original(key)).filter(isObject);
+    holder.known.set(key, new Set([...(holder.known.get(key) ?? []), ...now]));
+  }
+
+  /** Gives the node of each object that the model has replaced to its successor. */
+  #followModel(): void {
+    const identify = identifyBy(this.#keyOf);
+    const withEdits = new Set(this.edited);
+    for (const node of withEdits) if (node.seenAt) withEdits.add(node.seenAt.holder);
+    let inModel: Set<unknown> | undefined;
+    const holders = new Set([this.root]);
+    transaction(() => {
+      for (const holder of holders) {
+        for (const [key, before] of holder.known) {
+          const now = new Set(holder.partsOf(holder.original(key)).filter(isObject));
+          for (const [gone, successor] of successorsOf(before, now, (it) =>
+            identify(it, key === ITEMS),
+          )) {
+            const node = this.#bySource.get(gone);
+            if (!node || this.#bySource.has(successor)) continue;
+            // An object that has only moved keeps its edits.
+            if ((inModel ??= objectsIn(this.root.source)).has(gone)) continue;
+            // A list with no edit gets a new stand-in, so that those who compare see the change.
+            const goesOn = node.edits.size || node instanceof ObjectNode;
+            if (goesOn) this.adopt(node, successor);
+            else this.#create(successor, undefined)!.known = new Map(node.known);
+            before.delete(gone);
+          }
+          for (const object of now) holders.add(this.#bySource.get(object) ?? holder);
+          // A reload may empty a list first, and bring its rows back later.
+          for (const gone of before) if (withEdits.has(this.#bySource.get(gone)!)) now.add(gone);
+          holder.known.set(key, now);
+        }
+      }
+    });
+  }
+
+  #sortEdited(holders: Holders): void {
+    const left = [...this.#edited].filter((node) => !holders.has(node));
+    const edited = this.edited.filter((node) => node.edits.size);
+    this.#edited.clear();
+    this.#departed.clear();
+    for (const node of edited) {
+      if (holders.has(node)) this.#edited.add(node);
+      // A list that was replaced by one like the model's is itself like the model's again.
+      else if (isUndone(node, holders)) this.dropEdits([node]);
+      else this.#departed.add(new WeakValue(node));
+    }
+    if (explains && left.some(isChangedPartOfModel)) this.#warnOfLosses(left);
+  }
+
+  /** A row that was cut from the draft is still in the model, and is no loss. */
+  #warnOfLosses(left: DraftNode[]): void {
+    const inModel = objectsIn(this.root.source);
+    const lost = left.filter((node) => isChangedPartOfModel(node) && !inModel.has(node.source));
+    if (!lost.length) return;
+    const remedy = this.#keyOf
+      ? 'No object with the same key took its place.'
+      : "If a reload replaced it, give the draft a key, as in { deep: true, key: 'id' }, and the edits carry over.";
+    warn(
+      `A draft has dropped the edits of ${lost.length > 1 ? `${lost.length} objects` : 'an object'} that left its model. ${remedy}`,
+    );
   }
 
   #standIn(
@@ -162,6 +296,12 @@ export class DraftGraph implements NodeContext {
     }
     return false;
   }
+}
+
+function isUndone({ seenAt, source }: DraftNode, holders: Holders): boolean {
+  if (!seenAt || !holders.has(seenAt.holder)) return false;
+  const { holder, key } = seenAt;
+  return holder.original(key) === source && !holder.isChanged(key);
 }
 
 /** New data is a change only by being in a field that has changed. */

@@ -10,8 +10,8 @@ const KEYS = Symbol('keys');
 /** What a field was given in the draft. Each write makes a new one, so a save can tell its own. */
 export interface Edit {
   readonly value: unknown;
-  /** The model's value, if the edit was no change to it. It then lapses when the model moves on. */
-  readonly base?: { readonly value: unknown };
+  /** The model's value when the edit was last compared with it. An edit that equals it is no change. */
+  base: unknown;
   /** Whether a save has sent this edit or one that it replaced. It is a change until that ends. */
   isSaving: boolean;
 }
@@ -27,13 +27,17 @@ export interface NodeContext {
   wrap(value: unknown, holder: DraftNode, key: unknown): unknown;
   /** The same, for a value that is being written to it. */
   admit(value: unknown, holder: DraftNode, key: unknown): unknown;
+  /** The node of a value that this draft has handed out. */
+  nodeOf(value: unknown): DraftNode | undefined;
   /** The node of one of the model's objects, if it has been read. */
   nodeFor(source: unknown): DraftNode | undefined;
-  noteEdits(node: DraftNode): void;
+  noteEdits(node: DraftNode, key: unknown): void;
+  walk(): unknown;
 }
 
 /**
- * The edits of one object, list, set, map or date, by field.
+ * The edits of one object, list, set, map or date, by field. One rule holds for each: a field shows
+ * its edit until the model has that value, and from then on follows the model.
  *
  * MobX sees only atoms here. A model holds whatever reads it, and that holds all else that it read,
  * so an observable value would let the model keep the draft alive.
@@ -42,6 +46,8 @@ export abstract class DraftNode<S extends object = object> {
   /** What the draft hands out in place of the source. */
   abstract readonly value: object;
   readonly edits = new Map<unknown, Edit>();
+  /** By field, the objects that the source had there when it was last read. */
+  known = new Map<unknown, Set<object>>();
   /** Set while this is new plain data, which the model will store a copy of, or has yet to store. */
   addition: Addition | undefined;
   /** Where it was last seen, which saves a search to learn that it is still in the draft. */
@@ -97,24 +103,19 @@ export abstract class DraftNode<S extends object = object> {
 
   write(key: unknown, field: unknown): void {
     runInAction(() => {
-      const current = this.mapParts(this.original(key), (it) => this.context.wrap(it, this, key));
-      const value = this.mapParts(field, (part) => this.context.admit(part, this, key));
+      const original = this.original(key);
+      const current = this.context.wrap(original, this, key);
+      const value = this.context.admit(field, this, key);
       const before = this.editOf(key);
-      if (before?.isSaving || this.#isSavingIn(key, value)) {
-        if (!Object.is(before?.value, value)) this.setEdit(key, { value, isSaving: true });
-      } else if (!this.isSame(value, this.original(key))) {
-        if (!before || before.base || !Object.is(before.value, value)) {
-          this.setEdit(key, { value, isSaving: false });
-        }
-      } else if (this.isInterchangeable(value, current)) {
-        this.drop(key);
-      } else {
-        this.setEdit(key, {
-          value,
-          base: { value: copyItems(this.original(key)) },
-          isSaving: false,
-        });
-      }
+      // A list may equal the source's now, and not once a save has written to that.
+      const replaced = value === current ? undefined : this.context.nodeOf(current);
+      const isSaving = [before, ...(replaced?.edits.values() ?? [])].some((edit) => edit?.isSaving);
+      const isSameDate =
+        !this.context.isDeep && value instanceof Date && this.isSame(value, original);
+      if (!isSaving && (Object.is(value, current) || isSameDate)) this.drop(key);
+      else if (!before || !Object.is(before.value, value))
+        this.setEdit(key, { value, base: copyItems(original), isSaving });
+      if (replaced?.edits.size && !this.isChanged(key)) this.context.walk();
     });
   }
 
@@ -122,8 +123,7 @@ export abstract class DraftNode<S extends object = object> {
   editOf(key: unknown): Edit | undefined {
     this.#observe(key);
     const edit = this.edits.get(key);
-    if (!edit?.base || !this.isSame(edit.value, edit.base.value)) return edit;
-    return this.isSame(edit.value, this.original(key)) ? edit : undefined;
+    return edit && !this.hasLapsed(key, edit) ? edit : undefined;
   }
 
   /** Whether a field differs from the source's. What is inside the field does not count. */
@@ -134,6 +134,18 @@ export abstract class DraftNode<S extends object = object> {
 
   changedKeys(): unknown[] {
     return [...this.edits.keys()].filter((key) => this.isChanged(key));
+  }
+
+  /** Compares an edit with what the model has now. Call it in an action. */
+  rebase(key: unknown): void {
+    const edit = this.edits.get(key);
+    if (!edit || edit.isSaving) return;
+    const original = this.original(key);
+    const isTaken = this.isSame(edit.value, original) && !this.isSame(edit.value, edit.base);
+    // The readers of an edit that has lapsed follow the model already.
+    if (this.hasLapsed(key, edit)) this.#store(key, undefined);
+    else if (isTaken) this.drop(key);
+    else edit.base = copyItems(original);
   }
 
   /** Lets a field follow the source again. Call it in an action. */
@@ -148,7 +160,7 @@ export abstract class DraftNode<S extends object = object> {
     this.refresh();
   }
 
-  /** Makes new data stand for what the model has stored. Call it in an action. */
+  /** Makes the node stand for another object, which has taken the place of its source. */
   adopt(stored: S): void {
     this.addition?.delete(this.#source);
     this.addition = undefined;
@@ -156,14 +168,14 @@ export abstract class DraftNode<S extends object = object> {
     for (const atom of this.#atoms.values()) atom.reportChanged();
   }
 
+  /** An edit that was no change, such as `''` over `null`, lasts only until the model moves on. */
+  protected hasLapsed(key: unknown, { value, base, isSaving }: Edit): boolean {
+    return !isSaving && this.isSame(value, base) && !this.isSame(value, this.original(key));
+  }
+
   /** Whether a field would be no change to the source's. */
   protected isSame(field: unknown, original: unknown): boolean {
     return isSameValue(field, original, this.context.isOriginal);
-  }
-
-  /** Whether such a field would also read just as the source's does, so that no edit need be kept. */
-  protected isInterchangeable(field: unknown, current: unknown): boolean {
-    return Object.is(field, current) || (!this.context.isDeep && field instanceof Date);
   }
 
   /** The source's keys, with those that were added and without those that were deleted. Observable. */
@@ -178,22 +190,20 @@ export abstract class DraftNode<S extends object = object> {
     return [...keys];
   }
 
-  /** A list may equal the source's now, and not once a save has written to that. */
-  #isSavingIn(key: unknown, replacement: unknown): boolean {
-    const node = this.context.nodeFor(this.original(key));
-    if (!node || node.value === replacement || replacement === undefined) return false;
-    return [...node.edits.values()].some(({ isSaving }) => isSaving);
-  }
-
   /** Call it in an action. */
   protected setEdit(key: unknown, edit: Edit | undefined): void {
-    const values = [this.original(key), this.edits.get(key)?.value, edit?.value];
+    const values = [this.edits.get(key), edit].flatMap((it) => (it ? [it.value, it.base] : []));
+    this.#store(key, edit);
+    this.#atoms.get(key)?.reportChanged();
+    if (values.includes(ABSENT) || values.includes(undefined))
+      this.#atoms.get(KEYS)?.reportChanged();
+    this.refresh();
+  }
+
+  #store(key: unknown, edit: Edit | undefined): void {
     if (edit) this.edits.set(key, edit);
     else this.edits.delete(key);
-    this.#atoms.get(key)?.reportChanged();
-    if (values.includes(ABSENT) || values[0] === undefined) this.#atoms.get(KEYS)?.reportChanged();
-    this.context.noteEdits(this);
-    this.refresh();
+    this.context.noteEdits(this, key);
   }
 
   #observe(key: unknown): void {

@@ -1,6 +1,8 @@
-import { runInAction } from 'mobx';
+import { runInAction, toJS } from 'mobx';
+import { followCopy } from '../model/copied-model.js';
 import { isList, isMap, isSet } from '../model/data.js';
-import { checkHandler, checkOptions, refuse } from '../support/arguments.js';
+import { checkHandler, checkOptions, refuse, suspectOptions } from '../support/arguments.js';
+import { explains, warn } from '../support/explanations.js';
 import { vueSkipKey } from '../support/vue-skip-key.js';
 import { changesOf } from './changes.js';
 import { DraftGraph } from './draft-graph.js';
@@ -10,7 +12,9 @@ import { Saves } from './saves.js';
  * An edit buffer over a model, for a form with Save and Cancel. With `deep`, it buffers the objects,
  * lists, sets, maps and dates in the model too. Without, a change inside one is a change to the model.
  *
- * A draft subscribes to nothing, so it needs no owner and its model does not keep it alive.
+ * With `key`, a field's name or a function, edits follow a record when a reload replaces its object.
+ *
+ * A draft needs no owner, and its model does not keep it alive.
  *
  * @example
  * ```ts
@@ -25,7 +29,11 @@ export class Draft<T extends object> {
   readonly #graph: DraftGraph;
   readonly #saves: Saves;
 
-  constructor(model: T, options?: { deep?: boolean }) {
+  /** The plain model that it was made over, once it has moved on to MobX's copy of that. */
+  #given: object | undefined;
+
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it gets every object in the model
+  constructor(model: T, options?: { deep?: boolean; key?: string | ((object: any) => unknown) }) {
     if (!model || typeof model !== 'object' || isList(model)) {
       refuse('invalid-argument', 'model', 'an object with fields', model);
     }
@@ -34,9 +42,21 @@ export class Draft<T extends object> {
       const remedy = 'Put a set or a map in a field: new Draft({ items }, { deep: true }).';
       refuse('invalid-argument', 'model', 'an object with fields', model, remedy);
     }
-    this.#graph = new DraftGraph(model, options?.deep ?? false);
+    const { deep = false, key } = options ?? {};
+    if (key !== undefined && typeof key !== 'string' && typeof key !== 'function') {
+      refuse('invalid-option', 'options.key', "a field's name, or a function", key);
+    }
+    if (explains) suspectOptions(options, ['deep', 'key']);
+    if (key !== undefined && !deep) warn('The key of a Draft does nothing without deep: true.');
+    const keyOf =
+      typeof key === 'string' ? (object: object): unknown => Reflect.get(object, key) : key;
+    this.#graph = new DraftGraph(model, deep, keyOf);
     this.#saves = new Saves(this.#graph);
     this.value = this.#graph.root.value as T;
+    followCopy(this, model, (copy) => {
+      this.#given = model;
+      this.#graph.moveTo(copy);
+    });
   }
 
   /** Whether there is a change, or text that a bound control could not convert. Observable. */
@@ -53,12 +73,17 @@ export class Draft<T extends object> {
   }
 
   /** Writes the changes to the model, in one action. If a write throws, the rest stay here. Bound. */
-  readonly commit = (): void => runInAction(() => this.#saves.commitNow());
+  readonly commit = (): void =>
+    runInAction(() => {
+      const changes = this.#given && this.changes;
+      this.#saves.commitNow();
+      this.#copyBack(changes);
+    });
 
   /** Drops the edits, so that every field follows the model again, in bound controls too. Bound. */
   readonly reset = (): void =>
     runInAction(() => {
-      this.#graph.dropEdits();
+      this.#graph.dropEdits(this.#graph.edited);
       this.#graph.marks.reset();
     });
 
@@ -79,12 +104,22 @@ export class Draft<T extends object> {
       isAccepted = true;
       return result;
     } finally {
-      runInAction(() => saves.end(commit, isAccepted));
+      runInAction(() => {
+        saves.end(commit, isAccepted);
+        if (isAccepted) this.#copyBack(changes);
+      });
     }
   };
 
   /** @internal */
   get [vueSkipKey](): boolean {
     return true;
+  }
+
+  /** Whoever gave the view model that plain object may still hold it, and expect the commit there. */
+  #copyBack(changes: object | undefined): void {
+    const { source } = this.#graph.root;
+    for (const key of this.#given ? Object.keys(changes!) : [])
+      Reflect.set(this.#given!, key, toJS(Reflect.get(source, key)));
   }
 }

@@ -1,34 +1,53 @@
-import { runInAction, untracked } from 'mobx';
+import { runInAction } from 'mobx';
+import { isList } from '../model/data.js';
 import { DraftNode } from './draft-node.js';
-import { originalOf } from '../model/originals.js';
 
-/** The one field of a list or a set: an array of its items. */
+/** The one field of a list or a set: its items. */
 export const ITEMS = Symbol('items');
 
 /** A list or a set in a deep draft. It follows its source as a whole, until it is edited. */
-export abstract class ItemsNode<S extends Iterable<unknown>> extends DraftNode<S> {
-  abstract override original(): unknown[];
-  protected abstract get sourceSize(): number;
+export abstract class ItemsNode<S extends unknown[] | Set<unknown>> extends DraftNode<S> {
+  /** The items, in a new collection of the source's kind. */
+  protected abstract collect(items: readonly unknown[]): S;
+
+  original(): S {
+    return this.source;
+  }
 
   keys(): unknown[] {
     return [ITEMS];
   }
 
   override partsOf(items: unknown): readonly unknown[] {
-    return items as unknown[];
+    return isList(items) ? Array.from(items.slice()) : [...(items as S)];
   }
 
   override mapParts(items: unknown, replace: (part: unknown) => unknown): unknown[] {
-    return (items as unknown[]).map((item) => replace(item));
+    return this.partsOf(items).map((item) => replace(item));
   }
 
   override holds(node: DraftNode): boolean {
     const edited = this.edited();
-    return edited ? edited.includes(node.value) : this.original().includes(node.source);
+    const [items, item] = edited ? [edited, node.value] : [this.source, node.source];
+    return isList(items) ? items.includes(item) : items.has(item);
   }
 
-  protected override isInterchangeable(): boolean {
-    return true;
+  override write(_key: unknown, items: unknown): void {
+    runInAction(() => this.#keep(this.collect(this.mapParts(items, (item) => this.admit(item)))));
+  }
+
+  /** An edit of the items is dropped as soon as it is no change, so none can lapse. */
+  protected override hasLapsed(): boolean {
+    return false;
+  }
+
+  override rebase(): void {
+    const edit = this.edits.get(ITEMS);
+    if (edit && !this.isChanged(ITEMS)) this.drop(ITEMS);
+  }
+
+  protected admit(item: unknown): unknown {
+    return this.context.admit(item, this, ITEMS);
   }
 
   /** The items, in a new array. Observable. */
@@ -37,36 +56,26 @@ export abstract class ItemsNode<S extends Iterable<unknown>> extends DraftNode<S
   }
 
   /** The items, if they have been edited. Observable. */
-  protected edited(): readonly unknown[] | undefined {
-    return this.editOf(ITEMS)?.value as unknown[] | undefined;
+  protected edited(): S | undefined {
+    return this.editOf(ITEMS)?.value as S | undefined;
   }
 
-  /** The item that stands for `value`, so that a search finds the model's own objects too. */
-  protected standInFor(value: unknown, items: readonly unknown[]): unknown {
-    if (typeof value !== 'object' || items.includes(value)) return value;
-    return items.find((item) => originalOf(item) === value) ?? value;
-  }
-
-  /** Adds items at the end, and gives the new count. A loop of these looks at no other item. */
-  protected append(added: readonly unknown[]): number {
+  /**
+   * Changes the edited items in place, so that a loop of these looks at no other item. `edit` must
+   * admit what it adds. As in MobX, to edit is not to observe.
+   */
+  protected change<T>(edit: (items: S) => T): T {
     return runInAction(() => {
-      const edit = this.editOf(ITEMS);
-      const before = edit?.value as unknown[] | undefined;
-      // A list that is shorter than the source's may become equal to it.
-      if (!edit || before!.length <= this.sourceSize) {
-        return this.change((items) => items.push(...added));
-      }
-      const items = before!.concat(added.map((item) => this.context.admit(item, this, ITEMS)));
-      this.setEdit(ITEMS, { value: items, isSaving: edit.isSaving });
-      return items.length;
+      const items = this.edited() ?? this.collect(this.items());
+      const result = edit(items);
+      this.#keep(items);
+      return result;
     });
   }
 
-  /** Edits the items as an array. As in MobX, to edit is not to observe. */
-  protected change<T>(edit: (items: unknown[]) => T): T {
-    const items = untracked(() => this.items());
-    const result = edit(items);
-    this.write(ITEMS, Array.from(items));
-    return result;
+  #keep(value: S): void {
+    const isSaving = !!this.edits.get(ITEMS)?.isSaving;
+    if (!isSaving && this.isSame(value, this.source)) this.drop(ITEMS);
+    else this.setEdit(ITEMS, { value, base: null, isSaving });
   }
 }

@@ -1,9 +1,12 @@
 import { noteCopies } from '../model/stored-copies.js';
 import { isObject } from '../support/arguments.js';
 import { fieldsOf } from './changes.js';
+import { storableIn } from './deep-data.js';
 import { withHolders, type DraftGraph, type Holders } from './draft-graph.js';
 import type { DraftNode } from './draft-node.js';
 import { nodeKindOf } from './node-kinds.js';
+
+type Field = [holder: DraftNode, key: unknown, field: unknown];
 
 /**
  * Takes the plain objects and lists that were added to a deep draft into the model.
@@ -35,39 +38,32 @@ export class NewData {
   /** Writes a field of the model, with no stand-in left in it. */
   write(node: DraftNode, key: unknown, field: unknown): void {
     this.#store(node, key, field);
-    if (this.#graph.isDeep) this.#adoptIn(node, key, field);
-    else if (isObject(field)) noteCopies(field, node.original(key));
+    if (!this.#graph.isDeep)
+      return isObject(field) ? noteCopies(field, node.original(key)) : undefined;
+    // Queues, here and below, since new data may nest deeper than the stack.
+    const fields: Field[] = [[node, key, field]];
+    for (const next of fields) this.#adoptIn(next, fields);
   }
 
-  #store(node: DraftNode, key: unknown, field: unknown): void {
-    const given = new Set<DraftNode>();
-    node.store(
-      node.source,
-      key,
-      node.mapParts(field, (part) => this.#unwrap(part, given)),
-    );
-  }
-
-  #unwrap(part: unknown, given: Set<DraftNode>): unknown {
-    const node = this.#graph.nodeOf(part);
-    if (!node) return part;
-    if (!node.addition || !this.#copied.has(node)) return node.source;
-    // MobX would copy a shared object twice and a cycle for ever. `#adoptIn` puts these right.
-    if (given.has(node)) return {};
-    given.add(node);
-    const copy = node.blank();
-    for (const [key, field] of this.#fields.get(node)!) {
-      node.store(
-        copy,
-        key,
-        node.mapParts(field, (inner) => this.#unwrap(inner, given)),
-      );
+  #store(holder: DraftNode, key: unknown, field: unknown): void {
+    const copies = new Map<DraftNode, object>();
+    const unwrap = (part: unknown): unknown => {
+      const node = this.#graph.nodeOf(part);
+      if (!node) return part;
+      if (!node.addition || !this.#copied.has(node)) return node.source;
+      // MobX would copy a shared object twice and a cycle for ever. `#adoptIn` puts these right.
+      return copies.has(node) ? {} : copies.set(node, node.blank()).get(node);
+    };
+    const value = holder.mapParts(field, unwrap);
+    for (const [node, copy] of copies) {
+      for (const [name, inner] of this.#fields.get(node)!)
+        node.store(copy, name, node.mapParts(inner, unwrap));
     }
-    return copy;
+    holder.store(holder.source, key, storableIn(holder.source, key, value));
   }
 
   /** Pairs the new nodes in a field with what the model has stored there. */
-  #adoptIn(holder: DraftNode, key: unknown, field: unknown): void {
+  #adoptIn([holder, key, field]: Field, queue: Field[]): void {
     const parts = holder.partsOf(field);
     const stored = holder.partsOf(holder.original(key));
     if (stored.length !== parts.length) return;
@@ -80,21 +76,22 @@ export class NewData {
       if (!node.addition) {
         isShared ||= object !== node.source;
       } else if (isObject(object) && nodeKindOf(object) === node.constructor) {
-        this.#adopt(node, object, fields);
+        if (this.#adopt(node, object, fields))
+          for (const inner of fields) queue.push([node, ...inner]);
       }
     }
     if (isShared && !Object.isFrozen(holder.source)) this.#store(holder, key, field);
   }
 
-  #adopt(node: DraftNode, stored: object, fields: Map<unknown, unknown>): void {
+  #adopt(node: DraftNode, stored: object, fields: Map<unknown, unknown>): boolean {
     // A setter may have sorted the list, or stored something else.
     const differs = ([key, field]: [unknown, unknown]): boolean =>
       typeof key === 'string' && !isObject(field) && !Object.is(field, Reflect.get(stored, key));
-    if (!(node.value instanceof Map) && [...fields].some(differs)) return;
+    if (!(node.value instanceof Map) && [...fields].some(differs)) return false;
     // An edited one is no longer the item that was picked, and may hold parts of the draft.
     if (!this.#copied.has(node)) noteCopies(node.source, stored);
     this.#graph.adopt(node, stored);
     this.#onAdopted(node);
-    for (const [key, field] of fields) this.#adoptIn(node, key, field);
+    return true;
   }
 }

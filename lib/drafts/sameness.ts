@@ -7,32 +7,33 @@ export type IsOriginal = (value: unknown, original: unknown) => boolean;
 /** Whether it would be no change to give `value` to a field that has `original`. */
 export function isSameValue(value: unknown, original: unknown, isOriginal: IsOriginal): boolean {
   if (isSameItem(value, original, isOriginal)) return true;
-  if (isList(value) && isList(original)) {
-    return value.length === original.length && isSameList(value.slice(), original, isOriginal);
-  }
-  if (isSet(value) && isSet(original)) return isSameSet([...value], [...original], isOriginal);
+  if (isList(value) && isList(original)) return isSameList(value, original, isOriginal);
+  if (isSet(value) && isSet(original)) return isSameSet(value, original, isOriginal);
   // An input that was typed in and cleared again holds ''.
   return value === '' && original == null;
 }
 
-export function isSameList(
-  items: readonly unknown[],
-  originals: readonly unknown[],
-  isOriginal: IsOriginal,
-): boolean {
-  if (items.length !== originals.length) return false;
-  return originals.slice().every((original, at) => isSameItem(items[at], original, isOriginal));
+/** Where each list last differed from another. It mostly still does, which saves a search at each edit. */
+const lastDifferences = new WeakMap<object, number>();
+
+function isSameList(items: unknown[], originals: unknown[], isOriginal: IsOriginal): boolean {
+  const { length } = items;
+  if (length !== originals.length) return false;
+  const start = lastDifferences.get(items) ?? 0;
+  for (let step = 0; step < length; step++) {
+    const at = (start + step) % length;
+    if (isSameItem(items[at], originals[at], isOriginal)) continue;
+    lastDifferences.set(items, at);
+    return false;
+  }
+  return true;
 }
 
 /** In any order. */
-export function isSameSet(
-  items: readonly unknown[],
-  originals: readonly unknown[],
-  isOriginal: IsOriginal,
-): boolean {
-  if (items.length !== originals.length) return false;
-  const members = new Map(originals.map((original) => [originalOf(original), original]));
-  return items.every((item) => {
+function isSameSet(items: Set<unknown>, originals: Set<unknown>, isOriginal: IsOriginal): boolean {
+  if (items.size !== originals.size) return false;
+  const members = new Map([...originals].map((original) => [originalOf(original), original]));
+  return [...items].every((item) => {
     const key = originalOf(item);
     return members.has(key) && isOriginal(item, members.get(key));
   });

@@ -13,7 +13,7 @@ export class Saves {
   /** Writes all the changes now, over those that are waiting. */
   commitNow(): void {
     new Commit(this.#graph).apply(this.#waiting);
-    this.#graph.dropEdits();
+    this.#graph.dropEdits(this.#graph.walk().keys());
   }
 
   begin(): Commit {
@@ -27,25 +27,22 @@ export class Saves {
   end(commit: Commit, isAccepted: boolean): void {
     const index = this.#waiting.indexOf(commit);
     this.#waiting.splice(index, 1);
+    // A row that was cut meanwhile must be known as that before it leaves the model.
+    this.#graph.walk();
     try {
       if (isAccepted) commit.apply(this.#waiting.slice(0, index));
     } finally {
       if (!this.#waiting.length) this.#settle();
-    }
-    if (isAccepted && !this.#waiting.length && this.#graph.edited.size) {
-      // The edits of a row that was then removed.
-      const reached = this.#graph.walk();
-      this.#graph.dropEdits((node) => !reached.has(node));
+      this.#graph.rebase();
     }
   }
 
   #settle(): void {
     // What was typed meanwhile may now be no change, and then follows the model again.
-    for (const node of [...this.#graph.edited]) {
+    for (const node of this.#graph.edited) {
       for (const [key, edit] of [...node.edits]) {
         if (!edit.isSaving) continue;
         edit.isSaving = false;
-        if (node.isChanged(key)) continue;
         node.drop(key);
         node.write(key, edit.value);
       }

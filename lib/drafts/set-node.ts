@@ -1,7 +1,7 @@
-import { runInAction } from 'mobx';
+import { untracked } from 'mobx';
+import { isObject } from '../support/arguments.js';
 import { collectionProxy } from './collection-proxy.js';
 import { ITEMS, ItemsNode } from './items-node.js';
-import { isSameSet } from './sameness.js';
 
 /** A set in a deep draft. */
 export class SetNode extends ItemsNode<Set<unknown>> {
@@ -11,9 +11,8 @@ export class SetNode extends ItemsNode<Set<unknown>> {
     () => new Set(this.items()),
   );
 
-  original(): unknown[] {
-    return [...this.source];
-  }
+  /** What stands for each new object that was added. */
+  readonly #added = new WeakMap<object, unknown>();
 
   store(target: Set<unknown>, _key: unknown, items: unknown[]): void {
     target.clear();
@@ -24,38 +23,43 @@ export class SetNode extends ItemsNode<Set<unknown>> {
     return new Set();
   }
 
-  protected override isSame(items: unknown[], originals: unknown[]): boolean {
-    return isSameSet(items, originals, this.context.isOriginal);
+  protected collect(items: readonly unknown[]): Set<unknown> {
+    return new Set(items);
   }
 
-  protected get sourceSize(): number {
-    return this.source.size;
+  protected override admit(item: unknown): unknown {
+    const admitted = super.admit(item);
+    if (isObject(item)) this.#added.set(item, admitted);
+    return admitted;
   }
 
-  #has(value: unknown): boolean {
-    if (typeof value !== 'object') return this.edited()?.includes(value) ?? this.source.has(value);
-    const items = this.items();
-    return items.includes(this.standInFor(value, items));
+  /** The member that is `value`, or that stands for it. */
+  #find(value: unknown): { member: unknown } | undefined {
+    const edited = this.edited();
+    const { context } = this;
+    const forms = edited
+      ? [value, context.nodeFor(value)?.value, this.#added.get(value as object)]
+      : [value, context.nodeOf(value)?.source];
+    const at = forms.findIndex((form, at) => (!at || form) && (edited ?? this.source).has(form));
+    return at < 0 ? undefined : { member: context.wrap(forms[at], this, ITEMS) };
   }
 
   #members(): object {
-    const size = (): number => this.edited()?.length ?? this.sourceSize;
+    const size = (): number => (this.edited() ?? this.source).size;
     return {
       get size() {
         return size();
       },
-      has: (value: unknown) => this.#has(value),
-      add: (value: unknown) =>
-        runInAction(() => {
-          if (!this.#has(value)) this.append([value]);
-          return this.value;
-        }),
-      delete: (value: unknown) =>
-        this.change((items) => {
-          const member = this.standInFor(value, items);
-          const index = items.findIndex((item) => item === member || Object.is(item, member));
-          return index >= 0 && items.splice(index, 1).length > 0;
-        }),
+      has: (value: unknown) => !!this.#find(value),
+      add: (value: unknown) => {
+        if (!untracked(() => this.#find(value)))
+          this.change((items) => items.add(this.admit(value)));
+        return this.value;
+      },
+      delete: (value: unknown) => {
+        const found = untracked(() => this.#find(value));
+        return !!found && this.change((items) => items.delete(found.member));
+      },
       clear: () => this.write(ITEMS, []),
       replace: (values: Iterable<unknown>) => {
         this.write(ITEMS, [...new Set(values)]);

@@ -1,11 +1,14 @@
 // What weakbind needs of MobX and MobX has no public name for. Its production builds mangle these
 // names, differently in each release, so they are found by trying a reaction and a computed out.
 import {
-  $mobx,
   _getGlobalState,
+  $mobx,
   computed,
   createAtom,
   getAtom,
+  isObservable,
+  isObservableObject,
+  isObservableProp,
   Reaction,
   runInAction,
   type IAtom,
@@ -158,4 +161,12 @@ export function derivationOf(
 /** Whether an observable array can give another item with no edit, as mobx-state-tree's references do. */
 export function resolvesItems(array: object): boolean {
   return !!(array as { [$mobx]: { dehancer?: unknown } })[$mobx].dehancer;
+}
+
+/** Whether an observable makes observable copies of what it is given under `key`, as most do. */
+export function copiesDeeply(holder: object, key: unknown): boolean {
+  if (typeof key !== 'string' || !isObservableObject(holder) || !isObservableProp(holder, key))
+    return true;
+  const { enhancer } = getAtom(holder, key) as { enhancer?: (value: unknown) => unknown };
+  return isObservable(enhancer?.([[]])) && isObservable((enhancer!([[]]) as unknown[])[0]);
 }

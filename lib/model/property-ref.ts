@@ -1,5 +1,7 @@
-import { isObservableArray, isObservableSet } from 'mobx';
+import { isObservable, isObservableArray, isObservableSet } from 'mobx';
 import { invalid } from '../support/arguments.js';
+import { warn } from '../support/explanations.js';
+import { isPlainData } from './data.js';
 
 /** A bound property. */
 export interface PropertyRef {
@@ -39,4 +41,18 @@ export function writeProperty(property: PropertyRef, value: unknown): void {
       `"${String(key)}" cannot be written. ${cause}: disable the control, or bind it one way with prop.`,
     );
   }
+}
+
+const warned = new WeakSet<object>();
+
+/** Warns, once for an object, of a write that no binding can follow. */
+export function suspectPlainData(property: PropertyRef): void {
+  const { holder, key, isEntry } = property;
+  if (!isPlainData(holder) || warned.has(holder)) return;
+  const isField = isEntry || Object.getOwnPropertyDescriptor(holder, key as string)?.writable;
+  if (!isField || isObservable(readProperty(property))) return;
+  warned.add(holder);
+  warn(
+    `A control wrote "${String(key)}" to plain data, which is not observable, so the page cannot follow it. Keep the data in a field of a view model, or wrap it in MobX's observable().`,
+  );
 }

@@ -95,7 +95,13 @@ function checkOnce(
   };
 
   const graph = new Graph();
-  const rule = applySteps([step], rootTarget(FieldNode.root(graph, model), settings));
+  const rule = applySteps(
+    [step],
+    rootTarget(
+      FieldNode.root(graph, () => model),
+      settings,
+    ),
+  );
   let outcome: { issues: Issue[] } | { error: unknown } | undefined;
   const finish = (): Issue[] => {
     graph.stop();

@@ -1,6 +1,7 @@
 import { isObservable, runInAction } from 'mobx';
 import { hold } from '../lifetime/own.js';
 import { isRetired } from '../lifetime/owner-record.js';
+import { followCopy } from '../model/copied-model.js';
 import { isDraftValue } from '../model/originals.js';
 import type { Refusal } from '../model/unreadable-text.js';
 import { checkOwner, isObject, refuse } from '../support/arguments.js';
@@ -102,14 +103,23 @@ export class Validation<M = unknown> {
   ) {
     checkOwner(owner);
     const settings = settingsOf(options);
-    const { model = owner } = options;
+    let { model = owner } = options;
     if (!isObject(model)) refuse('invalid-option', 'options.model', 'an object', model);
     const step = stepOf(rules, 'rules', 'Write new Validation(this, rules({ … })).');
 
     this.#owner = owner;
     this.#graph = new Graph(owner);
     this.#step = step;
-    this.#root = rootTarget(FieldNode.root(this.#graph, model), settings);
+    this.#root = rootTarget(
+      FieldNode.root(this.#graph, () => model),
+      settings,
+    );
+    if (model !== owner) {
+      followCopy(this, model, (copy) => {
+        model = copy;
+        this.#graph.recheck();
+      });
+    }
     this.#holders = new HolderIndex(this.#root.node, step);
     this.#rules = reportingFailure(applySteps([step], this.#root), this.#root);
     this.#unreadable = applyUnreadableText(this.#root, this.#holders);

@@ -1,4 +1,5 @@
 import { runInAction, type AnnotationsMap, type CreateObservableOptions } from 'mobx';
+import { planMoves } from '../model/copied-model.js';
 import { isList } from '../model/data.js';
 import { checkOptions, refuse } from '../support/arguments.js';
 import { Declaration } from './declaration.js';
@@ -39,6 +40,10 @@ export function makeViewModel<T extends object, AdditionalKeys extends PropertyK
 
   const declaration = declarations.get(target) ?? new Declaration(target);
   declarations.set(target, declaration);
-  runInAction(() => declaration.extend(overrides ?? {}, options));
+  runInAction(() => {
+    const moveFollowers = planMoves(target);
+    declaration.extend(overrides ?? {}, options);
+    moveFollowers();
+  });
   return target;
 }

@@ -28,11 +28,11 @@ export function onPropertyChanged<O extends object, M extends object>(
     const remedy = 'Call makeViewModel or makeObservable on it first.';
     refuse('invalid-source', 'model', 'a MobX-observable object', model, remedy);
   }
-  return subscribeWeakly(owner, { subscribe: changesOf(model) }, handler, options);
+  return subscribeWeakly(owner, { subscribe: propertyChangesOf(model) }, handler, options);
 }
 
 // The model holds the closures made here, so this function must never see the owner.
-function changesOf<M extends object>(
+export function propertyChangesOf<M extends object>(
   model: M,
 ): (next: (change: PropertyChange<M>) => void) => () => void {
   return (next) =>

@@ -1,10 +1,10 @@
 import { createAtom, runInAction, untracked } from 'mobx';
 import type { Binding } from '../dom/engine/binding.js';
 import { whilePresent } from '../dom/engine/connection.js';
-import { afterReactions } from '../dom/engine/timing.js';
 import { attachList, type CreateRow } from '../dom/lists/list.js';
 import type { Listing } from '../dom/lists/listing.js';
 import type { Row } from '../dom/lists/row.js';
+import { afterReactions } from '../mobx/after-reactions.js';
 import { WeakbindError } from '../support/weakbind-error.js';
 import { describeRows } from './aria.js';
 import { GapRow, topGapKey, withGaps, type Gap } from './gaps.js';

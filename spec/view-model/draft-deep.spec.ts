@@ -2,7 +2,7 @@ import { autorun, computed, makeAutoObservable, observable, runInAction, toJS } 
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { Draft, makeViewModel, onPropertyChanged, RelayCommand } from 'weakbind';
 import { collectGarbage } from 'weakbind/testing';
-import { takeReported } from '../support/reported.js';
+import { takeReported, takeWarnings } from '../support/reported.js';
 import { record } from '../validation/forms.js';
 
 const deep = (model) => new Draft(model, { deep: true });
@@ -103,6 +103,7 @@ it('is clean again once an added row is removed, or an edited one has left the m
   expect(dirty.at(-1)).toBe(true);
   runInAction(() => model.lines.shift());
   expect([dirty.at(-1), draft.changes]).toEqual([false, {}]);
+  expect(takeWarnings()).toEqual([expect.stringContaining('dropped the edits')]);
 });
 
 it('keeps an edit with its row when the model moves that to another field', () => {

@@ -1,7 +1,8 @@
 import { runInAction } from 'mobx';
+import { afterReactions } from '../../mobx/after-reactions.js';
 import type { Binding } from '../engine/binding.js';
 import { hasFocus } from '../engine/focus.js';
-import { afterDispatch, afterReactions } from '../engine/timing.js';
+import { afterDispatch } from '../engine/timing.js';
 import { unshadowed } from '../engine/unshadowed.js';
 
 export function attachFocus(

@@ -1,8 +1,8 @@
 import { runInAction } from 'mobx';
+import { afterReactions } from '../../mobx/after-reactions.js';
 import type { Binding } from '../engine/binding.js';
 import { whilePresent } from '../engine/connection.js';
 import { isPresent } from '../engine/presence.js';
-import { afterReactions } from '../engine/timing.js';
 import { unshadowed } from '../engine/unshadowed.js';
 
 /** How one sort of element opens and closes. */

@@ -1,11 +1,11 @@
 import { runInAction } from 'mobx';
 import { attempt, report } from '../../lifetime/error-handler.js';
 import type { Subscription } from '../../lifetime/subscription.js';
+import { afterReactions } from '../../mobx/after-reactions.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import { ElementLink, type ElementSide } from './element-link.js';
 import { addBinding, removeBinding, type NodeBinding } from './node-bindings.js';
 import { isPresent, observe, pageOf } from './presence.js';
-import { afterReactions } from './timing.js';
 import { unshadowed } from './unshadowed.js';
 import { Watcher, type WatcherHost } from './watcher.js';
 

@@ -1,8 +1,8 @@
 import { runInAction } from 'mobx';
 import { attempt } from '../../lifetime/error-handler.js';
+import { afterReactions } from '../../mobx/after-reactions.js';
 import type { Binding } from './binding.js';
 import { isPresent, onDeparture } from './presence.js';
-import { afterReactions } from './timing.js';
 
 /**
  * Tells whether the binding's node is in a document: now, and a microtask after it comes or goes,

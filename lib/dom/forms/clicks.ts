@@ -1,10 +1,11 @@
 // A browser ticks a checkbox or a radio before it dispatches the click, and takes that back if the
 // click is cancelled. In between, what the box shows is not yet an edit.
 import { runInAction } from 'mobx';
+import { afterReactions } from '../../mobx/after-reactions.js';
 import type { Binding } from '../engine/binding.js';
 import { isCheckable } from '../engine/control-kind.js';
 import { pageOf } from '../engine/presence.js';
-import { afterDispatch, afterReactions, isDispatching } from '../engine/timing.js';
+import { afterDispatch, isDispatching } from '../engine/timing.js';
 import { controls, controlsAround } from './bound-controls.js';
 
 /** The click on a bound box that is being dispatched, or has just been. */

@@ -3,12 +3,14 @@ import { sampleOf } from '../../model/data.js';
 import {
   isSameProperty,
   readProperty,
+  suspectPlainData,
   writeProperty,
   type PropertyRef,
 } from '../../model/property-ref.js';
 import { noteCopies } from '../../model/stored-copies.js';
 import { resetsOf } from '../../model/unreadable-text.js';
 import { isObject } from '../../support/arguments.js';
+import { explains } from '../../support/explanations.js';
 import { Binding } from '../engine/binding.js';
 import { onConnect } from '../engine/connection.js';
 import { hasFocus } from '../engine/focus.js';
@@ -196,6 +198,7 @@ export class Control implements BoundControl {
     }
     this.#send({ type: 'written' });
     writeProperty(target, value);
+    if (explains) suspectPlainData(target);
     this.#noteValue(readProperty(target));
     noteCopies(value, synced.value);
   }

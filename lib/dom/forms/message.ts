@@ -1,9 +1,9 @@
+import { afterReactions } from '../../mobx/after-reactions.js';
 import type { PropertyRef } from '../../model/property-ref.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import type { Validation } from '../../validation/validation.js';
 import type { Binding } from '../engine/binding.js';
 import { followLocale, localeOf } from '../engine/locale.js';
-import { afterReactions } from '../engine/timing.js';
 import { setAttribute } from '../writers/shared-attributes.js';
 import { writeText } from '../writers/text.js';
 import { controlsBoundTo } from './bound-controls.js';

@@ -1,6 +1,6 @@
+import { afterReactions } from '../../mobx/after-reactions.js';
 import { warn } from '../../support/explanations.js';
 import { reportAt } from '../engine/binding.js';
-import { afterReactions } from '../engine/timing.js';
 import { unshadowed } from '../engine/unshadowed.js';
 import { grammarsOf, type Attach, type Compile, type Kinds } from './declaration.js';
 import type { Reporter } from './inspection.js';

@@ -28,14 +28,8 @@ export class FieldNode {
   #touchedRows: number;
   readonly #touchChanged = createAtom('Validation');
 
-  static root(graph: Graph, model: unknown): FieldNode {
-    return new FieldNode(
-      graph,
-      undefined,
-      () => '',
-      () => model,
-      false,
-    );
+  static root(graph: Graph, read: () => unknown): FieldNode {
+    return new FieldNode(graph, undefined, () => '', read, false);
   }
 
   constructor(

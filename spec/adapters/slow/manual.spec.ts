@@ -6,7 +6,7 @@ import { createRoot } from 'react-dom/client';
 import { mount, unmount } from 'svelte';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createApp } from 'vue';
-import { exampleOf } from '../../support/examples.js';
+import { exampleOf, filesOf } from '../../support/examples.js';
 import { show as showInAngular } from '../angular/app.js';
 
 const importExample = (page, entry) => exampleOf(page, onTestFinished)(entry);

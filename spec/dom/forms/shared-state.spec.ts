@@ -7,6 +7,7 @@ import { AsyncCommand, RelayCommand } from 'weakbind';
 import { bind, bindCommand, bindValue, converters, mount } from 'weakbind/dom';
 import { max, min, required, rules } from 'weakbind/validation';
 import { FieldBinder } from '../../../lib/adapters/field-binder.js';
+import { takeWarnings } from '../../support/reported.js';
 import { act, errors, fire, markup, task, type, view } from '../view.js';
 import { form, validated } from './validated.js';
 
@@ -262,4 +263,15 @@ it('command imports nothing of validation, which validate does', () => {
   };
   expect(validationFiles('lib/dom/behaviours/command.ts')).toEqual([]);
   expect(validationFiles('lib/dom/forms/validate.ts')).toContain('lib/validation/validation.ts');
+});
+
+it('warns once of a control that writes plain data, and not of one that writes an observable', async () => {
+  const load = new AsyncCommand({}, () => ({ liked: false }));
+  await load.execute();
+  const { all } = view(
+    '<input type="checkbox" data-bind="checked: load.result.liked"><input type="checkbox" data-bind="checked: own.liked">',
+    { load, own: { liked: false } },
+  );
+  for (const box of [...all('input'), ...all('input')]) box.click();
+  expect(takeWarnings()).toEqual([expect.stringMatching(/"liked" to plain data.*observable\(\)/)]);
 });
