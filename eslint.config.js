@@ -15,6 +15,8 @@ const layers = [
   'view-model',
   'drafts',
   'commands',
+  'resources',
+  'router',
   'claims',
   'validation/rules',
   'validation/engine',
@@ -30,11 +32,13 @@ const layers = [
   'virtual',
   'rx',
   'adapters',
+  'devtools',
   'testing',
   'check',
+  'vite',
 ];
 const dependencyFree = 'lib/{support,lifetime,events,messaging}/**';
-const sourcesOfWeakness = 'lib/{lifetime,events,mobx,testing}/**';
+const sourcesOfWeakness = 'lib/{lifetime,events,mobx,devtools,testing}/**';
 
 const commaOperator = { selector: 'SequenceExpression', message: 'Write separate statements.' };
 const weakNames = {

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import type { ErrorPayload, Plugin, ViteDevServer } from 'vite';
 import { positionIn } from '../support/position.js';
-import { check, type CheckOptions } from './check.js';
-import { affectsCheck, RepeatedCheck } from './repeated-check.js';
+import { check, type CheckOptions } from '../check/check.js';
+import { affectsCheck, RepeatedCheck } from '../check/repeated-check.js';
 import {
   CannotCheck,
   formatMistake,
@@ -10,8 +10,8 @@ import {
   formatSummary,
   frameOf,
   type Report,
-} from './report.js';
-import { scratchPrefix } from './scratch-folder.js';
+} from '../check/report.js';
+import { scratchPrefix } from '../check/scratch-folder.js';
 
 /** Options of the Vite plugin. Paths are relative to Vite's `root`. */
 export interface WeakbindPluginOptions {
