@@ -3,6 +3,7 @@ import { own } from '../../lifetime/own.js';
 import { retire } from '../../lifetime/owner-record.js';
 import type { PropertyRef } from '../../model/property-ref.js';
 import { checkHandler, hasMethod } from '../../support/arguments.js';
+import { hint } from '../../support/explanations.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import { Binding } from '../engine/binding.js';
 import { whilePresent } from '../engine/connection.js';
@@ -73,7 +74,8 @@ export function attachCustom(
     if (binding.closed || isPresent(binding.node)) return;
     // The clean-up would put it back, and the next run take it out, without end.
     const message =
-      'The custom binding took its element out of the document. Give the widget a child of the element.';
+      'The custom binding took its element out of the document.' +
+      hint('Give the widget a child of the element.');
     binding.fail(new WeakbindError('invalid-binding', message));
     binding.dispose();
   };

@@ -1,4 +1,5 @@
 import { invalid } from '../../support/arguments.js';
+import { hint } from '../../support/explanations.js';
 import { suggest } from '../../support/suggest.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 
@@ -45,13 +46,14 @@ export function readModifiers([type = '', ...names]: readonly string[]): EventMo
       pace = { by, delay: Number(delay) };
     } else if (keyNames.includes(name) || characterOrFunctionKey.test(name)) {
       if (!type.startsWith('key')) {
-        invalid(`"${name}" is a key. Use it with keydown or keyup.`);
+        invalid(`"${name}" is a key.` + hint('Use it with keydown or keyup.'));
       }
       keys.push(name === 'esc' ? 'escape' : name.replace(/\b-/, '').toLowerCase());
     } else if (!knownFlags.includes(name as Flag)) {
-      const known = [...knownFlags, ...keyNames, 'debounce-300', 'throttle-100'];
-      const dotted = `Put an event's name in quotes if it has dots, as in on.'hidden.bs.modal'.`;
-      const message = `There is no modifier "${name}". ${suggest(name, known)} ${dotted}`;
+      const message =
+        `There is no modifier "${name}".` +
+        hint(suggest(name, [...knownFlags, ...keyNames, 'debounce-300', 'throttle-100'])) +
+        hint(`Put an event's name in quotes if it has dots, as in on.'hidden.bs.modal'.`);
       throw new WeakbindError('unknown-binding', message);
     }
   }

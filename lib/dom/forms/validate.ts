@@ -165,6 +165,11 @@ function outsideForm(): WeakbindError {
 
 function checkValidation(value: unknown): asserts value is Validation | null | undefined {
   if (value == null || isValidation(value)) return;
-  const remedy = 'Use new Validation(this, rules).';
-  refuse('invalid-binding', 'The value of validate', 'a Validation', value, remedy);
+  refuse(
+    'invalid-binding',
+    'The value of validate',
+    'a Validation',
+    value,
+    'Use new Validation(this, rules).',
+  );
 }

@@ -1,4 +1,5 @@
 import { isObject } from '../../support/arguments.js';
+import { hint } from '../../support/explanations.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import { isCustomElement } from '../engine/node-types.js';
 import { unshadowed } from '../engine/unshadowed.js';
@@ -71,10 +72,10 @@ export function propertyWriter(name: string): Write<unknown> {
 
 function checkSafe(name: string, isHandler: boolean): void {
   if (!isHandler && !markup.test(name)) return;
-  const remedy = isHandler ? `Use on.${name.slice(2).toLowerCase()}.` : 'Use text, or a template.';
   throw new WeakbindError(
     'unsafe-binding',
-    `"${name}" cannot be bound, as the value would not stay text. ${remedy}`,
+    `"${name}" cannot be bound, as the value would not stay text.` +
+      hint(isHandler ? `Use on.${name.slice(2).toLowerCase()}.` : 'Use text, or a template.'),
   );
 }
 

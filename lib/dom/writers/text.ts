@@ -1,3 +1,4 @@
+import { hint } from '../../support/explanations.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import { isText } from '../engine/node-types.js';
 
@@ -11,7 +12,8 @@ export function checkInert(element: Pick<Element, 'localName'>): void {
   if (/^(script|style|base)$/.test(element.localName)) {
     throw new WeakbindError(
       'unsafe-binding',
-      `A <${element.localName}> cannot be bound, as the value would not stay text. Bind another element.`,
+      `A <${element.localName}> cannot be bound, as the value would not stay text.` +
+        hint('Bind another element.'),
     );
   }
 }
