@@ -3,4 +3,4 @@
  *
  * @packageDocumentation
  */
-export { weakbind, weakbind as default, type WeakbindPluginOptions } from './vite/checking.js';
+export { weakbind, weakbind as default, type WeakbindPluginOptions } from './vite/plugin.js';
