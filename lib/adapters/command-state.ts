@@ -1,5 +1,5 @@
 import { runInAction } from 'mobx';
-import { checkCommand, type Command } from '../commands/command.js';
+import { checkCommand, isBusy, type Command } from '../commands/command.js';
 import type { Progress } from '../commands/run.js';
 import { hasMethod } from '../support/arguments.js';
 
@@ -7,6 +7,7 @@ import { hasMethod } from '../support/arguments.js';
 export interface CommandState {
   /** Whether `execute` would run now, with this parameter. */
   readonly canExecute: boolean;
+  /** With `per`, whether it is running for this parameter's key. */
   readonly isRunning: boolean;
   /** The last report of the run under way. */
   readonly progress: Progress | undefined;
@@ -16,7 +17,8 @@ export interface CommandState {
 
 export function readCommand(command: unknown, parameter: unknown): CommandState {
   checkCommand(command);
-  const { isRunning = false, progress, error } = command as object as Partial<CommandState>;
+  const { progress, error } = command as object as Partial<CommandState>;
+  const isRunning = isBusy(command, () => parameter);
   return { canExecute: command.canExecute(parameter), isRunning, progress, error };
 }
 

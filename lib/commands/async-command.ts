@@ -29,6 +29,8 @@ export class AsyncCommand<P = void, R = void> implements Command<P> {
 
   /** A command that cancels this one, and can execute while there is something to cancel. */
   readonly cancelCommand: Command;
+  /** @internal Whether it has `per`, so that a view needs its parameter to tell whether it is busy. */
+  readonly hasKeys: boolean;
 
   constructor(
     owner: object,
@@ -48,8 +50,10 @@ export class AsyncCommand<P = void, R = void> implements Command<P> {
         'maxConcurrency',
         'maxQueue',
         'timeout',
+        'per',
       ]);
     this.#runner = new Runner(this.#core, asFlow(run), readLimits(options));
+    this.hasKeys = !!options?.per;
     this.cancelCommand = { canExecute: () => this.#runner.canCancel.get(), execute: this.cancel };
   }
 
@@ -90,7 +94,19 @@ export class AsyncCommand<P = void, R = void> implements Command<P> {
 
   /** Whether `execute` would be accepted now. Observable and bound. */
   readonly canExecute = (parameter: P): boolean =>
-    !this.#runner.isFull.get() && this.#core.allows(parameter);
+    this.#runner.admits(parameter) && this.#core.allows(parameter);
+
+  /**
+   * Whether a call with this parameter's key has yet to settle. Without `per`, all calls have the same
+   * key. Observable and bound.
+   *
+   * @example
+   * ```ts
+   * readonly remove = new AsyncCommand(this, api.remove, { per: (row) => row.id });
+   * label = (row: Row) => (this.remove.isRunningFor(row) ? 'Removing…' : 'Remove');
+   * ```
+   */
+  readonly isRunningFor = (parameter: P): boolean => this.#runner.isRunningFor(parameter);
 
   /** Runs the body if it can. The promise never rejects: a failure is an outcome. Bound. */
   readonly execute = (parameter: P): Promise<Outcome<R>> =>

@@ -40,9 +40,26 @@ export type Settled<P = void, R = void> = Outcome<R> & { parameter: P };
 
 export function checkCommand(value: unknown, name = 'command'): asserts value is Command<unknown> {
   if (!isCommand(value)) {
-    const remedy = 'Wrap a function in a RelayCommand or an AsyncCommand.';
-    refuse('invalid-command', name, 'an object with execute and canExecute', value, remedy);
+    refuse(
+      'invalid-command',
+      name,
+      'an object with execute and canExecute',
+      value,
+      'Wrap a function in a RelayCommand or an AsyncCommand.',
+    );
   }
+}
+
+/** What a view reads of a command that takes time. */
+export interface Running<P> {
+  readonly isRunning?: boolean;
+  readonly hasKeys?: boolean;
+  isRunningFor?(parameter: P): boolean;
+}
+
+/** Whether a view of the command is busy. Only a command with `per` asks for the parameter, if there is one. */
+export function isBusy<P>(command: Command<P> & Running<P>, parameter?: () => P): boolean {
+  return command.hasKeys && parameter ? command.isRunningFor!(parameter()) : !!command.isRunning;
 }
 
 export function isCommand(value: unknown): value is Command<unknown> {

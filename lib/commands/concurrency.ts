@@ -1,4 +1,5 @@
 import { refuse } from '../support/arguments.js';
+import { hint } from '../support/explanations.js';
 import type { CommandOptions } from './command.js';
 
 /**
@@ -22,9 +23,15 @@ export interface AsyncCommandOptions<P = void> extends CommandOptions<P> {
   maxQueue?: number;
   /** Milliseconds after its start at which a run is aborted, and fails with a `TimeoutError`. */
   timeout?: number;
+  /**
+   * Gives a parameter's key, such as `(row) => row.id`. `concurrency` and its limits then apply to
+   * each key apart. Keys are compared as a `Map` compares them. A throw is reported, and the call skipped.
+   */
+  per?: (parameter: P) => unknown;
 }
 
-export interface Limits {
+export interface Limits<P> {
+  readonly per: ((parameter: P) => unknown) | undefined;
   readonly mode: Concurrency;
   readonly slots: number;
   readonly maxQueue: number;
@@ -35,17 +42,18 @@ const modes = ['drop', 'restart', 'queue', 'latest', 'parallel'];
 /** `setTimeout` fires at once when given more. */
 const longestTimeout = 2 ** 31 - 1;
 
-export function readLimits<P>(options: AsyncCommandOptions<P> = {}): Limits {
-  const { concurrency: mode = 'drop', maxConcurrency, maxQueue, timeout } = options;
+export function readLimits<P>(options: AsyncCommandOptions<P> = {}): Limits<P> {
+  const { concurrency: mode = 'drop', maxConcurrency, maxQueue, timeout, per } = options;
   const check = (name: keyof typeof options, valid: boolean, expected: string): void => {
     const value = options[name];
     if (value !== undefined && !valid) refuse('invalid-option', `options.${name}`, expected, value);
   };
   check('concurrency', modes.includes(mode), `one of ${modes.join(', ')}`);
+  check('per', typeof per === 'function', 'a function');
   check(
     'maxConcurrency',
     mode !== 'parallel',
-    "left out with 'parallel' (use 'queue' for a limit)",
+    `left out with 'parallel'${hint("(use 'queue' for a limit)")}`,
   );
   check('maxConcurrency', isCount(maxConcurrency, 1), 'a whole number from 1');
   check('maxQueue', mode === 'queue', "left out unless concurrency is 'queue'");
@@ -56,7 +64,7 @@ export function readLimits<P>(options: AsyncCommandOptions<P> = {}): Limits {
     `milliseconds, above 0 and up to ${longestTimeout}`,
   );
   const slots = mode === 'parallel' ? Infinity : (maxConcurrency ?? 1);
-  return { mode, slots, maxQueue: maxQueue ?? 10_000, timeout };
+  return { per, mode, slots, maxQueue: maxQueue ?? 10_000, timeout };
 }
 
 function isCount(value: number | undefined, least: number): boolean {

@@ -1,4 +1,4 @@
-import { isAction } from 'mobx';
+import { isAction, type IAtom } from 'mobx';
 import { endResource, hold } from '../lifetime/own.js';
 import { hasMethod, refuse } from '../support/arguments.js';
 import { explains, warn } from '../support/explanations.js';
@@ -29,6 +29,18 @@ export interface RunContext {
   readonly update: (change: () => void) => void;
 }
 
+/** The calls that `concurrency` applies to together: those of one key. Its sets are in the order of the calls. */
+export interface Group<P, R> {
+  readonly key: unknown;
+  /** Changes when a run starts, and when a call ends. */
+  readonly changed: IAtom;
+  /** How many have no outcome yet. The group is dropped with the last. */
+  calls: number;
+  readonly waiting: Set<Run<P, R>>;
+  /** The runs that take a slot: all that `restart` has not superseded. */
+  readonly inSlot: Set<Run<P, R>>;
+}
+
 /** One call to `execute`, from the time it is accepted until it has an outcome. */
 export class Run<P, R> {
   readonly controller = new AbortController();
@@ -40,12 +52,16 @@ export class Run<P, R> {
   over = false;
   /** Whether the body gave a stream, which sets `result` value by value and not at its end. */
   streams = false;
+  /** Its last report, while it has a slot. */
   progress: Progress | undefined;
   timer: ReturnType<typeof setTimeout> | undefined;
   /** Undoes `cancelAtRelease`. */
   leaveOwner: (() => void) | undefined;
 
-  constructor(readonly parameter: P) {
+  constructor(
+    readonly parameter: P,
+    readonly group: Group<P, R>,
+  ) {
     this.outcome = new Promise((resolve) => (this.resolve = resolve));
   }
 

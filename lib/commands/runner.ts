@@ -1,21 +1,23 @@
-import { observable, runInAction } from 'mobx';
-import { reportRejection } from '../lifetime/error-handler.js';
+import { createAtom, observable, runInAction } from 'mobx';
+import { report, reportRejection } from '../lifetime/error-handler.js';
 import { notePendingRun } from '../lifetime/pending-runs.js';
 import { abort } from '../lifetime/signal-watch.js';
 import { checkHandler } from '../support/arguments.js';
+import { hint } from '../support/explanations.js';
 import { WeakbindError } from '../support/weakbind-error.js';
 import type { CommandCore } from './command-core.js';
 import type { Outcome } from './command.js';
 import type { Limits } from './concurrency.js';
-import { endOf, Run, toProgress, type Progress, type RunContext } from './run.js';
+import { endOf, Run, toProgress, type Group, type Progress, type RunContext } from './run.js';
 
 const byReference = { deep: false };
+/** Stands for the key of a parameter for which `per` threw. */
+const noKey = {};
 
-/** Starts, queues and ends the runs of one `AsyncCommand`. Its methods are called in an action. */
+/** Starts, queues and ends the runs of one `AsyncCommand`. Call the methods that change it in an action. */
 export class Runner<P, R> {
   readonly isRunning = observable.box(false);
   readonly isCancelling = observable.box(false);
-  readonly isFull = observable.box(false);
   readonly canCancel = observable.box(false);
   readonly progress = observable.box<Progress | undefined>(undefined, byReference);
   readonly result = observable.box<R | undefined>(undefined, byReference);
@@ -23,13 +25,15 @@ export class Runner<P, R> {
 
   readonly #core: CommandCore<P, R>;
   readonly #body: (parameter: P, context: RunContext) => unknown;
-  readonly #limits: Limits;
-  // Each set is in the order of the calls.
-  readonly #waiting = new Set<Run<P, R>>();
-  /** The runs whose bodies have not settled. */
+  readonly #limits: Limits<P>;
+  /** The group of each key that has calls. Without `per`, the only key is `undefined`. */
+  readonly #groups = new Map<unknown, Group<P, R>>();
+  /** What the readers of every idle key observe, so that nothing is kept for such a key. */
+  readonly #groupAdded = createAtom('runs');
+  /** The calls that are neither cancelled nor over. */
+  readonly #live = new Set<Run<P, R>>();
+  /** The runs whose bodies have not settled, in the order of their starts. */
   readonly #running = new Set<Run<P, R>>();
-  /** Those of them that take a slot: all that `restart` has not superseded. */
-  readonly #inSlot = new Set<Run<P, R>>();
   /** How many of the runs in a slot are cancelled. */
   #cancelling = 0;
   #starts = 0;
@@ -40,40 +44,58 @@ export class Runner<P, R> {
   constructor(
     core: CommandCore<P, R>,
     body: (parameter: P, context: RunContext) => unknown,
-    limits: Limits,
+    limits: Limits<P>,
   ) {
     this.#core = core;
     this.#body = body;
     this.#limits = limits;
   }
 
+  /** Whether `concurrency` would let a call in. Observable. */
+  admits(parameter: P): boolean {
+    const { mode, slots } = this.#limits;
+    const key = this.#keyOf(parameter);
+    const taken = mode === 'drop' ? (this.#observe(key)?.inSlot.size ?? 0) : 0;
+    return key !== noKey && taken < slots;
+  }
+
+  /** Observable. */
+  isRunningFor(parameter: P): boolean {
+    return !!this.#observe(this.#keyOf(parameter));
+  }
+
   accept(parameter: P): Promise<Outcome<R>> {
     const { mode, slots, maxQueue } = this.#limits;
-    const run = new Run<P, R>(parameter);
+    const key = this.#keyOf(parameter);
+    const group = this.#groups.get(key) ?? this.#addGroup(key);
+    const { waiting, inSlot } = group;
+    const run = new Run(parameter, group);
+    group.calls++;
+    this.#live.add(run);
     run.cancelAtRelease(this.#core.owner, () => runInAction(() => this.#cancel(run)));
     notePendingRun(this.#core.owner, run.outcome);
 
     // A slot is free while calls wait only inside a `settled` handler, which must not jump the queue.
-    if (this.#inSlot.size < slots && !this.#waiting.size) {
+    if (inSlot.size < slots && !waiting.size) {
       this.#start(run);
     } else if (mode === 'drop') {
       this.#finish(run, { status: 'skipped' });
-    } else if (mode === 'queue' && this.#waiting.size >= maxQueue) {
-      const message = `${maxQueue} calls are already waiting. Raise maxQueue, or use concurrency 'latest'.`;
+    } else if (mode === 'queue' && waiting.size >= maxQueue) {
+      const message = `${maxQueue} calls are already waiting.${hint("Raise maxQueue, or use concurrency 'latest'.")}`;
       const error = new WeakbindError('queue-full', message);
       this.error.set(error);
       this.#finish(run, { status: 'failed', error });
     } else if (mode === 'restart') {
-      const [oldest] = this.#inSlot;
+      const [oldest] = inSlot;
       this.#freeSlot(oldest!);
       // It takes the slot before the abort, whose listeners may call the command again.
-      this.#inSlot.add(run);
+      inSlot.add(run);
       this.#cancel(oldest!);
       if (run.live) this.#start(run);
     } else {
-      const replaced = mode === 'latest' ? [...this.#waiting] : [];
-      this.#waiting.add(run);
-      for (const waiting of replaced) this.#cancel(waiting);
+      const replaced = mode === 'latest' ? [...waiting] : [];
+      waiting.add(run);
+      for (const other of replaced) this.#cancel(other);
       this.#publish();
     }
     return run.outcome;
@@ -81,17 +103,41 @@ export class Runner<P, R> {
 
   /** Cancels every run and waiting call, and returns their outcomes. */
   cancelAll(): Promise<Outcome<R>>[] {
-    // A run that `restart` is making room for has a slot, and is not yet running.
-    const runs = [...this.#waiting, ...this.#running, ...this.#inSlot];
+    // Those that have not started come first.
+    const runs = [...this.#live, ...this.#running].sort((a, b) => a.order - b.order);
     for (const run of runs) this.#cancel(run);
     return runs.map((run) => run.outcome);
+  }
+
+  #keyOf(parameter: P): unknown {
+    try {
+      return this.#limits.per?.call(this.#core.owner, parameter);
+    } catch (error) {
+      runInAction(() => report(error));
+      return noKey;
+    }
+  }
+
+  #observe(key: unknown): Group<P, R> | undefined {
+    const group = this.#groups.get(key);
+    (group?.changed ?? this.#groupAdded).reportObserved();
+    return group;
+  }
+
+  #addGroup(key: unknown): Group<P, R> {
+    const changed = createAtom('runs');
+    const group: Group<P, R> = { key, changed, calls: 0, waiting: new Set(), inSlot: new Set() };
+    this.#groups.set(key, group);
+    this.#groupAdded.reportChanged();
+    return group;
   }
 
   #start(run: Run<P, R>): void {
     const { timeout } = this.#limits;
     run.order = ++this.#starts;
     this.#running.add(run);
-    this.#inSlot.add(run);
+    run.group.inSlot.add(run);
+    run.group.changed.reportChanged();
     this.error.set(undefined);
     this.#publish();
     if (timeout) run.timer = setTimeout(() => runInAction(() => this.#timeOut(run)), timeout);
@@ -122,7 +168,8 @@ export class Runner<P, R> {
   #cancel(run: Run<P, R>): void {
     if (!run.live) return;
     run.cancelled = true;
-    if (this.#inSlot.has(run)) this.#cancelling++;
+    this.#live.delete(run);
+    if (run.group.inSlot.has(run)) this.#cancelling++;
     if (!run.order) return this.#finish(run, { status: 'cancelled' });
     this.#publish();
     abort(run.controller);
@@ -140,7 +187,11 @@ export class Runner<P, R> {
     const outcome: Outcome<R> = run.cancelled ? { status: 'cancelled' } : ending;
     clearTimeout(run.timer);
     run.leaveOwner?.();
-    this.#waiting.delete(run);
+    const { group } = run;
+    if (!--group.calls) this.#groups.delete(group.key);
+    group.changed.reportChanged();
+    group.waiting.delete(run);
+    this.#live.delete(run);
     const freedSlot = this.#running.delete(run);
     this.#freeSlot(run);
     if (outcome.status === 'completed' && !run.streams) this.#setResult(run, outcome.value);
@@ -149,23 +200,24 @@ export class Runner<P, R> {
     if (abortReason) abort(run.controller, abortReason);
     run.resolve(outcome);
     this.#core.conclude(run.parameter, outcome);
-    if (freedSlot) this.#startWaiting();
+    if (freedSlot) this.#startWaiting(group);
   }
 
-  #startWaiting(): void {
-    for (const run of this.#waiting) {
-      if (this.#inSlot.size >= this.#limits.slots) return;
-      this.#waiting.delete(run);
+  #startWaiting({ waiting, inSlot }: Group<P, R>): void {
+    for (const run of waiting) {
+      if (inSlot.size >= this.#limits.slots) return;
+      waiting.delete(run);
       if (this.#core.allows(run.parameter)) this.#start(run);
       else this.#finish(run, { status: 'skipped' });
     }
   }
 
   #freeSlot(run: Run<P, R>): void {
-    if (!this.#inSlot.delete(run)) return;
+    if (!run.group.inSlot.delete(run)) return;
+    run.progress = undefined;
     if (run.cancelled) this.#cancelling--;
     if (run.order !== this.#progressOrder) return;
-    const reporter = [...this.#inSlot].findLast((other) => other.progress);
+    const reporter = [...this.#running].findLast((other) => other.progress);
     this.#progressOrder = reporter?.order ?? 0;
     this.progress.set(reporter?.progress);
   }
@@ -184,10 +236,8 @@ export class Runner<P, R> {
   }
 
   #publish(): void {
-    const { mode, slots } = this.#limits;
     this.isRunning.set(this.#running.size > 0);
     this.isCancelling.set(this.#cancelling > 0);
-    this.isFull.set(mode === 'drop' && this.#inSlot.size >= slots);
-    this.canCancel.set(this.#inSlot.size + this.#waiting.size > this.#cancelling);
+    this.canCancel.set(this.#live.size > 0);
   }
 }

@@ -1,6 +1,6 @@
 import { Directive, ElementRef, inject, Injector, NgZone } from '@angular/core';
 import type { AfterViewChecked, OnChanges, OnDestroy } from '@angular/core';
-import { checkCommand, type Command } from '../../commands/command.js';
+import { checkCommand, type Command, type Running } from '../../commands/command.js';
 import { isForm } from '../../dom/engine/unshadowed.js';
 import { CommandBinder } from '../command-binder.js';
 import { isOnServer } from './injection.js';
@@ -88,12 +88,14 @@ function preventDefault(event: Event): void {
 }
 
 /** A command that executes in Angular's zone, as a `(click)` handler does. */
-function inZone<P>(zone: NgZone, command: Command<P>): Command<P> & { isRunning?: boolean } {
+function inZone<P>(zone: NgZone, command: Command<P> & Running<P>): Command<P> & Running<P> {
   return {
     canExecute: (parameter) => command.canExecute(parameter),
     execute: (parameter) => zone.run(() => command.execute(parameter)),
+    hasKeys: command.hasKeys,
+    isRunningFor: command.isRunningFor,
     get isRunning() {
-      return (command as { isRunning?: boolean }).isRunning;
+      return command.isRunning;
     },
   };
 }

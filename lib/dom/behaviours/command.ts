@@ -1,5 +1,5 @@
 import { runInAction } from 'mobx';
-import { checkCommand, isCommand, type Command } from '../../commands/command.js';
+import { checkCommand, isBusy, isCommand, type Command } from '../../commands/command.js';
 import { report, reportRejection } from '../../lifetime/error-handler.js';
 import { hasMethod, isObject } from '../../support/arguments.js';
 import type { Binding } from '../engine/binding.js';
@@ -53,14 +53,15 @@ export function attachCommand(
     disable = true,
   } = options;
 
+  /** Absent where only the event knows the parameter. */
+  const knownParameter = parameter ?? (fromEvent ? undefined : () => undefined);
   const readState = (): CommandState => {
     const command = find();
     if (command == null) return { blocked: disable, busy: false };
     checkCommand(command);
-    const asks = disable && (parameter || !fromEvent);
     return {
-      blocked: !!asks && !command.canExecute(parameter?.()),
-      busy: !!(command as { isRunning?: boolean }).isRunning,
+      blocked: disable && !!knownParameter && !command.canExecute(knownParameter()),
+      busy: isBusy(command, knownParameter),
     };
   };
   if (isForm(element)) FormState.of(element);
