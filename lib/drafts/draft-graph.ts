@@ -1,16 +1,16 @@
-import { createAtom, isObservable, transaction, untracked } from 'mobx';
+import { createAtom, isObservable, untracked } from 'mobx';
 import { WeakValue } from '../lifetime/weak-cell.js';
 import { isPlainData } from '../model/data.js';
 import { noteDraftValue } from '../model/originals.js';
 import { DraftMarks } from '../model/unreadable-text.js';
 import { isObject } from '../support/arguments.js';
-import { explains, warn } from '../support/explanations.js';
+import { explains } from '../support/explanations.js';
 import type { Addition, DraftNode, NodeContext } from './draft-node.js';
-import { ITEMS } from './items-node.js';
+import { followModel, warnOfLosses } from './follow-model.js';
 import { ModelWatch } from './model-watch.js';
 import { nodeKindOf } from './node-kinds.js';
 import { ObjectNode } from './object-node.js';
-import { identifyBy, objectsIn, successorsOf, type KeyOf } from './successors.js';
+import type { KeyOf } from './successors.js';
 
 /** Each node that can be reached from the root, nearest first, with the nodes that hold it. */
 export type Holders = Map<DraftNode, DraftNode[]>;
@@ -189,41 +189,11 @@ export class DraftGraph implements NodeContext {
   /** For a field in which an object has turned up that the draft has not seen there. */
   #learn(holder: DraftNode, key: unknown): void {
     if (holder.known.has(key)) this.#followModel();
-    const now = holder.partsOf(holder.original(key)).filter(isObject);
-    holder.known.set(key, new Set([...(holder.known.get(key) ?? []), ...now]));
+    holder.known.set(key, new Set([...(holder.known.get(key) ?? []), ...holder.objectsAt(key)]));
   }
 
-  /** Gives the node of each object that the model has replaced to its successor. */
   #followModel(): void {
-    const identify = identifyBy(this.#keyOf);
-    const withEdits = new Set(this.edited);
-    for (const node of withEdits) if (node.seenAt) withEdits.add(node.seenAt.holder);
-    let inModel: Set<unknown> | undefined;
-    const holders = new Set([this.root]);
-    transaction(() => {
-      for (const holder of holders) {
-        for (const [key, before] of holder.known) {
-          const now = new Set(holder.partsOf(holder.original(key)).filter(isObject));
-          for (const [gone, successor] of successorsOf(before, now, (it) =>
-            identify(it, key === ITEMS),
-          )) {
-            const node = this.#bySource.get(gone);
-            if (!node || this.#bySource.has(successor)) continue;
-            // An object that has only moved keeps its edits.
-            if ((inModel ??= objectsIn(this.root.source)).has(gone)) continue;
-            // A list with no edit gets a new stand-in, so that those who compare see the change.
-            const goesOn = node.edits.size || node instanceof ObjectNode;
-            if (goesOn) this.adopt(node, successor);
-            else this.#create(successor, undefined)!.known = new Map(node.known);
-            before.delete(gone);
-          }
-          for (const object of now) holders.add(this.#bySource.get(object) ?? holder);
-          // A reload may empty a list first, and bring its rows back later.
-          for (const gone of before) if (withEdits.has(this.#bySource.get(gone)!)) now.add(gone);
-          holder.known.set(key, now);
-        }
-      }
-    });
+    followModel(this, this.#keyOf);
   }
 
   #sortEdited(holders: Holders): void {
@@ -237,20 +207,7 @@ export class DraftGraph implements NodeContext {
       else if (isUndone(node, holders)) this.dropEdits([node]);
       else this.#departed.add(new WeakValue(node));
     }
-    if (explains && left.some(isChangedPartOfModel)) this.#warnOfLosses(left);
-  }
-
-  /** A row that was cut from the draft is still in the model, and is no loss. */
-  #warnOfLosses(left: DraftNode[]): void {
-    const inModel = objectsIn(this.root.source);
-    const lost = left.filter((node) => isChangedPartOfModel(node) && !inModel.has(node.source));
-    if (!lost.length) return;
-    const remedy = this.#keyOf
-      ? 'No object with the same key took its place.'
-      : "If a reload replaced it, give the draft a key, as in { deep: true, key: 'id' }, and the edits carry over.";
-    warn(
-      `A draft has dropped the edits of ${lost.length > 1 ? `${lost.length} objects` : 'an object'} that left its model. ${remedy}`,
-    );
+    if (explains) warnOfLosses(left.filter(isChangedPartOfModel), this.root, !!this.#keyOf);
   }
 
   #standIn(
@@ -264,14 +221,15 @@ export class DraftGraph implements NodeContext {
       this.#byValue.get(value) ??
       addition?.get(value) ??
       this.#bySource.get(value) ??
-      this.#create(value, addition);
+      this.create(value, addition);
     if (!node) return value;
     node.seenAt ??= { holder, key };
     node.refresh();
     return node.value;
   }
 
-  #create(source: object, addition: Addition | undefined): DraftNode | undefined {
+  /** Makes the node of an object, if it is of a kind that a draft can edit. */
+  create(source: object, addition?: Addition): DraftNode | undefined {
     const Kind = nodeKindOf(source);
     if (!Kind) return undefined;
     return this.#register(

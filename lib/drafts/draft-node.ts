@@ -1,5 +1,6 @@
 import { createAtom, runInAction, type IAtom } from 'mobx';
 import { isList, isSet } from '../model/data.js';
+import { isObject } from '../support/arguments.js';
 import { isSameValue, type IsOriginal } from './sameness.js';
 
 /** The value of a field that is not there. */
@@ -86,6 +87,11 @@ export abstract class DraftNode<S extends object = object> {
     return replace(field);
   }
 
+  /** The objects that the source has in a field. */
+  objectsAt(key: unknown): Set<object> {
+    return new Set(this.partsOf(this.original(key)).filter(isObject));
+  }
+
   /** Whether `node` is in that field. */
   holds(node: DraftNode, key: unknown): boolean {
     return this.read(key) === node.value;
@@ -114,9 +120,15 @@ export abstract class DraftNode<S extends object = object> {
         !this.context.isDeep && value instanceof Date && this.isSame(value, original);
       if (!isSaving && (Object.is(value, current) || isSameDate)) this.drop(key);
       else if (!before || !Object.is(before.value, value))
-        this.setEdit(key, { value, base: copyItems(original), isSaving });
-      if (replaced?.edits.size && !this.isChanged(key)) this.context.walk();
+        this.setEdit(key, { value, base: this.#baseOf(original), isSaving });
+      this.noteReplacement(key);
     });
+  }
+
+  /** Once a field is like the model's again, a walk drops the edits of the list that it had before. */
+  noteReplacement(key: unknown): void {
+    const replaced = this.edits.has(key) && this.context.nodeFor(this.original(key));
+    if (replaced && replaced.edits.size && !this.isChanged(key)) this.context.walk();
   }
 
   /** The edit that stands in a field, if one does. Observable. */
@@ -145,7 +157,7 @@ export abstract class DraftNode<S extends object = object> {
     // The readers of an edit that has lapsed follow the model already.
     if (this.hasLapsed(key, edit)) this.#store(key, undefined);
     else if (isTaken) this.drop(key);
-    else edit.base = copyItems(original);
+    else edit.base = this.#baseOf(original);
   }
 
   /** Lets a field follow the source again. Call it in an action. */
@@ -155,6 +167,8 @@ export abstract class DraftNode<S extends object = object> {
 
   /** Tells a field's readers of a write to the source, which may not be observable. */
   noteStored(key: unknown): void {
+    // What a commit has taken out of the model is not waiting for a successor.
+    if (this.known.has(key)) this.known.set(key, this.objectsAt(key));
     this.#atoms.get(key)?.reportChanged();
     this.#atoms.get(KEYS)?.reportChanged();
     this.refresh();
@@ -200,6 +214,13 @@ export abstract class DraftNode<S extends object = object> {
     this.refresh();
   }
 
+  /** Items are kept as their stand-ins, which stay the same through a reload. */
+  #baseOf(original: unknown): unknown {
+    if (!isList(original) && !isSet(original)) return original;
+    const items = Array.from(original, (item) => this.context.nodeFor(item)?.value ?? item);
+    return isSet(original) ? new Set(items) : items;
+  }
+
   #store(key: unknown, edit: Edit | undefined): void {
     if (edit) this.edits.set(key, edit);
     else this.edits.delete(key);
@@ -210,9 +231,4 @@ export abstract class DraftNode<S extends object = object> {
     const atom = this.#atoms.get(key) ?? createAtom('Draft');
     if (atom.reportObserved()) this.#atoms.set(key, atom);
   }
-}
-
-function copyItems(value: unknown): unknown {
-  if (isList(value)) return value.slice();
-  return isSet(value) ? new Set(value) : value;
 }

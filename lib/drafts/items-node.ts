@@ -77,5 +77,6 @@ export abstract class ItemsNode<S extends unknown[] | Set<unknown>> extends Draf
     const isSaving = !!this.edits.get(ITEMS)?.isSaving;
     if (!isSaving && this.isSame(value, this.source)) this.drop(ITEMS);
     else this.setEdit(ITEMS, { value, base: null, isSaving });
+    if (this.addition) this.seenAt?.holder.noteReplacement(this.seenAt.key);
   }
 }

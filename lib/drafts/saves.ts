@@ -39,13 +39,16 @@ export class Saves {
 
   #settle(): void {
     // What was typed meanwhile may now be no change, and then follows the model again.
-    for (const node of this.#graph.edited) {
-      for (const [key, edit] of [...node.edits]) {
-        if (!edit.isSaving) continue;
-        edit.isSaving = false;
-        node.drop(key);
-        node.write(key, edit.value);
-      }
+    const saved = this.#graph.edited.flatMap((node) =>
+      [...node.edits]
+        .filter(([, edit]) => edit.isSaving)
+        .map(([key, edit]) => ({ node, key, edit })),
+    );
+    for (const { edit } of saved) edit.isSaving = false;
+    for (const { node, key, edit } of saved) {
+      if (node.edits.get(key) !== edit) continue;
+      node.drop(key);
+      node.write(key, edit.value);
     }
   }
 }

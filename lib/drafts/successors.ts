@@ -1,7 +1,6 @@
 // A reload gives the model new objects in place of the old. These functions say which new one is
 // which old one, so that its node, and with that its edits, can go on.
 
-import { dataKeys, partsOf, peekField } from '../model/data.js';
 import { nodeKindOf } from './node-kinds.js';
 import { ObjectNode } from './object-node.js';
 
@@ -51,14 +50,4 @@ export function successorsOf(
     const successor = come.get(identity);
     return gone && successor ? [[gone, successor]] : [];
   });
-}
-
-/** All the objects in a model. */
-export function objectsIn(model: object): Set<unknown> {
-  const objects = new Set<unknown>([model]);
-  for (const object of objects as Set<object>) {
-    const parts = partsOf(object) ?? dataKeys(object).map((key) => peekField(object, key));
-    for (const part of parts) if (nodeKindOf(part)) objects.add(part);
-  }
-  return objects;
 }

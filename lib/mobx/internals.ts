@@ -7,6 +7,7 @@ import {
   createAtom,
   getAtom,
   isObservable,
+  isObservableArray,
   isObservableObject,
   isObservableProp,
   Reaction,
@@ -167,6 +168,9 @@ export function resolvesItems(array: object): boolean {
 export function copiesDeeply(holder: object, key: unknown): boolean {
   if (typeof key !== 'string' || !isObservableObject(holder) || !isObservableProp(holder, key))
     return true;
-  const { enhancer } = getAtom(holder, key) as { enhancer?: (value: unknown) => unknown };
-  return isObservable(enhancer?.([[]])) && isObservable((enhancer!([[]]) as unknown[])[0]);
+  // The function that makes the copies has a mangled name, so it is known by what it does.
+  return Object.values(getAtom(holder, key)).some((member: unknown) => {
+    const copy = typeof member === 'function' && (member as (value: unknown) => unknown)([[]]);
+    return isObservableArray(copy) && isObservable(copy[0]);
+  });
 }

@@ -1,6 +1,7 @@
 // Work that needs no page. Each is set up at a size, and gives the function that is timed.
 import assert from 'node:assert/strict';
-import { setErrorHandler, WeakEvent } from 'weakbind';
+import { autorun, observable, runInAction } from 'mobx';
+import { Draft, setErrorHandler, WeakEvent } from 'weakbind';
 import { Authorizer, Principal } from 'weakbind/claims';
 import { converters } from 'weakbind/dom';
 import { maxLength, rules } from 'weakbind/validation';
@@ -34,7 +35,57 @@ const refusals = (name, argument) => ({
   },
 });
 
+/** Edits in a loop, outside any action, while `isDirty` is observed. */
+const bulkEdits = (edit) => ({
+  size: 400,
+  unit: 'edits',
+  setUp(size) {
+    const model = observable({
+      lines: range(size).map((id) => ({ id })),
+      ids: new Set(range(size)),
+    });
+    const draft = new Draft(model, { deep: true });
+    return () => {
+      const stop = autorun(() => draft.isDirty);
+      edit(draft.value, range(size));
+      assert(draft.isDirty);
+      stop();
+      draft.reset();
+    };
+  },
+});
+
+/** The same 1,000 keystrokes at each size, so a cost that does not grow gives a ratio of 1. */
+const keystrokes = (reloads) => ({
+  size: 200,
+  unit: 'edited rows',
+  setUp(size) {
+    const load = () => range(size).map((id) => ({ id, count: 0 }));
+    const model = observable({ note: '', lines: load() });
+    const draft = new Draft(model, { deep: true, key: 'id' });
+    for (const line of draft.value.lines) line.count = 1;
+    autorun(() => draft.isDirty);
+    if (reloads) runInAction(() => (model.lines = load()));
+    assert.equal(draft.value.lines[0].count, 1);
+    return () => {
+      for (const at of range(1000)) draft.value.note = `text ${at}`;
+    };
+  },
+});
+
 export const works = {
+  'A draft: clear a list, and push each row': bulkEdits(({ lines }, ids) => {
+    lines.length = 0;
+    for (const id of ids) lines.push({ id });
+  }),
+  'A draft: assign each row': bulkEdits(({ lines }, ids) => {
+    for (const id of ids) lines[id] = { id };
+  }),
+  'A draft: delete each item of a set': bulkEdits((value, ids) => {
+    for (const id of ids) value.ids.delete(id);
+  }),
+  'A draft: 1,000 keystrokes': keystrokes(false),
+  'A draft: 1,000 keystrokes after a reload': keystrokes(true),
   '`maxLength(100)`': {
     size: 10_000,
     unit: 'characters',
