@@ -1,7 +1,10 @@
 import { runInAction } from 'mobx';
 import { attempt, report } from '../../lifetime/error-handler.js';
+import { recordOf } from '../../lifetime/owner-record.js';
 import type { Subscription } from '../../lifetime/subscription.js';
 import { afterReactions } from '../../mobx/after-reactions.js';
+import { isObject } from '../../support/arguments.js';
+import { explains } from '../../support/explanations.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import { ElementLink, type ElementSide } from './element-link.js';
 import { addBinding, removeBinding, type NodeBinding } from './node-bindings.js';
@@ -9,8 +12,11 @@ import { isPresent, observe, pageOf } from './presence.js';
 import { unshadowed } from './unshadowed.js';
 import { Watcher, type WatcherHost } from './watcher.js';
 
-/** Shared by each binding that has no watchers, or no parts. Nothing is ever added to it. */
+/** Shared by each binding that has no parts. Nothing is ever added to it. */
 const none: never[] = [];
+
+/** For `inspect`, the element whose binding reported each error. A logged error must not keep it. */
+export const errorSources = new WeakMap<object, { deref(): object | undefined }>();
 
 /** What a binding keeps current, as `watch` returns it. */
 export type BindingPart = Pick<Watcher<unknown, never>, 'run' | 'suspend' | 'close'>;
@@ -18,32 +24,54 @@ export type BindingPart = Pick<Watcher<unknown, never>, 'run' | 'suspend' | 'clo
 /** A watcher, or a clean-up. */
 type Part = BindingPart | (() => unknown);
 
+/** What the rows of a list share with it, so that each of their bindings has one field for it all. */
+type Shared = Pick<Binding, 'host' | 'link' | 'watchers'>;
+
 /**
  * What one `data-bind` attribute, or one call of a typed function, does to a node. The node holds
  * it, and it holds the node, the view model and every callback: sources reach it only weakly.
  */
 export class Binding<N extends Node = Node> implements ElementSide, NodeBinding, WatcherHost {
   readonly node: N;
-  /** The binding whose node owns the link: this one, or for a row, that of its outermost list. */
-  readonly host: Binding;
-  readonly link: ElementLink;
-  /** A host's watchers that are awake, and those of its rows. */
-  readonly watchers: ElementSide['watchers'];
   readonly attribute: string | undefined;
   /** Whether the node has been found in a document. */
   seen: boolean;
   closed = false;
+  /** For the devtools, where its paths start, and what its attribute was compiled with. */
+  declare scope: object | undefined;
+  declare origin: object | undefined;
+  readonly #shared: Shared;
   #parts: Part[] = none;
   #wakers: (() => void)[] | undefined;
 
   constructor(node: N, attribute?: string, list?: Binding) {
     this.node = node;
     this.attribute = attribute;
-    this.host = list?.host ?? this;
-    this.watchers = list ? none : [];
+    if (explains) this.scope = this.origin = undefined;
     this.seen = list ? list.seen : isPresent(node);
     addBinding(node, this);
-    this.link = list?.link ?? new ElementLink(node, this);
+    this.#shared = list
+      ? list.#shared
+      : { host: this, link: new ElementLink(node, this), watchers: [] };
+  }
+
+  /** The binding whose node owns the link: this one, or for a row, that of its outermost list. */
+  get host(): Binding {
+    return this.#shared.host;
+  }
+
+  get link(): ElementLink {
+    return this.#shared.link;
+  }
+
+  /** The host's watchers that are awake, and those of its rows. */
+  get watchers(): ElementSide['watchers'] {
+    return this.#shared.watchers;
+  }
+
+  /** For the devtools, whether a watcher has let go of its sources until the next insertion. */
+  get isAsleep(): boolean {
+    return explains && this.#parts.some((part) => part instanceof Watcher && part.isAsleep);
   }
 
   /** The handle of a binding that is its own host. */
@@ -152,14 +180,13 @@ export class Binding<N extends Node = Node> implements ElementSide, NodeBinding,
 }
 
 export function reportAt(element: Element, attribute: string | undefined, error: unknown): void {
-  if (attribute === undefined || !(error instanceof WeakbindError)) return report(error);
-  const text = attribute.length > 200 ? `${attribute.slice(0, 200)}…` : attribute;
-  report(
-    new WeakbindError(
-      error.code,
-      `<${unshadowed(element).localName} data-bind="${text}">: ${error.message}`,
-    ),
-  );
+  if (attribute !== undefined && error instanceof WeakbindError) {
+    const text = attribute.length > 200 ? `${attribute.slice(0, 200)}…` : attribute;
+    const place = `<${unshadowed(element).localName} data-bind="${text}">`;
+    error = new WeakbindError(error.code, `${place}: ${error.message}`);
+  }
+  if (explains && isObject(error)) errorSources.set(error, recordOf(element).owner);
+  report(error);
 }
 
 /** Makes a binding that its node owns. If `attach` throws, nothing is left of it. */

@@ -1,4 +1,5 @@
 import { isObject } from '../../support/arguments.js';
+import { explains } from '../../support/explanations.js';
 import type { ElementLink, ElementSide, WatcherReaction } from './element-link.js';
 import { isPresent } from './presence.js';
 
@@ -16,6 +17,7 @@ export interface WatcherHost {
 
 /** How many changes an element that was never in the document follows before it sleeps. */
 const changesWhileUnseen = 100;
+const asleep = -1;
 const unwritten = {};
 
 /** Keeps one aspect of an element current: a tracked read, then an untracked write. */
@@ -27,6 +29,7 @@ export class Watcher<T, A> {
   /** Absent while asleep, once closed, and if it reads no observable. */
   #reaction: WatcherReaction | undefined;
   #written: unknown = unwritten;
+  /** How many it has followed while its element was never in the document, or else `asleep`. */
   #changes = 0;
   #isClosed = false;
 
@@ -40,6 +43,10 @@ export class Watcher<T, A> {
     this.#read = read;
     this.#write = write;
     this.#argument = argument;
+  }
+
+  get isAsleep(): boolean {
+    return explains && this.#changes === asleep;
   }
 
   onChange(): void {
@@ -57,6 +64,7 @@ export class Watcher<T, A> {
     const binding = this.#binding;
     if (binding.closed || this.#isClosed) return;
     const isNew = !this.#reaction;
+    if (isNew) this.#changes = 0;
     this.#reaction ??= binding.link.add(binding.host, this);
     let value: unknown = unwritten;
     this.#reaction.track(() => {
@@ -83,6 +91,7 @@ export class Watcher<T, A> {
   suspend(): void {
     if (!this.#reaction) return;
     this.#untrack();
+    this.#changes = asleep;
     this.#binding.onNextInsertion(() => this.run());
   }
 

@@ -1,5 +1,6 @@
 import { classOf } from '../../model/data.js';
 import { isObject, refuse } from '../../support/arguments.js';
+import { explains, hint } from '../../support/explanations.js';
 import { suggest } from '../../support/suggest.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import { isTemplate } from '../engine/node-types.js';
@@ -7,6 +8,9 @@ import { Html } from './html.js';
 
 /** The views of each class, by its prototype and then by variant. The default variant is `''`. */
 const views = new WeakMap<object, Map<string, Html | Element>>();
+
+/** Under `vite dev`, gives a child's row a new key after each edit of its template. Tracked. */
+export const hotViews: { keyOf?(child: object, template: Element): object } = {};
 
 /**
  * Says how the `view` binding shows instances of a class, and of its subclasses that have no view
@@ -30,8 +34,13 @@ export function defineView(
     refuse('invalid-argument', 'type', 'a class', type, 'Pass the class, not an instance.');
   }
   if (!(template instanceof Html) && !(isObject(template) && isTemplate(template))) {
-    const remedy = 'Use the html tag of weakbind/dom, or check that the selector finds one.';
-    refuse('invalid-argument', 'template', 'html`…` or a <template>', template, remedy);
+    refuse(
+      'invalid-argument',
+      'template',
+      'html`…` or a <template>',
+      template,
+      'Use the html tag of weakbind/dom, or check that the selector finds one.',
+    );
   }
   if (variant !== undefined && (typeof variant !== 'string' || !/^[^\s;'"]+$/.test(variant))) {
     refuse('invalid-argument', 'variant', "a name such as 'compact'", variant);
@@ -48,7 +57,7 @@ export function findView(viewModel: object, variant: string, place: Element): El
     const variants = views.get(prototype);
     const view = variants?.get(variant);
     if (view) return view instanceof Html ? view.templateAt(place) : view;
-    variants?.forEach((_, name) => others.add(name));
+    if (explains) variants?.forEach((_, name) => others.add(name));
   }
   throw new WeakbindError('missing-view', describeMissing(viewModel, variant, others));
 }
@@ -56,11 +65,12 @@ export function findView(viewModel: object, variant: string, place: Element): El
 function describeMissing(viewModel: object, variant: string, others: Set<string>): string {
   const name = classOf(viewModel);
   if (!name) {
-    return 'A plain object has no view. Make it an instance of a class, or give the <template> content.';
+    return `A plain object has no view.${hint('Make it an instance of a class, or give the <template> content.')}`;
   }
+  const cause = `${name} has no ${variant ? `view "${variant}"` : 'view'}.`;
+  if (!explains) return cause;
   const written = (it: string): string => (it ? `view.${it}` : 'view');
-  const nearest = suggest(written(variant), [...others].map(written));
   const call = `defineView(${name}, html\`…\`${variant && `, '${variant}'`})`;
-  const what = variant ? `view "${variant}"` : 'view';
-  return `${name} has no ${what}. Call ${call} before it is shown. ${nearest}`.trim();
+  const nearest = suggest(written(variant), [...others].map(written));
+  return `${cause} Call ${call} before it is shown. ${nearest}`.trim();
 }

@@ -1,3 +1,4 @@
+import { hint } from '../../support/explanations.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 
 interface Policy {
@@ -20,12 +21,17 @@ export class Html {
   /** @internal */
   constructor(strings: TemplateStringsArray, values: readonly unknown[]) {
     if (!isTemplateStrings(strings)) {
-      fail('html is a template tag, so that text cannot become markup. Write html`<p>…</p>`.');
+      fail(
+        `html is a template tag, so that text cannot become markup.${hint('Write html`<p>…</p>`.')}`,
+      );
     }
     if (values.length || strings.length > 1) {
-      fail('html takes no ${values}, so that text cannot become markup. Show them with data-bind.');
+      fail(
+        `html takes no \${values}, so that text cannot become markup.${hint('Show them with data-bind.')}`,
+      );
     }
-    this.#markup = strings[0] ?? fail('html has a backslash that escapes nothing. Double it.');
+    this.#markup =
+      strings[0] ?? fail(`html has a backslash that escapes nothing.${hint('Double it.')}`);
   }
 
   /** @internal The element that holds the markup, parsed at its first use as it would be at `place`. */
@@ -66,8 +72,7 @@ function parse(markup: string, place: Element): HTMLTemplateElement {
   try {
     template.innerHTML = policy.createHTML(markup);
   } catch (cause) {
-    const message =
-      'The Content Security Policy refuses the markup of html. Add weakbind to its trusted-types, or give defineView a <template>.';
+    const message = `The Content Security Policy refuses the markup of html.${hint('Add weakbind to its trusted-types, or give defineView a <template>.')}`;
     throw new WeakbindError('unsafe-binding', message, { cause });
   }
   return template;
