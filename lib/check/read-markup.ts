@@ -29,14 +29,19 @@ export function readMarkup(source: Excerpt): MarkupNode[] {
 
 function childrenOf(parent: Tree.ParentNode, source: Excerpt): MarkupNode[] {
   const { childNodes } = 'content' in parent ? parent.content : parent;
-  return childNodes.filter((node) => 'tagName' in node).map((node) => toNode(node, source));
+  const nodes: MarkupNode[] = [];
+  for (const node of childNodes) {
+    if ('tagName' in node) nodes.push(toNode(node, nodes.at(-1), source));
+  }
+  return nodes;
 }
 
-function toNode(node: Tree.Element, source: Excerpt): MarkupNode {
+function toNode(node: Tree.Element, previous: MarkupNode | undefined, source: Excerpt): MarkupNode {
   return {
     element: {
       localName: node.tagName,
       ownerDocument: {},
+      previousElementSibling: previous?.element ?? null,
       getAttribute: (name) => node.attrs.find((it) => it.name === name)?.value ?? null,
     },
     bindings: attributeValue(node, 'data-bind', source),

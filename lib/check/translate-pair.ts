@@ -1,5 +1,5 @@
 import { isCustomElement } from '../dom/engine/node-types.js';
-import { unknownConverter } from '../dom/template/declaration.js';
+import { unknownConverter } from '../dom/template/surroundings.js';
 import type { Markup } from '../dom/template/grammar.js';
 import { checkShowsLocalText } from '../dom/template/grammars.js';
 import type { CheckedPair } from '../dom/template/read-attribute.js';

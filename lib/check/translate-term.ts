@@ -53,6 +53,9 @@ export class TermTranslator {
   textOf(term: Term): string {
     if ('path' in term)
       return term.path.reduce((text, part) => text + (part.startsWith('[') ? part : `.${part}`));
+    if ('values' in term) return term.source;
+    if ('operator' in term)
+      return `${this.textOf(term.left)} ${term.operator} ${this.textOf(term.right)}`;
     return typeof term.literal === 'string' ? `'${term.literal}'` : String(term.literal);
   }
 
@@ -65,6 +68,14 @@ export class TermTranslator {
   term(term: Term, scope: TypeScope): Typed {
     if ('literal' in term) {
       return { value: `${rules}.literal(${JSON.stringify(term.literal)})`, isProperty: false };
+    }
+    if ('operator' in term) {
+      for (const side of [term.left, term.right]) this.term(side, scope);
+      return { value: `${rules}.samples.boolean`, isProperty: false };
+    }
+    if ('values' in term) {
+      for (const value of term.values) this.term(value.term, scope);
+      return { value: `${rules}.samples.text`, isProperty: false };
     }
     if (scope.event && startsAtEvent(term)) return this.#eventPath(term, scope);
     const { depth, from, steps } = pathStart(term.steps, scope.levels);

@@ -6,6 +6,7 @@ export interface MarkupElement {
   readonly localName: string;
   /** Its `on…` members tell which properties are event handlers. */
   readonly ownerDocument: object;
+  readonly previousElementSibling: MarkupElement | null;
   getAttribute(name: string): string | null;
 }
 

@@ -100,7 +100,8 @@ class List implements Numbering {
       if (sources[to] === noRow) next[to]!.start?.(this);
       else next[to]!.update?.(items[to]);
     }
-    contentsChanged(parent);
+    // From the template up, so that an `else` can follow this list alone.
+    contentsChanged(this.#anchor ?? parent);
   }
 
   startNumbering(): void {

@@ -1,5 +1,5 @@
 import { afterReactions } from '../../mobx/after-reactions.js';
-import { warn } from '../../support/explanations.js';
+import { explains, warn } from '../../support/explanations.js';
 import { reportAt } from '../engine/binding.js';
 import { unshadowed } from '../engine/unshadowed.js';
 import { grammarsOf, type Attach, type Compile, type Kinds } from './declaration.js';
@@ -21,13 +21,18 @@ export function compilerOf(kinds: Kinds): Compile {
         fail(error);
       }
     }
-    return attachAll(attachers);
+    return attachAll(attachers, explains ? { element, around, grammars } : undefined);
   };
   return compile;
 }
 
-function attachAll(attachers: readonly Attach[]): Attach {
+/** `origin` is for the devtools, which read the attribute again. */
+function attachAll(attachers: readonly Attach[], origin: object | undefined): Attach {
   return (binding, scope) => {
+    if (explains) {
+      binding.scope = scope;
+      binding.origin = origin;
+    }
     for (const attach of attachers) {
       try {
         attach(binding, scope);

@@ -1,10 +1,9 @@
-import { suggest } from '../../support/suggest.js';
-import { WeakbindError } from '../../support/weakbind-error.js';
-import type { Converter } from '../converters/converter.js';
+import { explains } from '../../support/explanations.js';
 import type { Binding } from '../engine/binding.js';
 import type { Grammar, Grammars, Markup } from './grammar.js';
-import { callReader, type Read, type Surroundings } from './paths.js';
+import { callReader } from './paths.js';
 import type { Scope } from './scope.js';
+import type { Read, Surroundings } from './surroundings.js';
 
 /** One kind of binding, such as `text` or `each`. */
 export interface BindingKind {
@@ -35,25 +34,14 @@ export interface Declaration extends Markup {
   readonly compile: Compile;
 }
 
-export function converterOf({ converter: name, around }: Declaration): Converter | undefined {
-  if (name === undefined) return undefined;
-  if (Object.hasOwn(around.converters, name)) return around.converters[name];
-  throw unknownConverter(name, Object.keys(around.converters));
-}
-
-export function unknownConverter(name: string, known: readonly string[]): WeakbindError {
-  const message = `There is no converter "${name}". ${suggest(name, known)}`;
-  return new WeakbindError('unknown-converter', message);
-}
-
 /** What a binding makes of its value, where that tells of a method that was meant to be called. */
 export type Use = 'text' | 'condition';
 
 /** The declaration's path, or the result of its call, with its `!`. */
 export function valueOf(declaration: Declaration, use?: Use): Read {
   const plain = callReader(declaration, declaration.around);
-  const read = use ? warningOfMethod(plain, declaration, use) : plain;
-  return declaration.negate ? (scope) => !read(scope) : read;
+  const read = explains && use ? warningOfMethod(plain, declaration, use) : plain;
+  return declaration.negate ? (scope, extras) => !read(scope, extras) : read;
 }
 
 function warningOfMethod(
@@ -66,8 +54,8 @@ function warningOfMethod(
   const isSuspect = use === 'text' || /^(is|has|can|should)\p{Lu}/u.test(name);
   if (!isSuspect || args || converter) return read;
   let warned = false;
-  return (scope) => {
-    const value = read(scope);
+  return (scope, extras) => {
+    const value = read(scope, extras);
     if (typeof value === 'function' && !warned) {
       warned = true;
       around.reporter?.warn(

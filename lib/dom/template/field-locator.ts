@@ -2,7 +2,8 @@ import { untracked } from 'mobx';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import type { PropertyRef } from '../../model/property-ref.js';
 import type { Declaration } from './declaration.js';
-import { locator, type Read } from './paths.js';
+import { locator } from './paths.js';
+import type { Read } from './surroundings.js';
 import { describeUnobservable, isUnobservableField } from './unobservable.js';
 
 /** Finds the property of a control, and tells of a view model that has forgotten to be observable. */

@@ -2,6 +2,7 @@
 // is in `kinds`.
 
 import { invalid } from '../../support/arguments.js';
+import { hint } from '../../support/explanations.js';
 import { readModifiers } from '../behaviours/event-modifiers.js';
 import {
   checkTakesChecked,
@@ -30,7 +31,10 @@ export const attr: Grammar = {
   syntax: { call: true, negation: true, converter: true, modifiers: 'required' },
   check(markup) {
     checkInert(markup.element);
-    checkAttributeName(dottedName(markup));
+    const name = dottedName(markup);
+    checkAttributeName(name);
+    if (!isAttributeName(name, markup.element))
+      invalid(`"${name}" cannot be the name of an attribute.`);
   },
 };
 
@@ -46,6 +50,12 @@ export const prop: Grammar = {
 /** `class.name: path` for one class, and `class: path` for any number. */
 export const classes: Grammar = {
   syntax: { call: true, negation: true, converter: true, modifiers: 'optional' },
+  check(markup) {
+    const name = dottedName(markup);
+    if (/[\t\n\f\r ]/.test(name)) {
+      invalid(`"${name}" is not one class.${hint('Give each class a pair of its own.')}`);
+    }
+  },
 };
 
 /** `style.name: path` */
@@ -90,11 +100,11 @@ export const value: Grammar = {
     const { element } = markup;
     if (element.localName === 'option') return;
     if (markup.args?.length)
-      invalid('value takes no argument, as it writes to its path. Remove it.');
+      invalid(`value takes no argument, as it writes to its path.${hint('Remove it.')}`);
     const kind = classifyControl(element);
     const event = dottedName(markup);
     if (kind !== 'custom' && !['', 'input', 'change'].includes(event)) {
-      invalid(`There is no "value.${event}". Did you mean "value.change"?`);
+      invalid(`There is no "value.${event}".${hint('Did you mean "value.change"?')}`);
     }
     if (!binds(markup, kind ? 'type' : 'contenteditable')) checkTakesValue(kind);
   },
@@ -108,7 +118,7 @@ export const checked: Grammar = {
   check(markup) {
     const { element } = markup;
     if (isCustomElement(element)) return;
-    if (markup.modifiers.length) invalid('checked takes no name after a dot. Remove it.');
+    if (markup.modifiers.length) invalid(`checked takes no name after a dot.${hint('Remove it.')}`);
     if (element.localName !== 'input' || !binds(markup, 'type'))
       checkTakesChecked(classifyControl(element));
   },
@@ -123,14 +133,16 @@ export const open: Grammar = {
     const { element, siblings } = markup;
     const modifier = dottedName(markup);
     if (modifier && modifier !== 'modal') {
-      invalid(`There is no "open.${modifier}". Did you mean "open.modal"?`);
+      invalid(`There is no "open.${modifier}".${hint('Did you mean "open.modal"?')}`);
     }
     if (modifier && element.localName !== 'dialog') invalid('open.modal goes on a <dialog>.');
     const isPopover =
       element.getAttribute('popover') !== null ||
       siblings.some((pair) => dottedName(pair) === 'popover');
     if (!isPopover && !['details', 'dialog'].includes(element.localName)) {
-      invalid('open goes on a <details>, a <dialog> or a popover. Use show, or prop.open.');
+      invalid(
+        `open goes on a <details>, a <dialog> or a popover.${hint('Use show, or prop.open.')}`,
+      );
     }
   },
 };
@@ -170,6 +182,21 @@ export const ifTrue: Grammar = {
   content: 'same-scope',
 };
 
+/** `else`, with no value */
+export const otherwise: Grammar = {
+  syntax: {},
+  starts: 'content',
+  content: 'same-scope',
+  check({ element, term, at }) {
+    if (term.at !== at) invalid(`else takes no value.${hint('Put an if inside its template.')}`);
+    const previous = element.previousElementSibling;
+    const attribute = previous?.localName === 'template' && previous.getAttribute('data-bind');
+    if (!attribute || attribute.trim() === 'else') {
+      invalid('else goes just after a <template> that has if, with or each.');
+    }
+  },
+};
+
 /** `view: path` and `view.variant: path` */
 export const view: Grammar = {
   syntax: { call: true, modifiers: 'optional' },
@@ -185,11 +212,21 @@ export const custom: Grammar = {
   starts: 'control',
 };
 
+/** Browsers differ on names such as `@click`, so where there is a page, it has the last word. */
+function isAttributeName(name: string, { ownerDocument }: MarkupElement): boolean {
+  try {
+    (ownerDocument as Partial<Document>).createAttribute?.(name);
+    return !/^[\d.-]|[\s/=>]/.test(name);
+  } catch {
+    return false;
+  }
+}
+
 /** Refuses a built-in converter on an input that cannot show what it writes. */
 export function checkShowsLocalText(element: MarkupElement): void {
   if (!holdsMachineText(element)) return;
   invalid(
-    `A ${inputTypeOf(element)} input cannot show local text. Drop the converter, or use type="text".`,
+    `A ${inputTypeOf(element)} input cannot show local text.${hint('Drop the converter, or use type="text".')}`,
   );
 }
 

@@ -15,7 +15,7 @@ export interface Reporter {
 
 export interface InspectionOptions {
   /** Whether the name's value is what the binding shows, which must then be observable. */
-  readonly isShown?: boolean;
+  readonly isShown?: boolean | undefined;
   /** Whether the object is what `bind` or `mount` was given. */
   readonly isBound?: boolean;
 }
@@ -29,9 +29,10 @@ const maxClasses = 8;
  */
 export function inspector(
   name: string,
-  reporter: Reporter,
+  reporter: Reporter | undefined,
   { isShown = false, isBound = false }: InspectionOptions = {},
-): (holder: unknown) => void {
+): ((holder: unknown) => void) | undefined {
+  if (!reporter) return undefined;
   let inspected: WeakSet<object> | undefined;
   let count = 0;
   let reported = false;

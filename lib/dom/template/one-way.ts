@@ -1,7 +1,8 @@
 import { Conversion } from '../converters/conversion.js';
 import { contentsChanged } from '../engine/contents.js';
-import { converterOf, valueOf, type Attach, type Declaration, type Use } from './declaration.js';
-import type { Read } from './paths.js';
+import { valueOf, type Attach, type Declaration, type Use } from './declaration.js';
+import { converterOf, type Read } from './surroundings.js';
+import { convertersIn } from './syntax.js';
 
 /** Elements whose attributes and text decide what a control shows. */
 const partsOfControls = ['option', 'input', 'select'];
@@ -16,13 +17,17 @@ export function oneWay<T>(
   const read = valueOf(declaration, use);
   const converter = converterOf(declaration);
   const show = partsOfControls.includes(declaration.element.localName) ? announcing(write) : write;
-  if (!converter) {
+  if (!convertersIn(declaration).length) {
     const shaped: Read<T> = (scope) => shape(read(scope));
     return (binding, scope) => binding.watch(shaped, show, scope);
   }
   return (binding, scope) => {
-    const conversion = new Conversion(binding, converter, declaration.converterArgument);
-    binding.watch(() => shape(conversion.format(read(scope))), show);
+    const conversion =
+      converter && new Conversion(binding, converter, declaration.converterArgument);
+    binding.watch(() => {
+      const value = read(scope, { binding });
+      return shape(conversion ? conversion.format(value) : value);
+    }, show);
   };
 }
 

@@ -1,6 +1,7 @@
+import { hint } from '../../support/explanations.js';
 import { isUnsafeName } from '../../support/property-names.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
-import type { NameStep, Pair, Step, Term } from './syntax.js';
+import type { Comparison, Expression, NameStep, Pair, Step, Term } from './syntax.js';
 
 /** A pair that is not parsed yet, and its offset in the attribute. */
 export interface PairText {
@@ -12,8 +13,12 @@ const maxLength = 4096;
 const quoted = `'[^']*'|"[^"]*"`;
 const pairs = new RegExp(`(?:${quoted}|[^;])+`, 'g');
 const quotedModifiers = new RegExp(`(?<=\\.)(?:${quoted})(?=[.:\\s])`, 'g');
+/** In `$'…'`, a doubled brace, or a value in braces. */
+const braces = new RegExp(`{{|}}|{((?:${quoted}|[^}])*)(}?)`, 'g');
 const tokens = {
   string: new RegExp(quoted, 'y'),
+  interpolation: new RegExp(`\\$(?:${quoted})`, 'y'),
+  operator: /[=!]=/y,
   number: /-?\d+(\.\d+)?/y,
   firstName: /[\p{ID_Start}_$][\p{ID_Continue}$]*/uy,
   name: /[\p{ID_Continue}$]+/uy,
@@ -31,7 +36,7 @@ const keywords = new Map([
 export function splitPairs(attribute: string): PairText[] {
   if (attribute.length > maxLength) {
     fail(
-      `It has ${attribute.length} characters, and the limit is ${maxLength}. Move logic to the view model.`,
+      `It has ${attribute.length} characters, and the limit is ${maxLength}.${hint('Move logic to the view model.')}`,
     );
   }
   return [...attribute.matchAll(pairs)]
@@ -41,13 +46,16 @@ export function splitPairs(attribute: string): PairText[] {
 
 /** Parses a pair that stands at the offset `at` of its attribute. */
 export function parsePair(text: string, at = 0): Pair {
+  if (text === 'else') {
+    return { name: text, at, modifiers: [], modifiersAt: [], ...parseExpression('true', at) };
+  }
   // What a quoted modifier holds is blanked out, so that its dots and colons split nothing.
   const blanked = text.replace(quotedModifiers, (modifier) => '_'.repeat(modifier.length));
   // A name may hold colons, as `class.md:flex` does, so a colon before a space is tried first.
   const [head, fullName] =
     /^([^\s'"]+?)\s*:\s/.exec(blanked) ??
     /^([^\s:]+)\s*:/.exec(blanked) ??
-    fail(`"${text}" is not a pair. Write "name: path", and split pairs with ";".`);
+    fail(`"${text}" is not a pair.${hint('Write "name: path", and split pairs with ";".')}`);
 
   const names: NameStep[] = [];
   let start = 0;
@@ -63,12 +71,15 @@ export function parsePair(text: string, at = 0): Pair {
     at,
     modifiers: modifiers.map((modifier) => modifier.name),
     modifiersAt: modifiers.map((modifier) => modifier.at),
-    ...new ValueParser(text.slice(head.length), at + head.length).value(),
+    ...parseExpression(text.slice(head.length), at + head.length),
   };
 }
 
-/** Reads what follows a pair's colon: `!term(term, term) | converter:argument`. */
-class ValueParser {
+function parseExpression(text: string, at: number): Expression {
+  return new ExpressionParser(text, at).expression();
+}
+
+class ExpressionParser {
   readonly #text: string;
   readonly #offset: number;
   #position = 0;
@@ -78,11 +89,12 @@ class ValueParser {
     this.#offset = offset;
   }
 
-  value(): Omit<Pair, 'name' | 'at' | 'modifiers' | 'modifiersAt'> {
+  expression(): Expression {
     this.#take(tokens.space);
     const negate = this.#takeSign('!');
-    const term = this.#term();
+    const first = this.#term();
     const args = this.#takeSign('(') ? this.#args() : undefined;
+    const term = negate || args ? first : this.#comparison(first);
     const converterAt = this.#takeSign('|') ? this.#at : undefined;
     const converter = converterAt === undefined ? undefined : this.#expect(tokens.converter);
     this.#take(tokens.space);
@@ -96,6 +108,13 @@ class ValueParser {
     return this.#offset + this.#position;
   }
 
+  /** Gives `left` itself if no operator follows it. */
+  #comparison(left: Term): Term {
+    const operator = this.#take(tokens.operator) as Comparison['operator'] | undefined;
+    this.#take(tokens.space);
+    return operator ? { left, operator, right: this.#term(), at: left.at } : left;
+  }
+
   #args(): Term[] {
     if (this.#takeSign(')')) return [];
     const args = [this.#term()];
@@ -105,7 +124,7 @@ class ValueParser {
   }
 
   #term(): Term {
-    const term = this.#literal() ?? this.#path();
+    const term = this.#literal() ?? this.#interpolation() ?? this.#path();
     this.#take(tokens.space);
     return term;
   }
@@ -116,6 +135,32 @@ class ValueParser {
     if (string) return { literal: string.slice(1, -1), at };
     const number = this.#take(tokens.number);
     return number ? { literal: Number(number), at } : undefined;
+  }
+
+  #interpolation(): Term | undefined {
+    const at = this.#at;
+    const source = this.#take(tokens.interpolation);
+    if (!source) return undefined;
+    const content = source.slice(2, -1);
+    const texts: string[] = [];
+    const values: Expression[] = [];
+    let text = '';
+    let end = 0;
+    for (const { 0: match, 1: value, 2: closing, index } of content.matchAll(braces)) {
+      text += content.slice(end, index);
+      end = index + match.length;
+      if (value === undefined) {
+        text += match.charAt(0);
+        continue;
+      }
+      if (!closing || !value.trim()) {
+        fail(`${source} has a "{" with no value, or no "}".${hint('For a brace, write "{{".')}`);
+      }
+      texts.push(text);
+      text = '';
+      values.push(parseExpression(value, at + "$'{".length + index));
+    }
+    return { texts: [...texts, text + content.slice(end)], values, source, at };
   }
 
   #path(): Term {
@@ -171,21 +216,29 @@ class ValueParser {
 
   #failToClose(bracket: string): never {
     const value = this.#text.trim();
-    if (this.#position === this.#text.length) fail(`"${value}" lacks a "${bracket}". Add it.`);
+    if (this.#position === this.#text.length)
+      fail(`"${value}" lacks a "${bracket}".${hint('Add it.')}`);
     const holds = bracket === ')' ? 'paths and literals, split by ","' : 'one path or literal';
-    fail(`The brackets in "${value}" may hold only ${holds}. Move expressions to a getter.`);
+    fail(
+      `The brackets in "${value}" may hold only ${holds}.${hint('Move expressions to a getter.')}`,
+    );
   }
 
   #fail(): never {
-    fail(
-      `"${this.#text.trim()}" is not a path like "user.name". Split pairs with ";", and move expressions to a getter.`,
-    );
+    fail(`"${this.#text.trim()}" is not a path like "user.name".${hint(remedyFor(this.#text))}`);
   }
+}
+
+function remedyFor(value: string): string {
+  if (/[=!]==/.test(value)) return 'Write == or !=, which are strict.';
+  if (/^\s*!.*[=!]=/.test(value)) return 'A comparison takes no "!". Swap == and != instead.';
+  if (/[=!]=/.test(value)) return 'Compare two paths or literals, and move the rest to a getter.';
+  return 'Split pairs with ";", and move expressions to a getter.';
 }
 
 function checkSafe(name: unknown): void {
   if (!isUnsafeName(name)) return;
-  const message = `A path may not hold "${String(name)}". Add a getter to the view model.`;
+  const message = `A path may not hold "${String(name)}".${hint('Add a getter to the view model.')}`;
   throw new WeakbindError('unsafe-binding', message);
 }
 

@@ -2,53 +2,19 @@ import { isCommand } from '../../commands/command.js';
 import { classOf, isMap } from '../../model/data.js';
 import { readProperty, type PropertyRef } from '../../model/property-ref.js';
 import { describe, isObject, refuse } from '../../support/arguments.js';
+import { explains, hint } from '../../support/explanations.js';
 import { inheritedDescriptor, isUnsafeName } from '../../support/property-names.js';
 import { suggest } from '../../support/suggest.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
-import type { Converter } from '../converters/converter.js';
-import type { ControlParts } from '../forms/access.js';
-import { inspector, namesOf, type InspectionOptions, type Reporter } from './inspection.js';
+import { comparisonReader } from './comparison.js';
+import { inspector, namesOf, type InspectionOptions } from './inspection.js';
+import { interpolationReader } from './interpolation.js';
 import { pathStart } from './path-start.js';
 import type { Scope } from './scope.js';
-import { startsAtEvent, type Pair, type Path, type Step, type Term } from './syntax.js';
+import type { Read, Surroundings } from './surroundings.js';
+import { startsAtEvent, type Expression, type Path, type Step, type Term } from './syntax.js';
 
 export const parentHint = 'Inside each and with, paths start at the item: try $parent.';
-
-/** Only an event's arguments are given `event`. */
-export type Read<T = unknown> = (scope: Scope, event?: EventValues) => T;
-
-export interface EventValues {
-  readonly $event: Event;
-  readonly $value: unknown;
-}
-
-/** An `each` or a `with` around a binding. */
-export interface Level {
-  /** For an `each`, reads its list from the scope around it. */
-  readonly list?: Read;
-  /** For an `each` with a key other than `$index`, reads it from an item's scope. */
-  readonly key?: Read;
-  readonly keyedByIndex?: boolean;
-}
-
-/** What is known of a binding's surroundings before there is an element for it. */
-export interface Surroundings {
-  /**
-   * Has the names of the view model. For a child view it is a stand-in with no values, so take the
-   * view model itself from `rootScope`.
-   */
-  readonly viewModel: object;
-  readonly converters: Readonly<Record<string, Converter>>;
-  readonly controls: ControlParts;
-  /** From the outside in. */
-  readonly levels: readonly Level[];
-  /** Whether paths may start at `$event` and `$value`. */
-  readonly atEvent?: boolean;
-  /** Whether the root is a child that `view` shows. */
-  readonly inChildView?: boolean;
-  /** That of the attribute. Without one, paths are not inspected for silent mistakes. */
-  readonly reporter?: Reporter;
-}
 
 interface Resolved {
   /** Gives the value that `steps` start at. */
@@ -59,37 +25,52 @@ interface Resolved {
   readonly listEntry?: Read<PropertyRef>;
 }
 
-/**
- * Compiles a term. A path that meets `null` part-way gives `undefined`.
- *
- * `isShown` says that the page follows the value, which should then be observable.
- */
-export function reader(term: Term, around: Surroundings, { isShown = false } = {}): Read {
+interface ReaderOptions {
+  /** Whether the page follows the value, which should then be observable. */
+  readonly isShown?: boolean;
+  /** The expression whose whole term this is. */
+  readonly whole?: Expression;
+}
+
+/** Compiles a term. A path that meets `null` part-way gives `undefined`. */
+export function reader(
+  term: Term,
+  around: Surroundings,
+  { isShown, whole }: ReaderOptions = {},
+): Read {
   if ('literal' in term) return () => term.literal;
+  if ('operator' in term)
+    return comparisonReader(term, (side) => reader(side, around, { isShown }));
+  if ('values' in term) {
+    return interpolationReader(term, around, (value) => callReader(value, around), whole);
+  }
   const { start, steps, isRoot } = resolve(term, around);
   const isBound = isRoot && !around.inChildView && steps.length === 1;
   return follow(start, steps, around, { isShown, isBound });
 }
 
-/** Compiles a pair's term, and if brackets follow it, the call of the method that it leads to. */
-export function callReader({ term, args }: Pair, around: Surroundings): Read {
-  if (!args || 'literal' in term) return reader(term, around, { isShown: true });
+/** Compiles an expression's term, and if brackets follow it, the call of the method that it leads to. */
+export function callReader(whole: Expression, around: Surroundings): Read {
+  const { term, args } = whole;
+  if (!args || !('path' in term)) return reader(term, around, { isShown: true, whole });
   const isBare = !resolve(term, around).steps.length;
   const read = reader(term, around);
   const locate = isBare ? undefined : locator(term, around);
   const readArgs = args.map((argument) => reader(argument, around));
-  return (scope) => {
-    const property = locate?.(scope);
+  return (scope, extras) => {
+    const property = locate?.(scope, extras);
     if (property && property.holder == null) return undefined;
-    const method = property ? readProperty(property) : read(scope);
+    const method = property ? readProperty(property) : read(scope, extras);
     if (typeof method === 'function') {
-      const values = readArgs.map((readArg) => readArg(scope));
+      const values = readArgs.map((readArg) => readArg(scope, extras));
       return Reflect.apply(method, property?.holder, values) as unknown;
     }
     // Empty brackets after a field, which is how Knockout reads one, change nothing.
     if (!args.length) return method;
-    const hint = around.levels.length ? parentHint : 'Remove the brackets.';
-    fail('invalid-binding', `"${term.path.at(-1)}" is ${describe(method)}, not a method. ${hint}`);
+    fail(
+      'invalid-binding',
+      `"${term.path.at(-1)}" is ${describe(method)}, not a method.${hint(around.levels.length ? parentHint : 'Remove the brackets.')}`,
+    );
   };
 }
 
@@ -106,20 +87,24 @@ export function locator(
     const holderOf = follow(resolved.start, resolved.steps.slice(0, -1), within);
     if ('key' in last) {
       const keyOf = reader(last.key, around);
-      return (scope) => locateKey(holderOf(scope), keyOf(scope));
+      return (scope, extras) => locateKey(holderOf(scope, extras), keyOf(scope, extras));
     }
-    const inspect = within.reporter && inspector(last.name, within.reporter);
-    return (scope) => {
-      const holder = holderOf(scope);
+    const inspect = explains ? inspector(last.name, within.reporter) : undefined;
+    return (scope, extras) => {
+      const holder = holderOf(scope, extras);
       inspect?.(holder);
       return { holder, key: last.name };
     };
   }
   if (resolved?.listEntry) return resolved.listEntry;
-  fail(
-    'invalid-binding',
-    'It needs a property. To bind $item itself, give its each "key: $index".',
-  );
+  fail('invalid-binding', `It needs a property.${hint(propertyHint(term))}`);
+}
+
+/** The remedy for a term that a binding would write to, and that is no property. */
+export function propertyHint(term: Term): string {
+  return 'operator' in term || 'values' in term
+    ? 'To only show this, use prop, as in "prop.checked".'
+    : 'To bind $item itself, give its each "key: $index".';
 }
 
 /** Throws if a path starts at the view model, with a name that the view model lacks. */
@@ -145,13 +130,14 @@ function follow(
   return steps.reduce<Read>((holderOf, step) => {
     if ('key' in step) {
       const keyOf = reader(step.key, around);
-      return (scope, event) => readKey(holderOf(scope, event), keyOf(scope, event));
+      return (scope, extras) => readKey(holderOf(scope, extras), keyOf(scope, extras));
     }
     const { name } = step;
-    const { reporter } = around;
-    const inspect = reporter && inspector(name, reporter, step === steps.at(-1) ? ofLast : {});
-    return (scope, event) => {
-      const holder = holderOf(scope, event) as Record<string, unknown> | null | undefined;
+    const inspect = explains
+      ? inspector(name, around.reporter, step === steps.at(-1) ? ofLast : {})
+      : undefined;
+    return (scope, extras) => {
+      const holder = holderOf(scope, extras) as Record<string, unknown> | null | undefined;
       const value = holder?.[name];
       // An item may have optional fields, but an async command has none.
       if (value === undefined && isCommand(holder) && 'cancelCommand' in holder) {
@@ -165,12 +151,12 @@ function follow(
 
 function checkName(name: string, holder: object, who: string): void {
   if (name in holder) return;
-  fail('unknown-path', `${who} has no "${name}". ${suggest(name, namesOf(holder))}`);
+  fail('unknown-path', `${who} has no "${name}".${hint(suggest(name, namesOf(holder)))}`);
 }
 
 function resolve(path: Path, around: Surroundings, { checked = true } = {}): Resolved {
   if (around.atEvent && startsAtEvent(path))
-    return { start: (_, event) => event, steps: path.steps };
+    return { start: (_, extras) => extras, steps: path.steps };
   const { levels } = around;
   const { depth, from, steps } = pathStart(path.steps, levels);
   const up = (scope: Scope): Scope => {
@@ -196,7 +182,7 @@ export function rootScope(scope: Scope): Scope {
 }
 
 function fail(code: 'unknown-path' | 'invalid-binding', message: string): never {
-  throw new WeakbindError(code, message.trim());
+  throw new WeakbindError(code, message);
 }
 
 // `holder[key]` in a path. The key may be text that a user typed, so it reaches a map's entries, and
@@ -214,7 +200,7 @@ function locateKey(holder: unknown, key: unknown): PropertyRef {
   if (holder == null || key == null) return { holder: undefined, key: String(key) };
   const name = toName(key);
   if (isShared(holder, name)) {
-    const message = `The key "${String(name)}" would reach the object's prototype. Keep the entries in a Map.`;
+    const message = `The key "${String(name)}" would reach the object's prototype.${hint('Keep the entries in a Map.')}`;
     throw new WeakbindError('unsafe-binding', message);
   }
   return { holder, key: name };

@@ -1,10 +1,11 @@
 import { invalid } from '../../support/arguments.js';
+import { hint } from '../../support/explanations.js';
 import { suggest } from '../../support/suggest.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import type { MarkupElement } from '../engine/control-kind.js';
 import { phases, type Grammar, type Grammars, type Markup } from './grammar.js';
 import { parsePair, splitPairs, type PairText } from './parse.js';
-import { pathsIn, startsAtEvent, type Pair } from './syntax.js';
+import { convertersIn, pathsIn, startsAtEvent, type Pair } from './syntax.js';
 
 /** A pair that has passed every check that needs only the markup. */
 export interface CheckedPair {
@@ -63,7 +64,7 @@ export function* readAttribute(
 
 /** Within a phase, an element's pairs start in this order. A user's own bindings come last. */
 const builtInNames =
-  'text attr prop class style show enabled item progress validate error value checked open focus command on each key with if view'.split(
+  'text attr prop class style show enabled item progress validate error value checked open focus command on each key with if else view'.split(
     ' ',
   );
 
@@ -85,19 +86,22 @@ function checkedGrammar(markup: Markup, grammars: Grammars): Grammar {
 }
 
 function unknownBinding(name: string, known: readonly string[]): WeakbindError {
+  const message = `There is no binding "${name}".${hint(remedyFor(name, known))}`;
+  return new WeakbindError('unknown-binding', message);
+}
+
+function remedyFor(name: string, known: readonly string[]): string {
+  if (name === 'html') return 'Text stays text: use text, or a template.';
   const candidates = Object.hasOwn(namesElsewhere, name) ? [namesElsewhere[name]!] : known;
-  const remedy =
-    name === 'html'
-      ? 'Text stays text: use text, or a template.'
-      : `${suggest(name, candidates)} A binding of your own goes in the bindings option.`;
-  return new WeakbindError('unknown-binding', `There is no binding "${name}". ${remedy}`);
+  return `${suggest(name, candidates)} A binding of your own goes in the bindings option.`;
 }
 
 function checkSyntax(pair: Pair, { syntax }: Grammar): void {
   const { name, modifiers } = pair;
-  const refuseExtra = (what: string): never => invalid(`${name} takes no ${what}. Remove it.`);
+  const refuseExtra = (what: string): never =>
+    invalid(`${name} takes no ${what}.${hint('Remove it.')}`);
   if (pair.negate && !syntax.negation) refuseExtra('"!"');
-  if (pair.converter && !syntax.converter) refuseExtra('converter');
+  if (convertersIn(pair).length && !syntax.converter) refuseExtra('converter');
   if (pair.args?.length && !syntax.argument && !syntax.call) refuseExtra('argument');
   if (modifiers.length && !syntax.modifiers) refuseExtra('name after a dot');
   if (syntax.modifiers === 'required' && !modifiers[0]) {
@@ -108,12 +112,13 @@ function checkSyntax(pair: Pair, { syntax }: Grammar): void {
 function checkBrackets({ name, term, args = [] }: Pair, { syntax }: Grammar): void {
   if (args.length > 1 && !syntax.call) {
     invalid(
-      `${name} takes one argument. Pass an object that holds the rest, or call a method with on.`,
+      `${name} takes one argument.${hint('Pass an object that holds the rest, or call a method with on.')}`,
     );
   }
-  if (args.length && 'literal' in term) invalid('A literal takes no argument. Remove the quotes.');
-  const inKeys = pathsIn(term).slice(1);
-  const early = [...inKeys, ...(syntax.argument ? [] : args.flatMap(pathsIn))].find(startsAtEvent);
+  if (args.length && !('path' in term))
+    invalid(`A literal takes no argument.${hint('Remove the quotes.')}`);
+  const inside = pathsIn(term).filter((path) => path !== term);
+  const early = [...inside, ...(syntax.argument ? [] : args.flatMap(pathsIn))].find(startsAtEvent);
   if (early) invalid(`There is no ${early.path[0]} here: it is for an argument of on or command.`);
 }
 
@@ -128,10 +133,12 @@ function checkPlace(
   }
   if (!grammar.content) return;
   if (element.localName !== 'template') {
-    invalid(`${name} goes on a <template>. Wrap the element in one.`);
+    invalid(`${name} goes on a <template>.${hint('Wrap the element in one.')}`);
   }
   const first = siblings.find(contentOf)!;
   if (first.at !== at) {
-    invalid(`A <template> takes only one of ${first.name} and ${name}. Nest two templates.`);
+    invalid(
+      `A <template> takes only one of ${first.name} and ${name}.${hint('Nest two templates.')}`,
+    );
   }
 }

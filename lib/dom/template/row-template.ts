@@ -10,8 +10,8 @@ import {
 import { unshadowed } from '../engine/unshadowed.js';
 import { nodesOf, rowMarkers, type Numbering, type Row } from '../lists/row.js';
 import type { Attach, Compile } from './declaration.js';
-import type { Surroundings } from './paths.js';
 import type { Scope } from './scope.js';
+import type { Surroundings } from './surroundings.js';
 
 /** A bound element of a template. */
 interface BoundElement {

@@ -1,14 +1,13 @@
 import { isObservable, isObservableObject } from 'mobx';
 import { classOf } from '../../model/data.js';
 import { isObject } from '../../support/arguments.js';
+import { hint } from '../../support/explanations.js';
 import { lineageOf } from '../../support/property-names.js';
 
 // `readonly` leaves no trace at run time, and a constant needs no observing. So a field that is not
 // observable is suspect only where there is a sign that it will change.
 
 const warned = new WeakSet<object>();
-const assignment = String.raw`\s*(\+\+|--|(\*\*|[-+*/%]|\|\||&&|\?\?)?=(?!=))`;
-const mutation = String.raw`\.(push|pop|shift|unshift|splice|add|set|delete|clear)\(`;
 
 /** Whether MobX has left a field as it was. It turns one that it observes into an accessor. */
 export function isUnobservableField(holder: object, name: PropertyKey): boolean {
@@ -17,7 +16,7 @@ export function isUnobservableField(holder: object, name: PropertyKey): boolean 
 }
 
 export function describeUnobservable(holder: object, name: string): string {
-  return `${classOf(holder)}.${name} is not observable, so the page cannot follow it. Call makeViewModel(this) in the constructor, or MobX's makeAutoObservable or makeObservable.`;
+  return `${classOf(holder)}.${name} is not observable, so the page cannot follow it.${hint("Call makeViewModel(this) in the constructor, or MobX's makeAutoObservable or makeObservable.")}`;
 }
 
 /**
@@ -36,6 +35,8 @@ export function suspectClass(holder: object, name: string, isBound: boolean): st
 }
 
 function isChangedByMethod(holder: object, name: string): boolean {
+  const assignment = String.raw`\s*(\+\+|--|(\*\*|[-+*/%]|\|\||&&|\?\?)?=(?!=))`;
+  const mutation = String.raw`\.(push|pop|shift|unshift|splice|add|set|delete|clear)\(`;
   const field = `this\\.${name.replaceAll('$', '\\$')}(?![\\w$])`;
   const change = new RegExp(`${field}(${assignment}|${mutation})|(\\+\\+|--)${field}`);
   return lineageOf(holder)

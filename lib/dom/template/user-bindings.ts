@@ -1,17 +1,19 @@
 import { writeProperty, type PropertyRef } from '../../model/property-ref.js';
 import { checkOptions, invalid, refuse } from '../../support/arguments.js';
+import { hint } from '../../support/explanations.js';
 import {
   attachCustom,
   type CustomBinding,
   type CustomBindingContext,
 } from '../behaviours/custom-binding.js';
 import { Conversion } from '../converters/conversion.js';
-import { converterOf, valueOf, type BindingKind, type Kinds } from './declaration.js';
+import { valueOf, type BindingKind, type Kinds } from './declaration.js';
 import { custom as customGrammar } from './grammars.js';
 import { builtInKinds } from './kinds/built-in.js';
 import { pathStart } from './path-start.js';
-import { locator, type Read } from './paths.js';
-import { Scope } from './scope.js';
+import { locator } from './paths.js';
+import type { Scope } from './scope.js';
+import { converterOf, type Read } from './surroundings.js';
 
 /** A binding that weakbind ships apart, such as `virtual`. Pass it in the `bindings` option. */
 export class ReadyMadeBinding {
@@ -49,8 +51,13 @@ export function kindsWith(bindings: Bindings = {}): Kinds {
 
 function toKind(name: string, binding: Bindings[string]): BindingKind {
   if (!/^[^\s.:;'"]+$/.test(name)) {
-    const remedy = 'What follows a dot in data-bind is a modifier.';
-    refuse('invalid-option', 'A name in options.bindings', 'one word', name, remedy);
+    refuse(
+      'invalid-option',
+      'A name in options.bindings',
+      'one word',
+      name,
+      'What follows a dot in data-bind is a modifier.',
+    );
   }
   if (binding instanceof ReadyMadeBinding) return binding.kind;
   if (typeof binding !== 'function') {
@@ -81,13 +88,15 @@ function customKind(custom: CustomBinding<unknown, Element>): BindingKind {
           modifiers,
           locate: hasProperty && !isOneWay ? () => propertyIn(scope) : undefined,
           read(run) {
-            if (!converter) return () => read(scope);
+            if (!converter) return () => read(scope, { binding: run });
             const conversion = new Conversion(run, converter, converterArgument);
-            return () => conversion.format(read(scope));
+            return () => conversion.format(read(scope, { binding: run }));
           },
           write(value) {
             if (isOneWay) {
-              invalid(`${name} cannot write through "!", a converter or a call. Bind a property.`);
+              invalid(
+                `${name} cannot write through "!", a converter or a call.${hint('Bind a property.')}`,
+              );
             }
             writeProperty(propertyIn(scope), value);
           },

@@ -3,6 +3,7 @@ import type { Kinds } from '../declaration.js';
 import { each, ifTrue, key, withValue } from './content.js';
 import { checked, item, value } from './controls.js';
 import { attr, classes, enabled, progress, prop, show, style, text } from './display.js';
+import { otherwise } from './else.js';
 import { command, on } from './events.js';
 import { focus, open } from './flags.js';
 import { error, validate } from './validation.js';
@@ -30,5 +31,6 @@ export const builtInKinds: Kinds = {
   key: { grammar: grammars.key, compile: key },
   with: { grammar: grammars.withValue, compile: withValue },
   if: { grammar: grammars.ifTrue, compile: ifTrue },
+  else: { grammar: grammars.otherwise, compile: otherwise },
   view: { grammar: grammars.view, compile: view },
 };

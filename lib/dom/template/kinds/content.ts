@@ -2,13 +2,14 @@ import { attachList } from '../../lists/list.js';
 import { toListing, type Listing } from '../../lists/listing.js';
 import { valueOf, type Attach, type Declaration } from '../declaration.js';
 import { isKeyedByIndex } from '../path-start.js';
-import { callReader, type Level, type Read } from '../paths.js';
+import { callReader } from '../paths.js';
 import { RowTemplate } from '../row-template.js';
 import { Scope } from '../scope.js';
+import type { Level, Read } from '../surroundings.js';
 
 // A `<template>`'s content, shown as a list of any length, or of one row at most.
 
-const noRows: Listing = { items: [], keys: [] };
+export const noRows: Listing = { items: [], keys: [] };
 
 export function each(declaration: Declaration): Attach {
   const { read, level } = listOf(declaration);
@@ -51,7 +52,7 @@ export function ifTrue(declaration: Declaration): Attach {
 }
 
 /** Its key never changes, so the row stays when its item does. */
-function oneRow(item: unknown): Listing {
+export function oneRow(item: unknown): Listing {
   return { items: [item], keys: [0] };
 }
 

@@ -2,11 +2,12 @@ import { subjects } from '../../converters/converter.js';
 import { attachChecked, attachValue } from '../../forms/attach-control.js';
 import { items, rowKeys, type RowKeyOf } from '../../forms/choices.js';
 import { toText } from '../../writers/text.js';
-import { converterOf, type Attach, type Declaration } from '../declaration.js';
+import type { Attach, Declaration } from '../declaration.js';
 import { fieldLocator } from '../field-locator.js';
 import { checkShowsLocalText } from '../grammars.js';
 import { oneWay, unchanged } from '../one-way.js';
 import { Scope } from '../scope.js';
+import { converterOf } from '../surroundings.js';
 import { dottedName } from '../syntax.js';
 
 export function value(declaration: Declaration): Attach {

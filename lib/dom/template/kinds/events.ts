@@ -3,14 +3,16 @@ import { isCommand } from '../../../commands/command.js';
 import { attempt } from '../../../lifetime/error-handler.js';
 import { readProperty } from '../../../model/property-ref.js';
 import { describe, isObject } from '../../../support/arguments.js';
+import { hint } from '../../../support/explanations.js';
 import { WeakbindError } from '../../../support/weakbind-error.js';
 import { attachCommand, executeIfAble } from '../../behaviours/command.js';
 import { readModifiers } from '../../behaviours/event-modifiers.js';
 import { attachListener } from '../../behaviours/on.js';
 import type { Binding } from '../../engine/binding.js';
 import type { Attach, Declaration } from '../declaration.js';
-import { locator, parentHint, reader, type EventValues, type Read } from '../paths.js';
+import { locator, parentHint, reader } from '../paths.js';
 import type { Scope } from '../scope.js';
+import type { Extras, Read } from '../surroundings.js';
 import { pathsIn, startsAtEvent } from '../syntax.js';
 
 export function on(declaration: Declaration): Attach {
@@ -24,14 +26,13 @@ export function on(declaration: Declaration): Attach {
     const target = readProperty(property);
     const args = readArguments(scope, event, binding.node);
     if (isCommand(target) && args.length > 1) {
-      const message = `"${String(property.key)}" is a command, which takes one argument. Pass an object that holds the rest, or call a method.`;
+      const message = `"${String(property.key)}" is a command, which takes one argument.${hint('Pass an object that holds the rest, or call a method.')}`;
       return binding.fail(new WeakbindError('invalid-command', message));
     }
     if (isCommand(target)) return executeIfAble(target, args[0]);
     if (typeof target === 'function') return Reflect.apply(target, property.holder, args);
     if (property.holder == null) return;
-    const hint = around.levels.length ? ` ${parentHint}` : '';
-    const message = `"${String(property.key)}" is ${describe(target)}, not a command or a method.${hint}`;
+    const message = `"${String(property.key)}" is ${describe(target)}, not a command or a method.${hint(around.levels.length ? parentHint : '')}`;
     return binding.fail(new WeakbindError('invalid-command', message));
   };
   return (binding, scope) =>
@@ -54,7 +55,7 @@ export function command(declaration: Declaration): Attach {
     });
     if (!mayLackParent || (isObject(scope.item) && first in scope.item)) return;
     mayLackParent = false;
-    throw new WeakbindError('unknown-path', `The item has no "${first}". ${parentHint}`);
+    throw new WeakbindError('unknown-path', `The item has no "${first}".${hint(parentHint)}`);
   };
 }
 
@@ -80,7 +81,7 @@ function eventArgumentsOf({
   return (scope, event, element) => reads.map((read) => read(scope, valuesOf(event, element)));
 }
 
-function valuesOf(event: Event, element: Element): EventValues {
+function valuesOf(event: Event, element: Element): Extras {
   return {
     $event: event,
     /** The element's value, or if it has none, that of the event's target. */

@@ -1,11 +1,13 @@
+import { hint } from '../../../support/explanations.js';
 import { WeakbindError } from '../../../support/weakbind-error.js';
 import type { Validation } from '../../../validation/validation.js';
 import { attachMessage, type MessageSubject } from '../../forms/message.js';
 import { attachValidate } from '../../forms/validate.js';
 import { fieldsOf, type FieldPath, type ValidatedField } from '../../forms/validated-field.js';
 import { valueOf, type Attach, type Declaration } from '../declaration.js';
-import { checkFirstName, locator, reader, rootScope, type Read } from '../paths.js';
+import { checkFirstName, locator, reader, rootScope } from '../paths.js';
 import type { Scope } from '../scope.js';
+import type { Read } from '../surroundings.js';
 import type { Path } from '../syntax.js';
 
 export function validate(declaration: Declaration): Attach {
@@ -17,7 +19,7 @@ export function error(declaration: Declaration): Attach {
   const term = declaration.term as Path;
   const find = subjectFinder(term, declaration);
   const name = term.path.join('.').replaceAll('.[', '[');
-  const message = `No validation around this element has a field "${name}", so it would never show a message. Check the name, and that the field is in the validation's model.`;
+  const message = `No validation around this element has a field "${name}", so it would never show a message.${hint("Check the name, and that the field is in the validation's model.")}`;
   // One row tells of the mistake that all have.
   let isReported = false;
   return (binding, scope) =>

@@ -1,0 +1,63 @@
+import { hint } from '../../support/explanations.js';
+import { suggest } from '../../support/suggest.js';
+import { WeakbindError } from '../../support/weakbind-error.js';
+import type { Converter } from '../converters/converter.js';
+import type { Binding } from '../engine/binding.js';
+import type { ControlParts } from '../forms/access.js';
+import type { Reporter } from './inspection.js';
+import type { Scope } from './scope.js';
+import type { Expression } from './syntax.js';
+
+/** A compiled term. All the rows of a template share it. */
+export type Read<T = unknown> = (scope: Scope, extras?: Extras) => T;
+
+/** What only some terms need, beside their scope. */
+export interface Extras {
+  /** For the arguments of an event. */
+  readonly $event?: Event;
+  readonly $value?: unknown;
+  /** For the converters in `$'…'`, which follow its element's locale. */
+  readonly binding?: Binding<Element>;
+}
+
+/** An `each` or a `with` around a binding. */
+export interface Level {
+  /** For an `each`, reads its list from the scope around it. */
+  readonly list?: Read;
+  /** For an `each` with a key other than `$index`, reads it from an item's scope. */
+  readonly key?: Read;
+  readonly keyedByIndex?: boolean;
+}
+
+/** What is known of a binding's surroundings before there is an element for it. */
+export interface Surroundings {
+  /**
+   * Has the names of the view model. For a child view it is a stand-in with no values, so take the
+   * view model itself from `rootScope`.
+   */
+  readonly viewModel: object;
+  readonly converters: Readonly<Record<string, Converter>>;
+  readonly controls: ControlParts;
+  /** From the outside in. */
+  readonly levels: readonly Level[];
+  /** Whether paths may start at `$event` and `$value`. */
+  readonly atEvent?: boolean;
+  /** Whether the root is a child that `view` shows. */
+  readonly inChildView?: boolean;
+  /** That of the attribute. Without one, paths are not inspected for silent mistakes. */
+  readonly reporter?: Reporter;
+}
+
+export function converterOf({
+  converter: name,
+  around,
+}: Expression & { around: Surroundings }): Converter | undefined {
+  if (name === undefined) return undefined;
+  if (Object.hasOwn(around.converters, name)) return around.converters[name];
+  throw unknownConverter(name, Object.keys(around.converters));
+}
+
+export function unknownConverter(name: string, known: readonly string[]): WeakbindError {
+  const message = `There is no converter "${name}".${hint(suggest(name, known))}`;
+  return new WeakbindError('unknown-converter', message);
+}
