@@ -14,7 +14,7 @@ export function inEnglish(problem: Problem, noun: string): string {
     case 'notANumber':
       return 'This is not a number';
     case 'unexpectedText':
-      return `"${problem.found.toUpperCase()}" does not fit this ${noun}`;
+      return `"${problem.found}" does not fit this ${noun}`;
     case 'unclearSeparators':
       return `The separators are unclear: use "${problem.decimalMark}" only before decimals`;
     case 'unclearThousands':

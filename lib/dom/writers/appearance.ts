@@ -1,5 +1,6 @@
 import { isList } from '../../model/data.js';
 import { isObject } from '../../support/arguments.js';
+import { keepFocusNear } from '../engine/keep-focus.js';
 import { unshadowed } from '../engine/unshadowed.js';
 import { toText } from './text.js';
 
@@ -46,6 +47,7 @@ const displays = new WeakMap<Element, readonly [string, string]>();
 
 export function writeShown(shown: boolean, element: Element): void {
   const own = unshadowed(element);
+  if (!shown) keepFocusNear(element);
   own.toggleAttribute('hidden', !shown);
   // Browsers heed `hidden` only on HTML elements.
   if (own.namespaceURI === 'http://www.w3.org/1999/xhtml') return;

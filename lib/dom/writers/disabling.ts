@@ -1,5 +1,6 @@
 import { createAtom, runInAction } from 'mobx';
 import { hasFocus } from '../engine/focus.js';
+import { keepFocusNear } from '../engine/keep-focus.js';
 import { isForm, unshadowed } from '../engine/unshadowed.js';
 import { claimAttribute, claimsOn, hasClaims } from './shared-attributes.js';
 
@@ -57,8 +58,11 @@ function apply(element: Element): void {
     wanted && (hasFocus(element) || (pressed.has(element) && isBehindDialog(element)));
   const disabled = canDisable && (ways.includes('always') || (wanted && !needsFocus));
   if (canDisable && element.disabled !== disabled) {
+    const isButton = element.localName === 'button';
+    // A field is often disabled only while it is saved, and some browsers leave it the focus.
+    if (isButton && disabled) keepFocusNear(element);
     element.disabled = disabled;
-    if (element.localName !== 'button') disabledControls.reportChanged();
+    if (!isButton) disabledControls.reportChanged();
   }
   claimAttribute(element, 'aria-disabled', apply, ways.length > 0 && !disabled && 'true');
   if (needsFocus) own.addEventListener('blur', onBlur);

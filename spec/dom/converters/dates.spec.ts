@@ -55,7 +55,7 @@ describe('date', () => {
     ['en-CA', '6/7/2025', 'order of day and month'],
     ['ky-KG', '2025-06-07', 'order of day and month'],
     ['th-TH', '2568-06-01', 'calendar is unclear'],
-    ['en-US', 'Monday, June 1, 2025', '"MONDAY" does not fit'],
+    ['en-US', 'Monday, June 1, 2025', '"Monday" does not fit'],
     ['en-US', 'June 1, 2025 BC', '"BC" does not fit'],
   ])('under %s refuses %j and names the cause', (locale, text, cause) => {
     expect(refusal(() => date.parse(text, at(locale)))).toMatch(

@@ -16,8 +16,8 @@ function thrownBy(name, text, context) {
 
 describe('a refusal', () => {
   it.each([
-    ['currency', 'sv-SE', 'SEK', '100 kronor', '"KRONOR" does not fit this amount in SEK'],
-    ['currency', 'ru-RU', 'EUR', '5 рублей', '"РУБЛЕЙ" does not fit this amount in EUR'],
+    ['currency', 'sv-SE', 'SEK', '100 kronor', '"kronor" does not fit this amount in SEK'],
+    ['currency', 'ru-RU', 'EUR', '5 рублей', '"рублей" does not fit this amount in EUR'],
     ['date', 'en-US', undefined, '6/15/2025 12:00 AM', 'Leave out the time'],
     ['number', 'de-DE', undefined, '1.234,56-', 'Put the minus sign first'],
     ['number', 'en-IN', undefined, '100,00,000', 'A group of digits is too long or too short'],
