@@ -3,14 +3,15 @@ import { isObject, refuse } from '../../support/arguments.js';
 import { explains, hint } from '../../support/explanations.js';
 import { suggest } from '../../support/suggest.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
+import type { Binding } from '../engine/binding.js';
 import { isTemplate } from '../engine/node-types.js';
 import { Html } from './html.js';
 
 /** The views of each class, by its prototype and then by variant. The default variant is `''`. */
 const views = new WeakMap<object, Map<string, Html | Element>>();
 
-/** Under `vite dev`, gives a child's row a new key after each edit of its template. Tracked. */
-export const hotViews: { keyOf?(child: object, template: Element): object } = {};
+/** Under `vite dev`, gives the row of a `view` a new key after each edit of its template. */
+export const hotViews: { keyOf?(child: object, template: Element, view: Binding): object } = {};
 
 /**
  * Says how the `view` binding shows instances of a class, and of its subclasses that have no view
