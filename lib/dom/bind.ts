@@ -1,15 +1,14 @@
 import type { Subscription } from '../lifetime/subscription.js';
 import { checkOptions, refuse, suspectOptions } from '../support/arguments.js';
-import { explains } from '../support/explanations.js';
+import { explains, hint } from '../support/explanations.js';
 import { WeakbindError } from '../support/weakbind-error.js';
-import { converters as builtIn } from './converters/built-in.js';
+import { builtIn } from './built-in.js';
 import { checkConverter } from './converters/conversion.js';
 import type { Converter } from './converters/converter.js';
 import { startBinding, type Binding } from './engine/binding.js';
 import { bindingsOf } from './engine/node-bindings.js';
 import { checkNode, isElement, isTemplate, NodeType } from './engine/node-types.js';
 import { unshadowed } from './engine/unshadowed.js';
-import { allControlParts } from './forms/control-parts.js';
 import { removeLeftovers } from './lists/leftovers.js';
 import { compilerOf } from './template/compile.js';
 import { Scope } from './template/scope.js';
@@ -64,14 +63,14 @@ export function bindRoot(
     );
   }
   checkOptions(options, {});
-  const converters = { ...builtIn, ...options?.converters };
+  const converters = { ...options?.converters };
   for (const [name, converter] of Object.entries(converters))
     checkConverter(converter, `converters.${name}`);
-  const compile = compilerOf(kindsWith(options?.bindings));
+  const compile = compilerOf(kindsWith(builtIn.kinds, options?.bindings));
   if (boundRoots.has(root)) {
     throw new WeakbindError(
       'already-bound',
-      'This root is already bound. Call unbind(root) first.',
+      `This root is already bound.${hint('Call unbind(root) first.')}`,
     );
   }
 
@@ -84,8 +83,9 @@ export function bindRoot(
       boundRoots.delete(root);
       for (const part of parts) part.dispose();
     });
-    const around = { viewModel, converters, controls: allControlParts, levels: [] };
+    const around = { viewModel, converters, builtIn, levels: [] };
     const scope = new Scope(viewModel);
+    if (explains) binding.scope = scope;
     for (const element of unboundElements(root, []).reverse()) {
       const attribute = unshadowed(element).getAttribute('data-bind')!;
       const attach = compile(element, attribute, around);

@@ -1,5 +1,5 @@
-// What only explains. The production build (scripts/production.js) leaves all of it out: it makes
-// `explains` false, and drops each call of `hint`, `warn` and `suggest`, and the remedy of `refuse`.
+// What only explains. In the production build (scripts/production.js), `explains` is false, and each
+// call of `hint`, `warn` and `suggest` is left out, as is the remedy of `refuse`.
 
 /** Guards code that only looks for something to warn of. It may change nothing but words. */
 export const explains: boolean = true;

@@ -18,3 +18,15 @@ export const allControlParts: ControlParts = {
   converter: convertedText,
   refuse: refuseText,
 };
+
+// For `link`, which takes each alone.
+export {
+  checkboxAccess as checkboxPart,
+  convertedText as converterPart,
+  customAccess as customPart,
+  dateText as datePart,
+  editableAccess as editablePart,
+  radioAccess as radioPart,
+  refuseText as refusePart,
+  selectAccess as selectPart,
+};

@@ -56,6 +56,8 @@ export class Control implements BoundControl {
 
   constructor(spec: ControlSpec, access: Access) {
     const { binding, locate } = spec;
+    // If this part is not linked, that shows now, and not at the first bad input.
+    if (access.canRefuse) void spec.parts.refuse;
     const element = binding.node as HTMLElement;
     this.binding = binding;
     this.element = element;

@@ -33,7 +33,7 @@ export function childTemplate(
     const inside = {
       viewModel,
       converters: around.converters,
-      controls: around.controls,
+      builtIn: around.builtIn,
       levels: [],
       inChildView: true,
     };

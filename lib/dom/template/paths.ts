@@ -6,9 +6,7 @@ import { explains, hint } from '../../support/explanations.js';
 import { inheritedDescriptor, isUnsafeName } from '../../support/property-names.js';
 import { suggest } from '../../support/suggest.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
-import { comparisonReader } from './comparison.js';
 import { inspector, namesOf, type InspectionOptions } from './inspection.js';
-import { interpolationReader } from './interpolation.js';
 import { pathStart } from './path-start.js';
 import type { Scope } from './scope.js';
 import type { Read, Surroundings } from './surroundings.js';
@@ -40,9 +38,14 @@ export function reader(
 ): Read {
   if ('literal' in term) return () => term.literal;
   if ('operator' in term)
-    return comparisonReader(term, (side) => reader(side, around, { isShown }));
+    return around.builtIn.terms.comparison(term, (side) => reader(side, around, { isShown }));
   if ('values' in term) {
-    return interpolationReader(term, around, (value) => callReader(value, around), whole);
+    return around.builtIn.terms.interpolation(
+      term,
+      around,
+      (value) => callReader(value, around),
+      whole,
+    );
   }
   const { start, steps, isRoot } = resolve(term, around);
   const isBound = isRoot && !around.inChildView && steps.length === 1;

@@ -63,7 +63,7 @@ export function* readAttribute(
 }
 
 /** Within a phase, an element's pairs start in this order. A user's own bindings come last. */
-const builtInNames =
+export const builtInNames =
   'text attr prop class style show enabled item progress validate error value checked open focus command on each key with if else view'.split(
     ' ',
   );

@@ -6,7 +6,7 @@ import type { Binding } from '../engine/binding.js';
 import type { ControlParts } from '../forms/access.js';
 import type { Reporter } from './inspection.js';
 import type { Scope } from './scope.js';
-import type { Expression } from './syntax.js';
+import type { Comparison, Expression, Interpolation, Term } from './syntax.js';
 
 /** A compiled term. All the rows of a template share it. */
 export type Read<T = unknown> = (scope: Scope, extras?: Extras) => T;
@@ -29,6 +29,23 @@ export interface Level {
   readonly keyedByIndex?: boolean;
 }
 
+type Converters = Readonly<Record<string, Converter>>;
+
+/** The code that only some markup needs. To read a part that `link` has left out throws. */
+export interface BuiltIn {
+  readonly converters: Converters;
+  readonly controls: ControlParts;
+  readonly terms: {
+    readonly comparison: (term: Comparison, compile: (side: Term) => Read) => Read<boolean>;
+    readonly interpolation: (
+      term: Interpolation,
+      around: Surroundings,
+      compile: (value: Expression) => Read,
+      whole: Expression | undefined,
+    ) => Read;
+  };
+}
+
 /** What is known of a binding's surroundings before there is an element for it. */
 export interface Surroundings {
   /**
@@ -36,8 +53,9 @@ export interface Surroundings {
    * view model itself from `rootScope`.
    */
   readonly viewModel: object;
-  readonly converters: Readonly<Record<string, Converter>>;
-  readonly controls: ControlParts;
+  /** The user's own. */
+  readonly converters: Converters;
+  readonly builtIn: BuiltIn;
   /** From the outside in. */
   readonly levels: readonly Level[];
   /** Whether paths may start at `$event` and `$value`. */
@@ -53,8 +71,10 @@ export function converterOf({
   around,
 }: Expression & { around: Surroundings }): Converter | undefined {
   if (name === undefined) return undefined;
-  if (Object.hasOwn(around.converters, name)) return around.converters[name];
-  throw unknownConverter(name, Object.keys(around.converters));
+  const tables = [around.converters, around.builtIn.converters];
+  const table = tables.find((it) => Object.hasOwn(it, name));
+  if (table) return table[name];
+  throw unknownConverter(name, tables.flatMap(Object.keys));
 }
 
 export function unknownConverter(name: string, known: readonly string[]): WeakbindError {

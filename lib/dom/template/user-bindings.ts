@@ -9,7 +9,6 @@ import {
 import { Conversion } from '../converters/conversion.js';
 import { valueOf, type BindingKind, type Kinds } from './declaration.js';
 import { custom as customGrammar } from './grammars.js';
-import { builtInKinds } from './kinds/built-in.js';
 import { pathStart } from './path-start.js';
 import { locator } from './paths.js';
 import type { Scope } from './scope.js';
@@ -41,7 +40,7 @@ export type Bindings = Record<
 >;
 
 /** The built-in kinds with the user's, which win. Each call gives a new table. */
-export function kindsWith(bindings: Bindings = {}): Kinds {
+export function kindsWith(builtInKinds: Kinds, bindings: Bindings = {}): Kinds {
   checkOptions(bindings, {}, 'options.bindings');
   const added = Object.entries(bindings).map(
     ([name, binding]) => [name, toKind(name, binding)] as const,

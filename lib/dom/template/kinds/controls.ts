@@ -16,7 +16,7 @@ export function value(declaration: Declaration): Attach {
   const converter = converterOf(declaration);
   if (converter && subjects.has(converter)) checkShowsLocalText(element);
   const spec = {
-    parts: around.controls,
+    parts: around.builtIn.controls,
     event: dottedName(declaration) || undefined,
     converter,
     argument,
@@ -28,7 +28,11 @@ export function value(declaration: Declaration): Attach {
 export function checked(declaration: Declaration): Attach {
   const locate = fieldLocator(declaration);
   const { around, negate } = declaration;
-  const spec = { parts: around.controls, event: dottedName(declaration) || undefined, negate };
+  const spec = {
+    parts: around.builtIn.controls,
+    event: dottedName(declaration) || undefined,
+    negate,
+  };
   return (binding, scope) => attachChecked({ ...spec, binding, locate: () => locate(scope) });
 }
 

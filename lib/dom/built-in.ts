@@ -1,0 +1,16 @@
+// All that `data-bind` knows. Under the Vite plugin's `link`, `linked.ts` takes this module's place.
+
+import { converters } from './converters/built-in.js';
+import { allControlParts } from './forms/control-parts.js';
+import { comparisonReader } from './template/comparison.js';
+import type { Kinds } from './template/declaration.js';
+import { interpolationReader } from './template/interpolation.js';
+import { builtInKinds } from './template/kinds/built-in.js';
+import type { BuiltIn } from './template/surroundings.js';
+
+export const builtIn: BuiltIn & { readonly kinds: Kinds } = {
+  kinds: builtInKinds,
+  converters,
+  controls: allControlParts,
+  terms: { comparison: comparisonReader, interpolation: interpolationReader },
+};

@@ -1,0 +1,126 @@
+import { dirname, extname, join } from 'node:path';
+import type { IndexHtmlTransform, Rollup } from 'vite';
+import { checkOptions, refuse } from '../support/arguments.js';
+import { suggest } from '../support/suggest.js';
+import type { Part } from './combine.js';
+import { linkNames, needsOfMarkup, needsOfName, needsOfScript, type Need } from './link-needs.js';
+
+/** What `link` takes beside `true`. */
+export interface LinkOptions {
+  /**
+   * Bindings and converters that no module's markup shows, as in a server's pages. `comparison` is
+   * `==` and `!=`, and `interpolation` is `$'…'`.
+   */
+  include?: readonly string[];
+}
+
+const prefix = 'virtual:weakbind/link/';
+
+/** For each table, the module that has a part, and its export there. */
+const sources: Record<string, (name: string) => [module: string, name: string]> = {
+  kinds: (name) => ['template/kinds/built-in', `${name}Kind`],
+  converters: (name) => ['converters/built-in', `${name}Converter`],
+  controls: (name) => ['forms/control-parts', `${name}Part`],
+  terms: (name) => [`template/${name}`, `${name}Reader`],
+};
+
+/** Puts `dom/linked` in the place of `dom/built-in`, and has each module import the parts that its markup needs. */
+export function linking(options: LinkOptions): Part {
+  const included = includedBy(options);
+  const needsByFile = new Map<string, Set<Need>>();
+  let root = '';
+  let found: Promise<Library | undefined> | undefined;
+  const libraryOf = (context: Rollup.PluginContext): Promise<Library | undefined> =>
+    (found ??= findLibrary(context, root));
+
+  return {
+    // Bundled ahead, the package would have no module to replace.
+    config: () => ({ optimizeDeps: { exclude: ['weakbind'] } }),
+    configResolved(config) {
+      root = config.root;
+    },
+    resolveId: (id) => (id.startsWith(prefix) ? { id: `\0${id}`, moduleSideEffects: true } : null),
+    async load(id, options) {
+      const isPart = id.startsWith(`\0${prefix}`);
+      const library = (isPart || id.includes('/dom/built-in.')) && (await libraryOf(this));
+      if (!library || options?.ssr) return isPart ? '' : null;
+      const linked = JSON.stringify(library.module('linked'));
+      if (!isPart) {
+        if (withoutQuery(id) !== library.module('built-in')) return null;
+        return `${importsOf(included)}export { builtIn } from ${linked};`;
+      }
+      const [table, name] = id.slice(prefix.length + 1).split('/') as [string, string];
+      const [module, exported] = sources[table]!(name);
+      return `import { link } from ${linked};
+import { ${exported} } from ${JSON.stringify(library.module(module))};
+link('${table}', '${name}', ${exported});`;
+    },
+    async transform(code, id, options) {
+      if (options?.ssr || !/data-bind|dataset\.bind/i.test(code)) return null;
+      const library = await libraryOf(this);
+      if (!library || id.startsWith(library.folder)) return null;
+      let needs: Need[];
+      try {
+        needs = needsOfScript(this.parse(code));
+      } catch {
+        // A style sheet, which no import can be added to.
+        return null;
+      }
+      needsByFile.set(withoutQuery(id), new Set(needs));
+      return needs.length ? `${code}\n${importsOf(needs)}` : null;
+    },
+    // New markup that needs another part cannot be sent alone.
+    async hotUpdate({ file, read, modules }) {
+      const known = needsByFile.get(file);
+      const needsMore = known && needsOfMarkup(await read()).some((need) => !known.has(need));
+      return needsMore ? modules : undefined;
+    },
+  };
+}
+
+/** Does the same for a page. */
+export const linkPage: IndexHtmlTransform = {
+  order: 'pre',
+  handler(html) {
+    const children = importsOf(needsOfMarkup(html));
+    return children ? [{ tag: 'script', attrs: { type: 'module' }, children }] : [];
+  },
+};
+
+function importsOf(needs: Need[]): string {
+  return [...new Set(needs)].map((need) => `import '${prefix}${need}';`).join('');
+}
+
+function includedBy(options: LinkOptions): Need[] {
+  checkOptions(options, {}, 'link');
+  const { include = [] } = options;
+  if (!Array.isArray(include)) refuse('invalid-option', 'link.include', 'an array', include);
+  return include.flatMap((name: string) => {
+    if (linkNames.includes(name)) return needsOfName(name);
+    const remedy = `${suggest(String(name), linkNames)} Your own need no linking.`;
+    const expected = 'a built-in binding or converter';
+    return refuse('invalid-option', 'A name in link.include', expected, name, remedy);
+  });
+}
+
+/** The app's own copy of weakbind. */
+interface Library {
+  readonly folder: string;
+  /** The path of a module in `dom`. */
+  module(name: string): string;
+}
+
+async function findLibrary(
+  context: Rollup.PluginContext,
+  root: string,
+): Promise<Library | undefined> {
+  const resolved = await context.resolve('weakbind/dom', join(root, 'index.html'));
+  if (!resolved || resolved.external) return undefined;
+  const entry = withoutQuery(resolved.id);
+  const folder = `${dirname(entry).replace(/\/production$/, '')}/`;
+  return { folder, module: (name) => `${folder}dom/${name}${extname(entry)}` };
+}
+
+function withoutQuery(id: string): string {
+  return id.replace(/\?.*/, '');
+}

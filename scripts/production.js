@@ -1,0 +1,89 @@
+// The `production` build. It is the same modules as the full one, so the two share all their state.
+//
+// In the package, `explains` is false until a full entry turns it on. A bundle that has only production
+// entries never assigns it, so a minifier takes it for a constant, and drops all that it guards.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { posix, relative, sep } from 'node:path';
+import ts from 'typescript';
+
+const { factory } = ts;
+const explanations = 'support/explanations.js';
+/** The functions of `support` that give nothing but words. */
+const wordsOnly = ['hint', 'warn', 'suggest', 'suggestNear'];
+const remedyOfRefuse = 4;
+
+/** A transformer for TypeScript's `after` stage, which puts those calls and remedies behind `explains`. */
+export function guardWords(context) {
+  return (file) => {
+    const path = relative('lib', file.fileName).replaceAll(sep, '/');
+    // Apps show what claims say, so it stays whole.
+    if (/^(claims|check|vite|testing|devtools)\//.test(path)) return file;
+    const names = namesFromSupport(file, path);
+    let isGuarded = false;
+    const guard = (words) => {
+      isGuarded = true;
+      const [flag, nothing] = [
+        factory.createIdentifier('withWords'),
+        factory.createStringLiteral(''),
+      ];
+      return factory.createConditionalExpression(flag, undefined, words, undefined, nothing);
+    };
+    const visit = (parent) => {
+      const node = ts.visitEachChild(parent, visit, context);
+      const name = ts.isCallExpression(node) && names.get(node.expression.text);
+      if (wordsOnly.includes(name)) return guard(node);
+      if (name !== 'refuse') return node;
+      const args = node.arguments.map((it, at) => (at === remedyOfRefuse ? guard(it) : it));
+      return factory.updateCallExpression(node, node.expression, undefined, args);
+    };
+    const { statements } = ts.visitEachChild(file, visit, context);
+    return isGuarded ? factory.updateSourceFile(file, [importOfFlag(path), ...statements]) : file;
+  };
+}
+
+/** What a file has of `support`, by its local names. */
+function namesFromSupport(file, path) {
+  const names = new Map(path === 'support/arguments.ts' ? [['refuse', 'refuse']] : []);
+  for (const { moduleSpecifier, importClause } of file.statements.filter(ts.isImportDeclaration)) {
+    if (!posix.join(posix.dirname(path), moduleSpecifier.text).startsWith('support/')) continue;
+    for (const { name, propertyName = name } of importClause.namedBindings.elements)
+      names.set(name.text, propertyName.text);
+  }
+  return names;
+}
+
+function importOfFlag(path) {
+  const [exported, local] = ['explains', 'withWords'].map((it) => factory.createIdentifier(it));
+  const names = factory.createNamedImports([factory.createImportSpecifier(false, exported, local)]);
+  return factory.createImportDeclaration(
+    undefined,
+    factory.createImportClause(undefined, undefined, names),
+    factory.createStringLiteral(specifierOfFlag(path)),
+  );
+}
+
+function specifierOfFlag(importer) {
+  return posix.relative(posix.dirname(importer), explanations).replace(/^(?!\.)/, './');
+}
+
+/** Turns the compiled entries into full ones, and writes the production ones that `exports` names. */
+export function writeEntries({ exports, bin }) {
+  const edit = (path, change, to = path) => writeFileSync(to, change(readFileSync(path, 'utf8')));
+  edit(`dist/${explanations}`, (code) =>
+    code.replace(
+      'export const explains = true;',
+      'export let explains = false;\nexport function explain() {\n    explains = true;\n}',
+    ),
+  );
+  mkdirSync('dist/production');
+  const entries = Object.values(exports).filter((entry) => entry.default);
+  for (const { default: full, production } of [...entries, { default: bin.weakbind }]) {
+    // A path with no folder in it is another entry.
+    if (production)
+      edit(full, (code) => code.replace(/(?<=from ['"])\.(?=\/[\w-]+\/)/g, '..'), production);
+    const from = specifierOfFlag(posix.relative('dist', full));
+    edit(full, (code) =>
+      code.replace(/^(#!.*\n)?/, `$&import { explain } from '${from}';\nexplain();\n`),
+    );
+  }
+}
