@@ -7,11 +7,14 @@ const lib = resolve(import.meta.dirname, '../lib');
 const inLib = (file) => relative(lib, file).replaceAll(sep, '/');
 const resolveImport = (from, name) => resolve(dirname(from), name.replace(/\.js$/, '.ts'));
 
+/** A principal judges requirements, whose type names `Principal`. That one type may lead back. */
+const backToPrincipal = /^import type .* from '\.\/principal\.js';$/m;
+
 /** The files that a file imports, for its types too. */
 function importsOf(file) {
   if (!existsSync(file)) return [];
   return ts
-    .preProcessFile(readFileSync(file, 'utf8'))
+    .preProcessFile(readFileSync(file, 'utf8').replace(backToPrincipal, ''))
     .importedFiles.filter(({ fileName }) => fileName.startsWith('.'))
     .map(({ fileName }) => resolveImport(file, fileName));
 }
@@ -44,8 +47,10 @@ export const layout = {
     const own = folderOf(filename, layers);
     const seen = new Set();
 
-    function check({ source }) {
+    function check(node) {
+      const { source } = node;
       if (!source?.value?.startsWith('.')) return;
+      if (backToPrincipal.test(context.sourceCode.getText(node))) return;
       const report = (message) => context.report({ node: source, message });
       const target = resolveImport(filename, source.value);
       const theirs = folderOf(target, layers);

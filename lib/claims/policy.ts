@@ -1,6 +1,6 @@
 // The policy file is a stored format: whatever this module accepts, every later release must accept
 // too, with the same meaning. policy.schema.json describes it, and has to change in step.
-import { isRecord } from './claim.js';
+import { isRecord } from '../support/arguments.js';
 import { lineAndColumn, scanJson } from './json-scanner.js';
 import type { Locate } from './policy-path.js';
 import { textOf } from './policy-text.js';

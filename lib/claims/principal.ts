@@ -1,10 +1,10 @@
+import { shareAnonymous } from '../model/anonymous.js';
 import { isList, isPlainObject } from '../model/data.js';
-import { checkOptions, refuse } from '../support/arguments.js';
+import { checkOptions, isRecord, refuse } from '../support/arguments.js';
 import { inheritedDescriptor, lineageOf } from '../support/property-names.js';
 import { vueSkipKey } from '../support/vue-skip-key.js';
 import {
   isClaimName,
-  isRecord,
   keysOf,
   lookUp,
   lookUpNames,
@@ -15,6 +15,8 @@ import {
   type ClaimValue,
   type Lookup,
 } from './claim.js';
+import { decide } from './decide.js';
+import { readRequirement, type Requirement } from './requirement.js';
 import { isErrorResponse, payloadOf, refuseToken } from './token.js';
 
 /** Options of `Principal.from` and `Principal.fromJwt`. */
@@ -55,7 +57,7 @@ const ROLE_CLAIMS: readonly ClaimName[] = [
  */
 export class Principal {
   /** Nobody: not authenticated, and with no claims. */
-  static readonly anonymous: Principal = new Principal(undefined, []);
+  static readonly anonymous: Principal = shareAnonymous(new Principal(undefined, []));
 
   /** An authenticated user with a copy of these claims. */
   static from(payload: object, options?: PrincipalOptions): Principal {
@@ -131,6 +133,11 @@ export class Principal {
     return lookUp(this.#claims, claim).values.some(
       (value) => value !== false && value !== UNREADABLE,
     );
+  }
+
+  /** @internal For the `meets` of a validation rule, which may not import claims. */
+  meets(requirement: Requirement, resource: unknown): boolean {
+    return decide(readRequirement(requirement), this, resource).met === true;
   }
 
   /** @internal Why the user may have what was sought and not found, as the start of a sentence. */

@@ -1,7 +1,7 @@
 import { isList } from '../model/data.js';
-import { describe } from '../support/arguments.js';
+import { describe, isRecord } from '../support/arguments.js';
 import { WeakbindError } from '../support/weakbind-error.js';
-import { isClaimValue, isRecord, type ClaimName, type ClaimValue } from './claim.js';
+import { isClaimValue, type ClaimName, type ClaimValue } from './claim.js';
 import { formatPath, type Locate, type PolicyPath } from './policy-path.js';
 import type { Principal, Sought } from './principal.js';
 import { SuspectNames } from './suspect-names.js';

@@ -1,8 +1,7 @@
 import { jwtDecode } from 'jwt-decode';
 import { isList } from '../model/data.js';
-import { refuse } from '../support/arguments.js';
+import { isRecord, refuse } from '../support/arguments.js';
 import { WeakbindError } from '../support/weakbind-error.js';
-import { isRecord } from './claim.js';
 
 const MAX_LENGTH = 64 * 1024;
 

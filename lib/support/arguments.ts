@@ -5,6 +5,11 @@ export function isObject(value: unknown): value is object {
   return typeof value === 'function' || (typeof value === 'object' && value !== null);
 }
 
+/** Whether `value` is a bag of keys: not a list, a `Map`, a promise or the like. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
 /** Whether `value` has a method of that name. */
 export function hasMethod<K extends PropertyKey>(
   value: unknown,

@@ -1,9 +1,10 @@
 import type { Authorizer } from '../claims/authorizer.js';
-import { Principal } from '../claims/principal.js';
+import type { Principal } from '../claims/principal.js';
 import { checkOptions, hasMethod, refuse } from '../support/arguments.js';
 import type { Settings } from './engine/finding.js';
 import { messagesOf } from './rule-set.js';
 import type { Messages } from './rules/messages.js';
+import { anonymous } from './rules/user.js';
 
 /** Options of `Validation`. */
 export interface ValidationOptions {
@@ -26,6 +27,6 @@ export function settingsOf(options: ValidationOptions): Settings {
   if (authorizer !== undefined && !hasMethod(authorizer, 'can')) {
     refuse('invalid-option', 'options.authorizer', 'an Authorizer', authorizer);
   }
-  const principal = (): Principal => authorizer?.principal ?? Principal.anonymous;
+  const principal = (): Principal => authorizer?.principal ?? anonymous();
   return { principal, messages: messagesOf(options), debounce };
 }

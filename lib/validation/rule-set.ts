@@ -1,7 +1,6 @@
 import { runInAction, untracked } from 'mobx';
-import { isRecord } from '../claims/claim.js';
-import { Principal, refusePrincipal, unexpired } from '../claims/principal.js';
-import { checkOptions, refuse } from '../support/arguments.js';
+import type { Principal } from '../claims/principal.js';
+import { checkOptions, isRecord, refuse } from '../support/arguments.js';
 import { applySteps, rootTarget } from './engine/apply-steps.js';
 import { FieldNode } from './engine/field-node.js';
 import { issuesOf } from './engine/finding.js';
@@ -14,6 +13,7 @@ import {
   type StandardResult,
   type StandardSchema,
 } from './rules/standard-schema.js';
+import { userOf } from './rules/user.js';
 
 /** Options of `RuleSet.check`. */
 export interface CheckOptions {
@@ -86,10 +86,8 @@ function checkOnce(
   options: CheckOptions = {},
 ): Issue[] | Promise<Issue[]> {
   checkOptions(options, {});
-  const { principal = Principal.anonymous } = options;
-  if (!(principal instanceof Principal)) refusePrincipal('options.principal', principal);
   const settings = {
-    principal: () => unexpired(principal),
+    principal: userOf(options.principal),
     messages: messagesOf(options),
     debounce: 0,
   };

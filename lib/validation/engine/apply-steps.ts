@@ -4,7 +4,7 @@ import { isList } from '../../model/data.js';
 import { isObject } from '../../support/arguments.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import { isAbsent } from '../rules/emptiness.js';
-import { violation } from '../rules/messages.js';
+import { wrongType } from '../rules/messages.js';
 import { leavesOf, type GroupStep, type Step } from '../rules/rule.js';
 import {
   fromFindings,
@@ -168,7 +168,7 @@ function checkShape(
   if (fits(value)) return undefined;
   // A field may be left out, but the model itself may not.
   if (isAbsent(value) && target.node.parent) return NO_RULE;
-  return fixed(findingsOf([violation('invalid', { value })], target));
+  return fixed(findingsOf([wrongType(value)], target));
 }
 
 /** The same rule, but what it throws is reported, and is an issue of the whole model. */

@@ -1,7 +1,5 @@
 import { runInAction, untracked } from 'mobx';
-import { decide } from '../../claims/decide.js';
 import type { Principal } from '../../claims/principal.js';
-import { readRequirement } from '../../claims/requirement.js';
 import { report } from '../../lifetime/error-handler.js';
 import { sameIssue, type Issue } from '../rules/issue.js';
 import { violation, type Messages, type Violation } from '../rules/messages.js';
@@ -80,7 +78,7 @@ export function findingsOf(
 /** Reports what users' code threw, and makes an issue of it. */
 export function failure(error: unknown, target: RuleTarget): Findings {
   runInAction(() => report(error));
-  return findingsOf([violation('failed', { error })], target);
+  return findingsOf([violation('failed', { error }, 'Could not be checked')], target);
 }
 
 /** Getters, so that a rule depends on the model's identity or on the user only if it asks. */
@@ -101,7 +99,6 @@ export function contextOf(
     get principal() {
       return settings.principal();
     },
-    meets: (requirement) =>
-      decide(readRequirement(requirement), settings.principal(), model.value).met === true,
+    meets: (requirement) => settings.principal().meets(requirement, model.value),
   };
 }

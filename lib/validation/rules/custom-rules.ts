@@ -1,10 +1,11 @@
+import { Principal } from '../../claims/principal.js';
 import { readRequirement, type Requirement } from '../../claims/requirement.js';
 import { reportRejection } from '../../lifetime/error-handler.js';
+import { shareAnonymous } from '../../model/anonymous.js';
 import { hasMethod, refuse } from '../../support/arguments.js';
 import { isEmpty } from './emptiness.js';
 import { violation, type Message, type Messages, type Violation } from './messages.js';
 import {
-  checkFunction,
   checkMessage,
   createRule,
   Rule,
@@ -27,7 +28,7 @@ export function must<V, M>(
   test: (value: V, context: RuleContext<M>) => boolean,
   message?: Message<{ value: V; model: M }>,
 ): Rule<V, M> {
-  checkFunction('The test of must', test);
+  takeCallback('The test of must', test);
   return createRule('must', message, (value, context) => {
     const passed = test(value as V, context as RuleContext<M>);
     return !answerOf('must', passed) && broken(context, message);
@@ -50,7 +51,7 @@ export function mustAsync<V, M>(
   ) => PromiseLike<boolean> | boolean,
   message?: Message<{ value: V; model: M }>,
 ): Rule<V, M> {
-  checkFunction('The test of mustAsync', test);
+  takeCallback('The test of mustAsync', test);
   checkMessage('mustAsync', message);
   return new Rule({
     kind: 'test',
@@ -65,10 +66,22 @@ export function mustAsync<V, M>(
 /** Lets only a user who meets the requirement give a value. Anyone may leave it empty or `false`. */
 export function requires(requirement: Requirement, message?: Messages['requires']): Rule<unknown> {
   const checked = readRequirement(requirement);
+  shipClaims();
   return createRule('requires', message, (value, context) => {
     if (isEmpty(value) || value === false) return false;
-    return !context.meets(checked) && violation('requires', { value }, message);
+    const english = 'You are not allowed to set this';
+    return !context.meets(checked) && violation('requires', { value }, english, message);
   });
+}
+
+/** Makes a bundler keep `Principal` in an app that calls this, since its rules may ask for the user. */
+function shipClaims(): void {
+  shareAnonymous(Principal.anonymous);
+}
+
+function takeCallback(name: string, callback: unknown): void {
+  if (typeof callback !== 'function') refuse('invalid-rule', name, 'a function', callback);
+  shipClaims();
 }
 
 /** The answer of a callback that must not be async: a promise would always count as true. */
@@ -86,7 +99,7 @@ function broken(context: Context, message: Message<never> | undefined): Violatio
       return context.model;
     },
   };
-  return violation('must', details, message);
+  return violation('must', details, 'Not valid', message);
 }
 
 /**
@@ -101,7 +114,7 @@ export function onlyIf<V, M>(
   condition: (context: RuleContext<M> & { readonly value: V }) => boolean,
   ...rules: FieldRule<NoInfer<V>, NoInfer<M>>[]
 ): Rule<V, M> {
-  checkFunction('The condition of onlyIf', condition);
+  takeCallback('The condition of onlyIf', condition);
   const steps = stepsOf(rules, 'The rules of onlyIf');
   return new Rule({
     kind: 'group',

@@ -1,7 +1,7 @@
 import { readTimestamp } from '../../model/timestamp.js';
 import { refuse } from '../../support/arguments.js';
 import { countItems, isAbsent, type Sized } from './emptiness.js';
-import { violation, type Message, type Messages } from './messages.js';
+import { violation, wrongType, type Message, type Messages } from './messages.js';
 import { createRule, type Rule, type RuleContext } from './rule.js';
 
 /** A limit, or a function that gives it at each check. When that gives nothing, there is no limit. */
@@ -35,8 +35,11 @@ function limitLength(
   return createRule(code, message, (value) => {
     if (isAbsent(value)) return false;
     const length = typeof value === 'string' ? countGraphemes(value, limit + 1) : countItems(value);
-    if (length === undefined) return violation('invalid', { value });
-    return breaks(length) && violation(code, { value: value as Sized, limit }, message);
+    if (length === undefined) return wrongType(value);
+    if (!breaks(length)) return false;
+    const unit = `${typeof value === 'string' ? 'character' : 'item'}${limit === 1 ? '' : 's'}`;
+    const english = `Must have at ${code === 'minLength' ? 'least' : 'most'} ${limit} ${unit}`;
+    return violation(code, { value: value as Sized, limit }, english, message);
   });
 }
 
@@ -122,9 +125,21 @@ function limitRange(
     if (isAbsent(bound)) return false;
     checkBound(bound);
     const comparable = bound instanceof Date ? timeOf(value) : value;
-    if (!isNumber(comparable)) return violation('invalid', { value });
-    return !keeps(comparable, bound) && violation(code, { value, limit: bound }, message);
+    if (!isNumber(comparable)) return wrongType(value);
+    if (keeps(comparable, bound)) return false;
+    const details = { value, limit: bound };
+    return violation(code, details, ({ locale }) => rangeMessage(code, bound, locale), message);
   });
+}
+
+function rangeMessage(code: 'min' | 'max', limit: Bound, locale: string | undefined): string {
+  if (limit instanceof Date) {
+    return `Must not be ${code === 'min' ? 'before' : 'after'} ${limit.toLocaleDateString(locale)}`;
+  }
+  // With no grouping, since a limit may well be a year.
+  const format = { useGrouping: false, maximumFractionDigits: 20 } as const;
+  const number = locale ? limit.toLocaleString(locale, format) : limit;
+  return `${code === 'min' ? 'Must be at least' : 'Must be at most'} ${number}`;
 }
 
 function isNumber(value: unknown): value is number | bigint {

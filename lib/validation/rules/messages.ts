@@ -49,40 +49,19 @@ export interface Violation {
   text(messages: () => Partial<Messages> | undefined, locale?: string): string;
 }
 
-const english: Pick<Messages, RuleCode> = {
-  required: 'Required',
-  minLength: ({ value, limit }) => `Must have at least ${amount(limit, value)}`,
-  maxLength: ({ value, limit }) => `Must have at most ${amount(limit, value)}`,
-  min: ({ limit, locale }) =>
-    `${limit instanceof Date ? 'Must not be before' : 'Must be at least'} ${write(limit, locale)}`,
-  max: ({ limit, locale }) =>
-    `${limit instanceof Date ? 'Must not be after' : 'Must be at most'} ${write(limit, locale)}`,
-  email: 'Must be an e-mail address',
-  pattern: 'Must be in the expected format',
-  oneOf: 'Must be one of the allowed values',
-  must: 'Not valid',
-  requires: 'You are not allowed to set this',
-  invalid: 'Not the right kind of value',
-  failed: 'Could not be checked',
-};
-
-function amount(count: number, value: unknown): string {
-  return `${count} ${typeof value === 'string' ? 'character' : 'item'}${count === 1 ? '' : 's'}`;
-}
-
-/** With no grouping, since a limit may well be a year. */
-function write(limit: number | bigint | Date, locale: string | undefined): string {
-  if (limit instanceof Date) return limit.toLocaleDateString(locale);
-  if (!locale) return `${limit}`;
-  return limit.toLocaleString(locale, { useGrouping: false, maximumFractionDigits: 20 });
-}
-
-export function violation<C extends RuleCode, D extends DetailsOf<C>>(
+/** A rule brings its own English, so an app ships only that of the rules that it uses. */
+export function violation<C extends RuleCode>(
   code: C,
-  details: D,
+  details: DetailsOf<C>,
+  english: Messages[C],
   own?: Message<never>,
 ): Violation {
-  return worded(code, details, (messages) => own ?? messages()?.[code], english[code]);
+  return worded(code, details, (messages) => own ?? messages()?.[code], english);
+}
+
+/** The violation of a value of the wrong type. */
+export function wrongType(value: unknown): Violation {
+  return violation('invalid', { value }, 'Not the right kind of value');
 }
 
 /** The violation that a control's unreadable text is. */

@@ -116,7 +116,3 @@ export function checkMessage(name: string, message: unknown): void {
   if (message === undefined || typeof message === 'string' || typeof message === 'function') return;
   refuse('invalid-rule', `The message of ${name}`, 'text, or a function that gives it', message);
 }
-
-export function checkFunction(name: string, value: unknown): void {
-  if (typeof value !== 'function') refuse('invalid-rule', name, 'a function', value);
-}

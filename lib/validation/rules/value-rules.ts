@@ -3,13 +3,13 @@ import { originalOf } from '../../model/originals.js';
 import { pickedItemOf } from '../../model/stored-copies.js';
 import { refuse } from '../../support/arguments.js';
 import { isAbsent, isEmpty } from './emptiness.js';
-import { violation, type Messages } from './messages.js';
+import { violation, wrongType, type Messages } from './messages.js';
 import { createRule, type Rule, type RuleContext } from './rule.js';
 
 /** Refuses `null`, `undefined`, blank text and an empty list. `0` and `false` are values. */
 export function required(message?: Messages['required']): Rule<unknown> {
   return createRule('required', message, (value) => {
-    return isEmpty(value) && violation('required', { value }, message);
+    return isEmpty(value) && violation('required', { value }, 'Required', message);
   });
 }
 
@@ -41,8 +41,8 @@ function isEmail(text: string): boolean {
 export function email(message?: Messages['email']): Rule<string | null | undefined> {
   return createRule('email', message, (value) => {
     if (isAbsent(value)) return false;
-    if (typeof value !== 'string') return violation('invalid', { value });
-    return !isEmail(value) && violation('email', { value }, message);
+    if (typeof value !== 'string') return wrongType(value);
+    return !isEmail(value) && violation('email', { value }, 'Must be an e-mail address', message);
   });
 }
 
@@ -56,9 +56,12 @@ export function pattern(
   }
   return createRule('pattern', message, (value) => {
     if (isAbsent(value)) return false;
-    if (typeof value !== 'string') return violation('invalid', { value });
+    if (typeof value !== 'string') return wrongType(value);
+    const english = 'Must be in the expected format';
     // Unlike `test`, `search` keeps no state in a global regex.
-    return value.search(regex) < 0 && violation('pattern', { value, pattern: regex }, message);
+    return (
+      value.search(regex) < 0 && violation('pattern', { value, pattern: regex }, english, message)
+    );
   });
 }
 
@@ -77,6 +80,7 @@ export function oneOf<V, M>(
     const isAllowed = [value, originalOf(value), pickedItemOf(value)].some((it) =>
       allowed.includes(it as V),
     );
-    return !isAllowed && violation('oneOf', { value, values: allowed }, message);
+    const english = 'Must be one of the allowed values';
+    return !isAllowed && violation('oneOf', { value, values: allowed }, english, message);
   });
 }
