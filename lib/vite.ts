@@ -4,3 +4,4 @@
  * @packageDocumentation
  */
 export { weakbind, weakbind as default, type WeakbindPluginOptions } from './vite/plugin.js';
+export type { LinkOptions } from './vite/link.js';

@@ -2,7 +2,7 @@
 //
 // In the package, `explains` is false until a full entry turns it on. A bundle that has only production
 // entries never assigns it, so a minifier takes it for a constant, and drops all that it guards.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { posix, relative, sep } from 'node:path';
 import ts from 'typescript';
 
@@ -76,8 +76,9 @@ export function writeEntries({ exports, bin }) {
     ),
   );
   mkdirSync('dist/production');
-  const entries = Object.values(exports).filter((entry) => entry.default);
-  for (const { default: full, production } of [...entries, { default: bin.weakbind }]) {
+  const entries = readdirSync('dist').filter((name) => name.endsWith('.js'));
+  for (const full of [...entries.map((name) => `./dist/${name}`), bin.weakbind]) {
+    const production = Object.values(exports).find((it) => it.default === full)?.production;
     // A path with no folder in it is another entry.
     if (production)
       edit(full, (code) => code.replace(/(?<=from ['"])\.(?=\/[\w-]+\/)/g, '..'), production);
