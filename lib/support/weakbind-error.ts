@@ -26,6 +26,9 @@ export type ErrorCode =
   | 'conversion-failed'
   | 'outside-component'
   | 'missing-view'
+  | 'invalid-route'
+  | 'unknown-route'
+  | 'redirect-loop'
   | 'reduced-weakness'
   | 'suspect-policy'
   | 'not-collected';

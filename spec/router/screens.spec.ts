@@ -1,0 +1,113 @@
+import { describe, expect, it, vi } from 'vitest';
+import { release, WeakEvent, weakReaction } from 'weakbind';
+import { Router } from 'weakbind/router';
+import { collectGarbage, expectNoLeaks } from 'weakbind/testing';
+import { ViewModelRef } from '../../lib/view-model/view-model-ref.js';
+import { takeReported } from '../support/reported.js';
+import { deferred, Page, start, task } from './app.js';
+
+describe('a screen that is left', () => {
+  it('is disposed once and released, before it can react to the new url', async () => {
+    const [heard, event] = [[], new WeakEvent<string>()];
+    const screen = { dispose: vi.fn() };
+    const { router } = await start({ '/plain': () => screen });
+    await router.go('/plain');
+    event.on(screen, (text) => heard.push(text));
+    weakReaction(
+      screen,
+      () => router.url.search,
+      (search) => heard.push(search),
+    );
+    await router.go('?here');
+    await router.go('/?gone');
+    event.emit('late');
+    expect([heard, screen.dispose.mock.calls.length]).toEqual([['?here'], 1]);
+  });
+
+  it('finishes its runs first, even if the component that showed it unmounts', async () => {
+    const { router } = await start();
+    const [home, request, component] = [router.screen, deferred(), {}];
+    new ViewModelRef(component, home);
+    const saving = home.save.execute(request.promise);
+    await router.go('/page/1');
+    release(component);
+    expect(home.disposed).toBe(false);
+    request.resolve();
+    expect((await saving).status).toBe('completed');
+    await vi.waitUntil(() => home.disposed, { interval: 1 });
+  });
+
+  it('ends even if a component shows it with dispose: false', async () => {
+    const { router } = await start();
+    const home = router.screen;
+    new ViewModelRef(router, home, { dispose: false });
+    await router.go('/page/1');
+    expect(home.disposed).toBe(true);
+  });
+
+  it('lives on if it is kept, also when overtaken and when the router ends', async () => {
+    const [inbox, chunk] = [new Page('inbox'), deferred()];
+    const { router, owner, shown } = await start({
+      '/inbox': ({ keep }) => keep(inbox),
+      '/slow': async ({ keep }) => keep(await chunk.promise),
+    });
+    void router.go('/slow');
+    await task();
+    await router.go('/');
+    chunk.resolve(inbox);
+    for (const url of ['/inbox', '/', '/inbox']) await router.go(url);
+    expect(shown()).toBe('inbox at /inbox');
+    release(owner);
+    expect(inbox.disposed).toBe(false);
+  });
+
+  it('cannot be shown again without keep', async () => {
+    const inbox = { name: 'inbox' };
+    const { router, shown } = await start({ '/inbox': () => inbox, '/mail': () => inbox });
+    for (const url of ['/inbox', '/mail', '/']) expect(await router.go(url)).toBe(true);
+    expect([await router.go('/inbox'), shown()]).toEqual([false, 'home at /']);
+    expect(takeReported()).toMatchObject([
+      { code: 'invalid-route', message: expect.stringContaining('keep(screen)') },
+    ]);
+  });
+
+  it('may navigate as it ends', async () => {
+    const { router, shown } = await start({
+      '/a': () => ({ dispose: () => router.go('/page/2') }),
+    });
+    await router.go('/a');
+    expect(await router.go('/page/1')).toBe(true);
+    await task();
+    expect(shown()).toBe('2 at /page/2');
+  });
+});
+
+describe('leaks', () => {
+  it('are seen by expectNoLeaks, which passes over a kept screen', async () => {
+    const [inbox, held] = [new Page(), []];
+    const { router } = await start({ '/inbox': ({ keep }) => keep(inbox) });
+    const visit = (onScreen) => async () => {
+      await router.go('/page/1');
+      onScreen(router.screen);
+      await router.go('/inbox');
+    };
+    await expectNoLeaks(visit(() => {}));
+    const { chargeWatchers } = await import('../../lib/lifetime/charge.js');
+    const watcher = (screen, event) => event !== 'kept' && held.push(`${screen.name} ${event}`);
+    chargeWatchers.add(watcher);
+    await visit(() => {})();
+    chargeWatchers.delete(watcher);
+    expect(held).toEqual(['1 taken', '1 left']);
+  });
+
+  it('end with a collected router, whose screen something else holds', async () => {
+    const screens = [new Page(), new Page()];
+    const routerOf = (screen) => new Router({}, { '/': () => screen }, { history: 'memory' });
+    void routerOf(screens[0]);
+    const control = routerOf(screens[1]);
+    await task();
+    await collectGarbage();
+    expect(screens.map((screen) => screen.disposed)).toEqual([true, false]);
+    expect(control.screen).toBe(screens[1]);
+  });
+});
