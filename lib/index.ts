@@ -20,3 +20,6 @@ export { CompositeCommand } from './commands/composite-command.js';
 export type { AsyncCommandOptions, Concurrency } from './commands/concurrency.js';
 export { RelayCommand } from './commands/relay-command.js';
 export type { Progress, ProgressReport, RunContext } from './commands/run.js';
+
+export { Interaction } from './resources/interaction.js';
+export { Resource, type LoadContext } from './resources/resource.js';

@@ -13,8 +13,8 @@ const entries = new WeakMap<object, Set<OwnedResource>>();
 class OwnedResource extends OwnedSubscription {
   readonly #resource: WeakRef<object>;
 
-  constructor(owner: object, resource: object) {
-    super(owner);
+  constructor(owner: object, resource: object, signal?: AbortSignal) {
+    super(owner, signal);
     this.#resource = new WeakRef(resource);
     if (this.closed) {
       endResource(resource);
@@ -91,9 +91,9 @@ function ownWhenReady(link: WeakSubscription<object>, promise: Promise<unknown>)
   promise.then(take, (error) => take(report(error)));
 }
 
-/** `own`, with a handle that ends the resource early. The handle holds neither of them. */
-export function hold(owner: object, resource: object): Subscription {
-  return resources.get(owner)?.get(resource) ?? new OwnedResource(owner, resource);
+/** `own`, with a handle and a signal that end the resource early. Neither holds it, or the owner. */
+export function hold(owner: object, resource: object, signal?: AbortSignal): Subscription {
+  return resources.get(owner)?.get(resource) ?? new OwnedResource(owner, resource, signal);
 }
 
 /** The resources that were given to `own` with this owner. */

@@ -7,7 +7,7 @@ import { endPossiblePins } from '../lifetime/pins.js';
 import type { Subscription } from '../lifetime/subscription.js';
 import { allowPinning } from '../mobx/weak-inputs.js';
 import { checkOptions } from '../support/arguments.js';
-import { ViewModel } from './view-model.js';
+import { Showing } from './showing.js';
 
 /** What a view does with its view model at its own end. */
 export interface ViewModelOptions {
@@ -29,11 +29,12 @@ export class ViewModelRef<V extends object> {
   readonly subscription: Subscription;
   readonly #view: { deref(): object | undefined };
   readonly #endsViewModel: boolean;
-  #activation: Subscription | undefined;
+  readonly #showing: Showing;
 
   constructor(owner: object, viewModel: V, options?: ViewModelOptions) {
     checkOptions(options, { dispose: 'boolean' });
     this.viewModel = viewModel;
+    this.#showing = new Showing(viewModel);
     this.#view = recordOf(owner).owner;
     this.#endsViewModel = options?.dispose ?? true;
     refs.set(viewModel, (refs.get(viewModel) ?? new Set<ViewModelRef<object>>()).add(this));
@@ -44,15 +45,11 @@ export class ViewModelRef<V extends object> {
   }
 
   show(): void {
-    const { viewModel } = this;
-    const shown = this.#activation?.closed === false;
-    if (viewModel instanceof ViewModel && !this.subscription.closed && !shown) {
-      this.#activation = viewModel.activate();
-    }
+    if (!this.subscription.closed) this.#showing.show();
   }
 
   hide(): void {
-    this.#activation?.dispose();
+    this.#showing.hide();
   }
 
   /** For the owner's record. Everything else calls `subscription.dispose()`. */

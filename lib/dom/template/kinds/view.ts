@@ -1,9 +1,9 @@
 import { untracked } from 'mobx';
-import type { Subscription } from '../../../lifetime/subscription.js';
 import { classOf } from '../../../model/data.js';
 import { invalid, refuse } from '../../../support/arguments.js';
+import { explains } from '../../../support/explanations.js';
 import { WeakbindError } from '../../../support/weakbind-error.js';
-import { ViewModel } from '../../../view-model/view-model.js';
+import { mindsViews, Showing } from '../../../view-model/showing.js';
 import type { Binding } from '../../engine/binding.js';
 import { whilePresent } from '../../engine/connection.js';
 import { isElement, isText } from '../../engine/node-types.js';
@@ -11,7 +11,7 @@ import { isPresent } from '../../engine/presence.js';
 import { attachList } from '../../lists/list.js';
 import type { Listing } from '../../lists/listing.js';
 import type { Row } from '../../lists/row.js';
-import { findView } from '../../views/define-view.js';
+import { findView, hotViews } from '../../views/define-view.js';
 import { childTemplate } from '../child-templates.js';
 import { valueOf, type Attach, type Declaration } from '../declaration.js';
 import { rootScope } from '../paths.js';
@@ -59,7 +59,9 @@ export function view(declaration: Declaration): Attach {
       const child = read(scope);
       if (child == null) return nothing;
       try {
-        return { items: [untracked(() => toShown(child, scope))], keys: [child] };
+        const shown = untracked(() => toShown(child, scope));
+        const key = (explains && hotViews.keyOf?.(child, shown.template, binding)) || child;
+        return { items: [shown], keys: [key] };
       } catch (error) {
         // The child before it must go all the same.
         binding.failLater(error);
@@ -120,8 +122,7 @@ function activating(row: Row, child: object, activation: ChildActivation): Row {
  */
 class ChildActivation {
   readonly #binding: Binding;
-  #child: ViewModel | undefined;
-  #activation: Subscription | undefined;
+  #showing: Showing | undefined;
   #follows = false;
 
   constructor(binding: Binding) {
@@ -130,27 +131,17 @@ class ChildActivation {
 
   /** Call it in an action, with `undefined` when the child goes. */
   show(child: object | undefined): void {
-    this.#deactivate();
-    this.#child = child instanceof ViewModel ? child : undefined;
-    if (!this.#child) return;
+    this.#showing?.hide();
+    this.#showing = child && mindsViews(child) ? new Showing(child) : undefined;
+    if (!this.#showing) return;
     // Before the child's bindings first read it, as `mount` does.
-    if (isPresent(this.#binding.node)) this.#activate();
+    if (isPresent(this.#binding.node)) this.#showing.show();
     if (this.#follows) return;
     this.#follows = true;
     whilePresent(
       this.#binding,
-      () => this.#activate(),
-      () => this.#deactivate(),
+      () => this.#showing?.show(),
+      () => this.#showing?.hide(),
     );
-  }
-
-  #activate(): void {
-    this.#activation ??= this.#child?.activate();
-  }
-
-  #deactivate(): void {
-    const activation = this.#activation;
-    this.#activation = undefined;
-    activation?.dispose();
   }
 }
