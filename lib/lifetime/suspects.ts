@@ -8,8 +8,15 @@ export interface Suspect {
   readonly remedy: string;
 }
 
-/** What weakbind's records say of an owner that should have been collected. */
-export function suspectsOf(owner: object): Suspect[] {
+/** Calls in a second, from which on one is likely to fall into each collection. */
+const often = 5;
+
+/**
+ * What weakbind's records say of an owner that should have been collected.
+ *
+ * @param callsPerSecond - How often its sources reach it. That means nothing to a forced collection.
+ */
+export function suspectsOf(owner: object, callsPerSecond = 0): Suspect[] {
   const suspects: Suspect[] = [];
   if (pendingRunsOf(owner).length) {
     suspects.push({
@@ -24,6 +31,14 @@ export function suspectsOf(owner: object): Suspect[] {
         'One of its pipelines is subscribed to an inner source, such as that of a switchMap, which holds it.',
       remedy:
         'Give the inner source a weakly of its own: switchMap((id) => source(id).pipe(weakly(this))).',
+    });
+  }
+  if (callsPerSecond >= often) {
+    suspects.push({
+      reason:
+        'A source that fires often still calls it, and each call keeps it through the collection under way.',
+      remedy:
+        'Subscribe in onActivate, with its scope as the owner, or release it when its view leaves.',
     });
   }
   return suspects;

@@ -54,7 +54,5 @@ export function combine(parts: readonly (Part | Plugin)[]): Part {
       return undefined;
     };
   }
-  // A build would call into JavaScript for each module, even for a hook that does nothing.
-  const used = Object.entries(combined).filter(([name]) => hooksOf(name as HookName).length);
-  return Object.fromEntries(used);
+  return combined as Part;
 }

@@ -1,6 +1,7 @@
 import type { Plugin } from 'vite';
 import { weakbind as checking, type WeakbindPluginOptions as CheckingOptions } from './checking.js';
 import { combine } from './combine.js';
+import { developing } from './developing.js';
 import { linking, linkPage, type LinkOptions } from './link.js';
 
 /** Options of the Vite plugin. Paths are relative to Vite's `root`. */
@@ -12,8 +13,9 @@ export interface WeakbindPluginOptions extends CheckingOptions {
 }
 
 /**
- * Runs `weakbind check` under Vite. In development, mistakes show in the overlay until they are
- * mended. A build with mistakes fails.
+ * Checks templates as `weakbind check` does. Mistakes show in the overlay, and fail a build. Under
+ * `vite dev` it also redraws the views whose markup you edit, watches for leaks, and offers
+ * `weakbind.inspect($0)` in the console.
  *
  * @example
  * ```ts
@@ -27,7 +29,7 @@ export function weakbind(options: WeakbindPluginOptions = {}): Plugin {
     name: 'weakbind',
     // Vitest loads the same configuration, and serves no page.
     apply: (_, { command, mode }) => command === 'build' || mode !== 'test',
-    ...combine([checking(options), ...linked]),
+    ...combine([checking(options), ...linked, developing(options)]),
     ...(link && { transformIndexHtml: linkPage }),
   };
 }
