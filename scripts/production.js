@@ -10,7 +10,8 @@ const { factory } = ts;
 const explanations = 'support/explanations.js';
 /** The functions of `support` that give nothing but words. */
 const wordsOnly = ['hint', 'warn', 'suggest', 'suggestNear'];
-const remedyOfRefuse = 4;
+/** The places of `expected` and `remedy` among the arguments of `refuse`. */
+const wordsOfRefuse = [2, 4];
 
 /** A transformer for TypeScript's `after` stage, which puts those calls and remedies behind `explains`. */
 export function guardWords(context) {
@@ -20,25 +21,42 @@ export function guardWords(context) {
     if (/^(claims|check|vite|testing|devtools)\//.test(path)) return file;
     const names = namesFromSupport(file, path);
     let isGuarded = false;
-    const guard = (words) => {
+    const guard = (words, otherwise = factory.createStringLiteral('')) => {
       isGuarded = true;
-      const [flag, nothing] = [
-        factory.createIdentifier('withWords'),
-        factory.createStringLiteral(''),
-      ];
-      return factory.createConditionalExpression(flag, undefined, words, undefined, nothing);
+      const flag = factory.createIdentifier('withWords');
+      return factory.createConditionalExpression(flag, undefined, words, undefined, otherwise);
     };
     const visit = (parent) => {
       const node = ts.visitEachChild(parent, visit, context);
       const name = ts.isCallExpression(node) && names.get(node.expression.text);
       if (wordsOnly.includes(name)) return guard(node);
+      if (name === 'invalid') {
+        const message = guard(node.arguments[0], namesIn(parent.arguments[0]));
+        return factory.updateCallExpression(node, node.expression, undefined, [message]);
+      }
       if (name !== 'refuse') return node;
-      const args = node.arguments.map((it, at) => (at === remedyOfRefuse ? guard(it) : it));
+      const args = node.arguments.map((it, at) => (wordsOfRefuse.includes(at) ? guard(it) : it));
       return factory.updateCallExpression(node, node.expression, undefined, args);
     };
     const { statements } = ts.visitEachChild(file, visit, context);
     return isGuarded ? factory.updateSourceFile(file, [importOfFlag(path), ...statements]) : file;
   };
+}
+
+/** Of a binding's mistake, the user's own names. The report quotes the binding too. */
+function namesIn(message) {
+  if (ts.isStringLiteralLike(message)) return factory.createStringLiteral('');
+  if (!ts.isTemplateExpression(message)) return message;
+  const names = message.templateSpans
+    .map(({ expression }) => expression)
+    .filter((it) => !ts.isConditionalExpression(it) && !wordsOnly.includes(it.expression?.text));
+  const join = factory.createPropertyAccessExpression(
+    factory.createArrayLiteralExpression(names),
+    'join',
+  );
+  return names.length
+    ? factory.createCallExpression(join, undefined, [])
+    : factory.createStringLiteral('');
 }
 
 /** What a file has of `support`, by its local names. */

@@ -9,7 +9,6 @@ import { startBinding, type Binding } from './engine/binding.js';
 import { bindingsOf } from './engine/node-bindings.js';
 import { checkNode, isElement, isTemplate, NodeType } from './engine/node-types.js';
 import { unshadowed } from './engine/unshadowed.js';
-import { removeLeftovers } from './lists/leftovers.js';
 import { compilerOf } from './template/compile.js';
 import { Scope } from './template/scope.js';
 import { kindsWith, type Bindings } from './template/user-bindings.js';
@@ -97,7 +96,7 @@ export function bindRoot(
 /** Last first, so that a template's old rows, which stand before it, are gone before they are met. */
 function unboundElements(node: Element | ShadowRoot, found: Element[]): Element[] {
   if (isTemplate(node)) {
-    removeLeftovers(node);
+    builtIn.syntax.removeLeftovers?.(node);
   } else {
     let child = unshadowed(node).lastElementChild;
     for (; child; child = unshadowed(child).previousElementSibling) {

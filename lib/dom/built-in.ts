@@ -2,15 +2,14 @@
 
 import { converters } from './converters/built-in.js';
 import { allControlParts } from './forms/control-parts.js';
-import { comparisonReader } from './template/comparison.js';
 import type { Kinds } from './template/declaration.js';
-import { interpolationReader } from './template/interpolation.js';
 import { builtInKinds } from './template/kinds/built-in.js';
 import type { BuiltIn } from './template/surroundings.js';
+import * as syntax from './template/syntax-parts.js';
 
 export const builtIn: BuiltIn & { readonly kinds: Kinds } = {
   kinds: builtInKinds,
   converters,
   controls: allControlParts,
-  terms: { comparison: comparisonReader, interpolation: interpolationReader },
+  syntax,
 };

@@ -2,25 +2,33 @@
 // that throws. A module with a template imports what puts the real one there, so the parts of a lazy
 // chunk reach the roots that are bound already.
 
-import { WeakbindError, type ErrorCode } from '../support/weakbind-error.js';
+import { WeakbindError } from '../support/weakbind-error.js';
 import type { BindingKind } from './template/declaration.js';
 import { builtInNames } from './template/read-attribute.js';
 
 export const converterNames = ['number', 'currency', 'percent', 'date'];
-export const termNames = ['comparison', 'interpolation'];
+export const syntaxNames = [
+  'Conversion',
+  'comparisonReader',
+  'compileCustom',
+  'interpolationReader',
+  'locateKey',
+  'readKey',
+];
 /** The parts of controls, by the binding that needs them. */
 export const controlNames = {
-  value: ['select', 'editable', 'custom', 'date', 'converter', 'refuse'],
-  checked: ['checkbox', 'radio'],
+  value: ['select', 'editable', 'custom', 'date', 'converter', 'refuse', 'upgrade'],
+  checked: ['checkbox', 'radio', 'upgrade'],
 };
 
 export const builtIn = {
   kinds: Object.fromEntries(builtInNames.map((name) => [name, missingKind(name)])),
-  converters: addMissing({}, converterNames, 'unknown-converter'),
-  terms: addMissing({}, termNames, 'unknown-binding'),
-  controls: Object.entries(controlNames).reduce(
-    (table, [kind, names]) => addMissing(table, names, 'unknown-binding', kind),
-    {},
+  converters: addMissing({}, converterNames),
+  syntax: addMissing({}, syntaxNames, 'syntax'),
+  controls: addMissing(
+    addMissing({}, controlNames.checked, 'checked'),
+    controlNames.value,
+    'value',
   ),
 };
 
@@ -36,22 +44,21 @@ export function link(table: keyof typeof builtIn, name: string, part: object): v
 }
 
 function missingKind(name: string): BindingKind {
-  const refuse = (): never => refuseUnlinked('unknown-binding', name);
+  const refuse = (): never => refuseUnlinked(name);
   const syntax = { negation: true, converter: true, call: true, modifiers: 'optional' } as const;
   return { grammar: { syntax, check: refuse }, compile: refuse };
 }
 
-function addMissing(table: object, names: string[], code: ErrorCode, include?: string): object {
+function addMissing(table: object, names: string[], include?: string): object {
   for (const name of names) {
-    const get = (): never => refuseUnlinked(code, include ?? name);
+    const get = (): never => refuseUnlinked(include ?? name);
     Object.defineProperty(table, name, { get, configurable: true, enumerable: true });
   }
   return table;
 }
 
-function refuseUnlinked(code: ErrorCode, name: string): never {
-  throw new WeakbindError(
-    code,
-    `This use of "${name}" is not linked, as no template in the app's modules has one like it. Give the Vite plugin link: { include: ['${name}'] }.`,
-  );
+function refuseUnlinked(name: string): never {
+  const code = converterNames.includes(name) ? 'unknown-converter' : 'unknown-binding';
+  const message = `This use of ${name} is not linked. Give the Vite plugin link: { include: ['${name}'] }.`;
+  throw new WeakbindError(code, message);
 }

@@ -1,6 +1,12 @@
-import { when } from 'mobx';
+import { createAtom, Reaction, runInAction } from 'mobx';
 
 /** Runs, in an action, after the reactions that are due now and before the outermost action returns. */
 export function afterReactions(run: () => unknown): void {
-  when(() => true, run, { requiresObservable: false } as object);
+  const due = createAtom('afterReactions');
+  const reaction: Reaction = new Reaction('afterReactions', () => {
+    reaction.dispose();
+    runInAction(run);
+  });
+  reaction.track(() => due.reportObserved());
+  due.reportChanged();
 }

@@ -16,16 +16,22 @@ interface Follower {
 
 const followers = new WeakMap<object, Follower>();
 
+/**
+ * Call it before MobX annotates an object. It returns what moves the followers in its fields afterwards.
+ * It is set with the first follower, so that an app with none ships none of this.
+ */
+export let planMoves: ((target: object) => () => void) | undefined;
+
 /** Says that `holder`, which is about to be put in a field, has been made over `model`. */
 export function followCopy(holder: object, model: object, moveTo: (copy: object) => void): void {
   if (!isPlainObject(model) || isObservable(model)) return;
   const follower = { model, moveTo };
   followers.set(holder, follower);
+  planMoves = movesIn;
   if (explains) watchForOtherCopy(holder, follower);
 }
 
-/** Call it before MobX annotates an object. It returns what moves the followers in its fields afterwards. */
-export function planMoves(target: object): () => void {
+function movesIn(target: object): () => void {
   const fields = Object.entries(Object.getOwnPropertyDescriptors(target));
   const moves = fields.flatMap(([, { value }]) => {
     const follower = followers.get(value as object);

@@ -65,7 +65,7 @@ export class DraftMarks extends Marks {
   }
 }
 
-const everyMark = new Marks();
+const everyMark = /* @__PURE__ */ new Marks();
 const marksByField = new WeakMap<object, Map<string, Marks>>();
 const marksByDraft = new WeakMap<object, DraftMarks>();
 

@@ -1,4 +1,4 @@
-import { warn } from './explanations.js';
+import { explains, warn } from './explanations.js';
 import { WeakbindError, type ErrorCode } from './weakbind-error.js';
 
 export function isObject(value: unknown): value is object {
@@ -33,7 +33,9 @@ export function refuse(
   value: unknown,
   remedy = '',
 ): never {
-  const message = `${name} must be ${expected}, but got ${describe(value)}. ${remedy}`;
+  // The production build gives no `expected`.
+  const must = expected ? `must be ${expected}, but got` : 'cannot be';
+  const message = `${name} ${must} ${describe(value)}. ${remedy}`;
   throw new WeakbindError(code, message.trim());
 }
 
@@ -73,7 +75,7 @@ export function checkOptions(
 
 /** Throws for a binding that cannot work as it is written. */
 export function invalid(message: string): never {
-  throw new WeakbindError('invalid-binding', message);
+  throw new WeakbindError('invalid-binding', explains ? message : `Invalid binding. ${message}`);
 }
 
 /** Warns of an object that has none of the `known` options, such as a channel or a signal in their place. */

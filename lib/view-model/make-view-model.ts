@@ -41,9 +41,9 @@ export function makeViewModel<T extends object, AdditionalKeys extends PropertyK
   const declaration = declarations.get(target) ?? new Declaration(target);
   declarations.set(target, declaration);
   runInAction(() => {
-    const moveFollowers = planMoves(target);
+    const moveFollowers = planMoves?.(target);
     declaration.extend(overrides ?? {}, options);
-    moveFollowers();
+    moveFollowers?.();
   });
   return target;
 }

@@ -3,25 +3,31 @@
 import { readMarkup, type MarkupNode } from '../check/read-markup.js';
 import { Excerpt } from '../check/source-text.js';
 import { classifyControl, inputTypeOf, type MarkupElement } from '../dom/engine/control-kind.js';
-import { controlNames, converterNames, termNames } from '../dom/linked.js';
+import { controlNames, converterNames, syntaxNames } from '../dom/linked.js';
+import { builtInKinds } from '../dom/template/kinds/built-in.js';
 import { parsePair, splitPairs } from '../dom/template/parse.js';
 import { builtInNames } from '../dom/template/read-attribute.js';
 import { convertersIn, dottedName, termsIn, type Pair } from '../dom/template/syntax.js';
 
 /** A table of `dom/linked.ts`, and a name in it, as in `kinds/each`. */
-export type Need = `${'kinds' | 'converters' | 'controls' | 'terms'}/${string}`;
+export type Need = `${'kinds' | 'converters' | 'controls' | 'syntax'}/${string}`;
 
 /** What `include` takes. */
-export const linkNames = [...builtInNames, ...converterNames, ...termNames];
+export const linkNames = [...builtInNames, ...converterNames, 'syntax'];
 
 /** All that a name in `include` stands for. */
 export function needsOfName(name: string): Need[] {
-  if (converterNames.includes(name)) return [`converters/${name}`];
-  if (termNames.includes(name)) return [`terms/${name}`];
+  if (converterNames.includes(name)) return [`converters/${name}`, 'syntax/Conversion'];
+  if (name === 'syntax') return [...syntaxNames.map((it): Need => `syntax/${it}`), leftovers];
   const controls = name === 'value' || name === 'checked' ? controlNames[name] : [];
-  return [`kinds/${name}`, ...controls.map((it): Need => `controls/${it}`)];
+  return [...needsOfKind(name), ...controls.map((it): Need => `controls/${it}`)];
 }
 
+function needsOfKind(name: string): Need[] {
+  return builtInKinds[name]!.grammar.content ? [`kinds/${name}`, leftovers] : [`kinds/${name}`];
+}
+
+const leftovers = 'syntax/removeLeftovers';
 const everything = linkNames.flatMap(needsOfName);
 /** Stands in markup for what a script works out at run time. */
 const unknown = '\ue000';
@@ -54,6 +60,8 @@ export function needsOfScript(node: unknown): Need[] {
   return [
     ...(text ? needsOfMarkup(text) : []),
     ...(value ? needsOfAttribute(textOf(value) ?? unknown) : []),
+    // A binding of the user's own may take the name of a built-in one.
+    ...((node as Syntax).name === 'bindings' ? (['syntax/compileCustom'] as const) : []),
     ...Object.values(node).flatMap(needsOfScript),
   ];
 }
@@ -102,16 +110,30 @@ function tolerating<T>(read: () => T[]): T[] {
 
 function needsOfPair(pair: Pair, element: MarkupElement | undefined): Need[] {
   const terms = [pair.term, ...(pair.args ?? [])].flatMap(termsIn);
-  const names = [
-    ...convertersIn(pair).filter((name) => converterNames.includes(name)),
-    ...(terms.some((term) => 'operator' in term) ? ['comparison'] : []),
-    ...(terms.some((term) => 'values' in term) ? ['interpolation'] : []),
+  const converters = convertersIn(pair);
+  const hasKey = terms.some((term) => 'steps' in term && term.steps.some((it) => 'key' in it));
+  const syntax = {
+    Conversion: converters.length > 0,
+    comparisonReader: terms.some((term) => 'operator' in term),
+    interpolationReader: terms.some((term) => 'values' in term),
+    readKey: hasKey,
+    locateKey: hasKey,
+  };
+  return [
+    ...Object.entries(syntax).flatMap(([name, isUsed]): Need[] =>
+      isUsed ? [`syntax/${name}`] : [],
+    ),
+    ...converters.filter((name) => converterNames.includes(name)).flatMap(needsOfName),
+    ...needsOfBinding(pair, element),
   ];
-  const needs = names.flatMap(needsOfName);
-  if (!builtInNames.includes(pair.name)) return needs;
-  if (!element) return [...needs, ...needsOfName(pair.name)];
+}
+
+function needsOfBinding(pair: Pair, element: MarkupElement | undefined): Need[] {
+  // One that is not built in may show rows, as `virtual` does.
+  if (!builtInNames.includes(pair.name)) return ['syntax/compileCustom', leftovers];
+  if (!element) return needsOfName(pair.name);
   const controls = controlsOf(pair, element).map((name): Need => `controls/${name}`);
-  return [...needs, `kinds/${pair.name}`, ...controls];
+  return [...needsOfKind(pair.name), ...controls];
 }
 
 function controlsOf({ name, converter }: Pair, element: MarkupElement): string[] {
@@ -123,6 +145,7 @@ function controlsOf({ name, converter }: Pair, element: MarkupElement): string[]
     kind === 'number' || kind === 'date' || /^(month|week)$/.test(inputTypeOf(element));
   return [
     ...controlNames.value.filter((it) => it === kind),
+    ...(kind === 'custom' ? ['upgrade'] : []),
     ...(converter ? ['converter'] : []),
     ...(converter || mayBeBad || kind === 'custom' ? ['refuse'] : []),
   ];

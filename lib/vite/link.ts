@@ -8,8 +8,8 @@ import { linkNames, needsOfMarkup, needsOfName, needsOfScript, type Need } from 
 /** What `link` takes beside `true`. */
 export interface LinkOptions {
   /**
-   * Bindings and converters that no module's markup shows, as in a server's pages. `comparison` is
-   * `==` and `!=`, and `interpolation` is `$'…'`.
+   * Bindings and converters that no module's markup shows, as in a server's pages. `syntax` stands
+   * for `==`, `$'…'`, `[key]`, and your own converters and bindings.
    */
   include?: readonly string[];
 }
@@ -21,7 +21,7 @@ const sources: Record<string, (name: string) => [module: string, name: string]> 
   kinds: (name) => ['template/kinds/built-in', `${name}Kind`],
   converters: (name) => ['converters/built-in', `${name}Converter`],
   controls: (name) => ['forms/control-parts', `${name}Part`],
-  terms: (name) => [`template/${name}`, `${name}Reader`],
+  syntax: (name) => ['template/syntax-parts', name],
 };
 
 /** Puts `dom/linked` in the place of `dom/built-in`, and has each module import the parts that its markup needs. */
@@ -56,7 +56,7 @@ import { ${exported} } from ${JSON.stringify(library.module(module))};
 link('${table}', '${name}', ${exported});`;
     },
     async transform(code, id, options) {
-      if (options?.ssr || !/data-bind|dataset\.bind/i.test(code)) return null;
+      if (options?.ssr || !/data-bind|dataset\.bind|\bbindings\b/i.test(code)) return null;
       const library = await libraryOf(this);
       if (!library || id.startsWith(library.folder)) return null;
       let needs: Need[];

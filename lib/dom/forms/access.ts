@@ -66,6 +66,7 @@ export interface ControlParts {
   select(spec: ControlSpec): Access;
   editable(spec: ControlSpec): Access;
   custom(spec: ControlSpec): Access;
+  upgrade(binding: Binding<Element>, property: string): void;
   date(spec: ControlSpec): TextFormat;
   converter(spec: ControlSpec): ConvertedText;
   /** Makes a refusal of what `read` threw, and from then on shows the control's refusals. */

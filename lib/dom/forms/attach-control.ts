@@ -1,7 +1,6 @@
 import { collectionLike, isCollection } from '../../model/data.js';
 import { writeProperty, type PropertyRef } from '../../model/property-ref.js';
 import { checkTakesChecked, checkTakesValue, classifyControl } from '../engine/control-kind.js';
-import { awaitUpgrade } from '../writers/upgrade.js';
 import type { Access, ControlSpec } from './access.js';
 import { clickUnderWay, followClicks } from './clicks.js';
 import { Control } from './control.js';
@@ -11,11 +10,12 @@ import { inputAccess } from './input-access.js';
 export function attachChecked(spec: ControlSpec): void {
   const { binding, parts } = spec;
   const input = binding.node as HTMLInputElement;
-  checkTakesChecked(classifyControl(input));
+  const kind = classifyControl(input);
+  checkTakesChecked(kind);
   followClicks(binding);
   const access = input.type === 'radio' ? parts.radio(spec) : parts.checkbox(spec);
   new Control(spec, withClicks(access, input, spec.locate));
-  awaitUpgrade(binding, 'checked');
+  if (kind === 'custom') parts.upgrade(binding, 'checked');
 }
 
 /** Adds what a box must know of a click that may yet be cancelled. */
@@ -49,5 +49,5 @@ export function attachValue(spec: ControlSpec): void {
   checkTakesValue(kind);
   const isInput = kind !== 'select' && kind !== 'custom' && kind !== 'editable';
   new Control(spec, isInput ? inputAccess(spec) : spec.parts[kind](spec));
-  awaitUpgrade(spec.binding, 'value');
+  if (kind === 'custom') spec.parts.upgrade(spec.binding, 'value');
 }

@@ -1,3 +1,4 @@
+import { awaitUpgrade } from '../writers/upgrade.js';
 import type { ControlParts } from './access.js';
 import { checkboxAccess } from './checkbox-access.js';
 import { customAccess } from './custom-access.js';
@@ -14,6 +15,7 @@ export const allControlParts: ControlParts = {
   select: selectAccess,
   editable: editableAccess,
   custom: customAccess,
+  upgrade: awaitUpgrade,
   date: dateText,
   converter: convertedText,
   refuse: refuseText,
@@ -21,6 +23,7 @@ export const allControlParts: ControlParts = {
 
 // For `link`, which takes each alone.
 export {
+  awaitUpgrade as upgradePart,
   checkboxAccess as checkboxPart,
   convertedText as converterPart,
   customAccess as customPart,

@@ -3,7 +3,7 @@ import type { Binding } from '../engine/binding.js';
 import type { Grammar, Grammars, Markup } from './grammar.js';
 import { callReader } from './paths.js';
 import type { Scope } from './scope.js';
-import type { Read, Surroundings } from './surroundings.js';
+import type { PlacedPair, Read, Surroundings } from './surroundings.js';
 
 /** One kind of binding, such as `text` or `each`. */
 export interface BindingKind {
@@ -38,7 +38,7 @@ export interface Declaration extends Markup {
 export type Use = 'text' | 'condition';
 
 /** The declaration's path, or the result of its call, with its `!`. */
-export function valueOf(declaration: Declaration, use?: Use): Read {
+export function valueOf(declaration: PlacedPair, use?: Use): Read {
   const plain = callReader(declaration, declaration.around);
   const read = explains && use ? warningOfMethod(plain, declaration, use) : plain;
   return declaration.negate ? (scope, extras) => !read(scope, extras) : read;
@@ -46,7 +46,7 @@ export function valueOf(declaration: Declaration, use?: Use): Read {
 
 function warningOfMethod(
   read: Read,
-  { term, args, converter, around }: Declaration,
+  { term, args, converter, around }: PlacedPair,
   use: Use,
 ): Read {
   const name = 'path' in term ? term.path.at(-1)! : '';

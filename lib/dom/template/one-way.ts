@@ -1,4 +1,3 @@
-import { Conversion } from '../converters/conversion.js';
 import { contentsChanged } from '../engine/contents.js';
 import { valueOf, type Attach, type Declaration, type Use } from './declaration.js';
 import { converterOf, type Read } from './surroundings.js';
@@ -21,6 +20,7 @@ export function oneWay<T>(
     const shaped: Read<T> = (scope) => shape(read(scope));
     return (binding, scope) => binding.watch(shaped, show, scope);
   }
+  const { Conversion } = declaration.around.builtIn.syntax;
   return (binding, scope) => {
     const conversion =
       converter && new Conversion(binding, converter, declaration.converterArgument);

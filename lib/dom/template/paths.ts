@@ -1,9 +1,8 @@
 import { isCommand } from '../../commands/command.js';
-import { classOf, isMap } from '../../model/data.js';
+import { classOf } from '../../model/data.js';
 import { readProperty, type PropertyRef } from '../../model/property-ref.js';
-import { describe, isObject, refuse } from '../../support/arguments.js';
+import { describe } from '../../support/arguments.js';
 import { explains, hint } from '../../support/explanations.js';
-import { inheritedDescriptor, isUnsafeName } from '../../support/property-names.js';
 import { suggest } from '../../support/suggest.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import { inspector, namesOf, type InspectionOptions } from './inspection.js';
@@ -38,9 +37,11 @@ export function reader(
 ): Read {
   if ('literal' in term) return () => term.literal;
   if ('operator' in term)
-    return around.builtIn.terms.comparison(term, (side) => reader(side, around, { isShown }));
+    return around.builtIn.syntax.comparisonReader(term, (side) =>
+      reader(side, around, { isShown }),
+    );
   if ('values' in term) {
-    return around.builtIn.terms.interpolation(
+    return around.builtIn.syntax.interpolationReader(
       term,
       around,
       (value) => callReader(value, around),
@@ -89,7 +90,7 @@ export function locator(
     const within = checked ? around : { ...around, reporter: undefined };
     const holderOf = follow(resolved.start, resolved.steps.slice(0, -1), within);
     if ('key' in last) {
-      const keyOf = reader(last.key, around);
+      const [keyOf, { locateKey }] = [reader(last.key, around), around.builtIn.syntax];
       return (scope, extras) => locateKey(holderOf(scope, extras), keyOf(scope, extras));
     }
     const inspect = explains ? inspector(last.name, within.reporter) : undefined;
@@ -132,7 +133,7 @@ function follow(
 ): Read {
   return steps.reduce<Read>((holderOf, step) => {
     if ('key' in step) {
-      const keyOf = reader(step.key, around);
+      const [keyOf, { readKey }] = [reader(step.key, around), around.builtIn.syntax];
       return (scope, extras) => readKey(holderOf(scope, extras), keyOf(scope, extras));
     }
     const { name } = step;
@@ -186,40 +187,4 @@ export function rootScope(scope: Scope): Scope {
 
 function fail(code: 'unknown-path' | 'invalid-binding', message: string): never {
   throw new WeakbindError(code, message);
-}
-
-// `holder[key]` in a path. The key may be text that a user typed, so it reaches a map's entries, and
-// an object's own properties and accessors, but nothing that the object shares with others.
-
-function readKey(holder: unknown, key: unknown): unknown {
-  if (isMap(holder)) return holder.get(key);
-  if (holder == null || key == null) return undefined;
-  const name = toName(key);
-  return isShared(holder, name) ? undefined : (holder as Record<PropertyKey, unknown>)[name];
-}
-
-function locateKey(holder: unknown, key: unknown): PropertyRef {
-  if (isMap(holder)) return { holder, key, isEntry: true };
-  if (holder == null || key == null) return { holder: undefined, key: String(key) };
-  const name = toName(key);
-  if (isShared(holder, name)) {
-    const message = `The key "${String(name)}" would reach the object's prototype.${hint('Keep the entries in a Map.')}`;
-    throw new WeakbindError('unsafe-binding', message);
-  }
-  return { holder, key: name };
-}
-
-function toName(key: unknown): PropertyKey {
-  if (isObject(key)) {
-    refuse('invalid-binding', 'A key', 'a string or a number', key, 'Use its id, or a Map.');
-  }
-  return typeof key === 'number' || typeof key === 'symbol' ? key : String(key);
-}
-
-function isShared(holder: object, name: PropertyKey): boolean {
-  if (isUnsafeName(name)) return true;
-  // `in` makes MobX track the key, so the binding sees an entry of that name arrive.
-  if (!(name in Object(holder)) || Object.hasOwn(holder, name)) return false;
-  const member = inheritedDescriptor(Object(holder) as object, name);
-  return member ? 'value' in member : name in Object.prototype;
 }

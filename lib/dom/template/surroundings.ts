@@ -1,12 +1,15 @@
 import { hint } from '../../support/explanations.js';
 import { suggest } from '../../support/suggest.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
+import type { PropertyRef } from '../../model/property-ref.js';
+import type { CustomBinding } from '../behaviours/custom-binding.js';
+import type { Conversion } from '../converters/conversion.js';
 import type { Converter } from '../converters/converter.js';
 import type { Binding } from '../engine/binding.js';
 import type { ControlParts } from '../forms/access.js';
 import type { Reporter } from './inspection.js';
 import type { Scope } from './scope.js';
-import type { Comparison, Expression, Interpolation, Term } from './syntax.js';
+import type { Comparison, Expression, Interpolation, Pair, Term } from './syntax.js';
 
 /** A compiled term. All the rows of a template share it. */
 export type Read<T = unknown> = (scope: Scope, extras?: Extras) => T;
@@ -35,9 +38,18 @@ type Converters = Readonly<Record<string, Converter>>;
 export interface BuiltIn {
   readonly converters: Converters;
   readonly controls: ControlParts;
-  readonly terms: {
-    readonly comparison: (term: Comparison, compile: (side: Term) => Read) => Read<boolean>;
-    readonly interpolation: (
+  readonly syntax: {
+    readonly Conversion: typeof Conversion;
+    /** Absent where no template can have had rows. */
+    readonly removeLeftovers?: (template: Node) => void;
+    readonly readKey: (holder: unknown, key: unknown) => unknown;
+    readonly locateKey: (holder: unknown, key: unknown) => PropertyRef;
+    readonly compileCustom: (
+      pair: PlacedPair,
+      custom: CustomBinding<unknown, Element>,
+    ) => (binding: Binding<Element>, scope: Scope) => void;
+    readonly comparisonReader: (term: Comparison, compile: (side: Term) => Read) => Read<boolean>;
+    readonly interpolationReader: (
       term: Interpolation,
       around: Surroundings,
       compile: (value: Expression) => Read,
@@ -65,6 +77,8 @@ export interface Surroundings {
   /** That of the attribute. Without one, paths are not inspected for silent mistakes. */
   readonly reporter?: Reporter;
 }
+
+export type PlacedPair = Pair & { readonly around: Surroundings };
 
 export function converterOf({
   converter: name,
