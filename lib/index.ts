@@ -10,9 +10,11 @@ export { makeViewModel } from './view-model/make-view-model.js';
 export { onPropertyChanged, type PropertyChange } from './view-model/on-property-changed.js';
 export { ViewModel } from './view-model/view-model.js';
 export type { ViewModelOptions } from './view-model/view-model-ref.js';
+export type { AutorunOptions } from './view-model/reaction-options.js';
 export { weakAutorun } from './view-model/weak-autorun.js';
 export { weakComputed } from './view-model/weak-computed.js';
 export { weakReaction, type ReactionOptions } from './view-model/weak-reaction.js';
+export { weakWhen } from './view-model/weak-when.js';
 
 export { AsyncCommand } from './commands/async-command.js';
 export type { Command, CommandOptions, Executing, Outcome, Settled } from './commands/command.js';

@@ -1,7 +1,7 @@
 import { runInAction } from 'mobx';
 import type { Subscription } from '../lifetime/subscription.js';
 import { checkOptions, refuse, suspectOptions } from '../support/arguments.js';
-import { explains } from '../support/explanations.js';
+import { explains, hint } from '../support/explanations.js';
 import { WeakbindError } from '../support/weakbind-error.js';
 import { ViewModelRef, type ViewModelOptions } from '../view-model/view-model-ref.js';
 import { ViewModel } from '../view-model/view-model.js';
@@ -42,7 +42,8 @@ export function mount(
   if (viewModel instanceof ViewModel && runInAction(() => viewModel.disposed)) {
     throw new WeakbindError(
       'invalid-argument',
-      'viewModel is disposed, as it is when its last mount ends. Make a new one, or mount it with { dispose: false }.',
+      'viewModel is disposed, as it is when its last mount ends, or a removed root is collected.' +
+        hint('Make a new one, or pass { dispose: false } to each mount, from the first.'),
     );
   }
   checkOptions(options, { dispose: 'boolean' });

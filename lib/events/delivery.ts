@@ -1,4 +1,5 @@
 import { report, reportRejection } from '../lifetime/error-handler.js';
+import { hint } from '../support/explanations.js';
 import { WeakbindError } from '../support/weakbind-error.js';
 
 /** One handler with its owner, both held strongly. */
@@ -60,7 +61,8 @@ function endCycle(fail: (error: unknown) => void): void {
   fail(
     new WeakbindError(
       'emit-cycle',
-      `Emits nested over ${maxDepth} deep and were stopped. Find the handler that emits what it handles.`,
+      `Emits nested over ${maxDepth} deep and were stopped.` +
+        hint('Find the handler that emits what it handles.'),
     ),
   );
 }

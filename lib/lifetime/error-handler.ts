@@ -59,8 +59,8 @@ function reportToHost(error: unknown): void {
 }
 
 /** Reports the rejection of `result`, if it is a promise. */
-export function reportRejection(result: unknown): void {
-  if (hasMethod(result, 'then')) result.then(undefined, report);
+export function reportRejection(result: unknown, onError = report): void {
+  if (hasMethod(result, 'then')) result.then(undefined, onError);
 }
 
 /** Runs users' code that has no caller: a throw or a rejection is reported. */

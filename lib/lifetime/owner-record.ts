@@ -12,7 +12,7 @@ const collectedOwners = new FinalizationRegistry<OwnerRecord>((record) => record
 
 /** Owners that own each other can nest deeper than the stack. The outermost closes those past this depth. */
 const maxDepth = 250;
-const closing = { depth: 0, deferred: [] as OwnerRecord[] };
+const closing = { depth: 0, deferred: [] as { close(): void }[] };
 
 let ownerCount = 0;
 let subscriptionCount = 0;
@@ -37,17 +37,23 @@ export class OwnerRecord {
     return subscriptions;
   }
 
-  /** Closes those. One that a clean-up opens is left open. */
-  close(): void {
+  /** Closes those, or some of them. One that a clean-up opens is left open. */
+  close(subscriptions = this.list()): void {
     if (closing.depth >= maxDepth) return void closing.deferred.push(this);
     closing.depth++;
     try {
-      for (const subscription of this.list()) subscription.dispose();
+      for (const subscription of subscriptions) subscription.dispose();
       while (closing.depth === 1 && closing.deferred.length) closing.deferred.pop()!.close();
     } finally {
       closing.depth--;
     }
   }
+}
+
+/** Runs `next` once the release under way has closed all that it will, last come first. With none, now. */
+export function afterRelease(next: () => void): void {
+  if (closing.depth) closing.deferred.push({ close: () => attempt(next) });
+  else next();
 }
 
 export function recordOf(owner: object): OwnerRecord {

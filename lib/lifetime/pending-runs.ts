@@ -2,12 +2,39 @@ import { ownedBy } from './own.js';
 
 /** The outcomes that each owner's commands have yet to give. */
 const pendingRuns = new WeakMap<object, Set<Promise<unknown>>>();
+/** Called when one of an owner's runs starts or ends. */
+const runWatchers = new WeakMap<object, Set<() => void>>();
+/** A root, on purpose: see `holdDuringRuns`. */
+const holds = new Set<object>();
 
 /** `outcome` must never reject. */
 export function notePendingRun(owner: object, outcome: Promise<unknown>): void {
   const runs = pendingRuns.get(owner) ?? new Set();
   pendingRuns.set(owner, runs.add(outcome));
-  void outcome.then(() => runs.delete(outcome));
+  const tell = (): void => runWatchers.get(owner)?.forEach((watcher) => watcher());
+  tell();
+  void outcome.then(() => {
+    runs.delete(outcome);
+    tell();
+  });
+}
+
+/**
+ * Keeps an owner alive whenever one of its commands is running, until the undo is called. A run is
+ * held by what it awaits, so a wait that holds nothing would let a collection end the run.
+ */
+export function holdDuringRuns(owner: object): () => void {
+  const watcher = (): void => {
+    if (pendingRuns.get(owner)?.size) holds.add(watcher);
+    else holds.delete(watcher);
+  };
+  const watchers = runWatchers.get(owner) ?? new Set();
+  runWatchers.set(owner, watchers.add(watcher));
+  watcher();
+  return () => {
+    watchers.delete(watcher);
+    holds.delete(watcher);
+  };
 }
 
 /** The outcomes that the commands of an owner, and of all that it owns, have yet to give. */

@@ -1,7 +1,7 @@
 // To pin an owner is to let something long-lived hold it. A subscription pins its owner when users'
 // code on the source's side has captured it. That cannot be seen, so these are the ones that could.
 import { hasMethod } from '../support/arguments.js';
-import { recordOf } from './owner-record.js';
+import { recordOf, type OwnedSubscription } from './owner-record.js';
 import type { Subscription } from './subscription.js';
 
 /** For each subscription that may pin its owner, tests of whether it does so now. */
@@ -74,14 +74,18 @@ function runsClosures(observable: object): boolean {
 }
 
 export function mayPin(subscription: Subscription): boolean {
-  return !!possiblePins.get(subscription)?.bySource?.() || hasInnerSourceNow(subscription);
+  return mayPinBySource(subscription) || hasInnerSourceNow(subscription);
+}
+
+export function mayPinBySource(subscription: Subscription): boolean {
+  return !!possiblePins.get(subscription)?.bySource?.();
 }
 
 export function hasInnerSourceNow(subscription: Subscription): boolean {
   return !!possiblePins.get(subscription)?.byInnerSource?.();
 }
 
-/** Ends what could keep an owner alive for ever, newest first, and leaves the rest. */
-export function endPossiblePins(owner: object): void {
-  for (const subscription of recordOf(owner).list().filter(mayPin)) subscription.dispose();
+/** What could keep an owner alive for ever, newest first. */
+export function possiblePinsOf(owner: object): OwnedSubscription[] {
+  return recordOf(owner).list().filter(mayPin);
 }

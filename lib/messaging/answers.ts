@@ -1,6 +1,7 @@
 import { deliver, type Recipient } from '../events/delivery.js';
 import { report } from '../lifetime/error-handler.js';
 import { WeakCell } from '../lifetime/weak-cell.js';
+import { hint } from '../support/explanations.js';
 import { WeakbindError } from '../support/weakbind-error.js';
 
 /** An answer can take as long as a dialog stays open, so the answerers in line are held weakly. */
@@ -22,7 +23,8 @@ export async function firstAnswer(
   }
   throw new WeakbindError(
     'unanswered-query',
-    `Nobody answered the query "${queryName}". Call answer() first, with an owner that is still alive.`,
+    `Nobody answered the query "${queryName}".` +
+      hint('Call answer() first, with an owner that is still alive.'),
   );
 }
 

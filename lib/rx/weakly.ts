@@ -6,8 +6,9 @@ import {
   type OperatorFunction,
   type Subscriber,
 } from 'rxjs';
-import { suspectOwner, type OwnedSubscription } from '../lifetime/owner-record.js';
-import { noteInnerSources, noteSource, noteWeakStream } from '../lifetime/pins.js';
+import { attempt } from '../lifetime/error-handler.js';
+import { afterRelease, suspectOwner } from '../lifetime/owner-record.js';
+import { mayPinBySource, noteInnerSources, noteSource, noteWeakStream } from '../lifetime/pins.js';
 import { WeakCell } from '../lifetime/weak-cell.js';
 import { WeakSubscription } from '../lifetime/weak-subscription.js';
 import { checkHandler, checkOwner } from '../support/arguments.js';
@@ -21,8 +22,6 @@ type Connect<T, R> = (source: Observable<T>, subscriber: Subscriber<R>) => void;
 
 /** Keeps the links of a living source that does not hold its subscribers, such as `NEVER`. */
 const linksBySource = new WeakMap<object, Set<object>>();
-/** The subscriptions that are pipelines, among all that an owner has. */
-const pipelines = new WeakSet<object>();
 /** For a source that would hold its reader's owner, how to make one that gives the same and does not. */
 export const weakForms = new WeakMap<object, (owner: object) => Observable<unknown>>();
 
@@ -85,55 +84,60 @@ function operatorOver<T, R>(cell: WeakCell<Connect<T, R>>): OperatorFunction<T, 
     );
 }
 
+/** A pipeline's side of the link. */
+interface Pipeline {
+  readonly subscriber: Subscriber<never>;
+  /** The operator's subscriber, which can be unsubscribed without ending the real one. */
+  work?: Subscription;
+}
+
 function connect<T, R>(
   owner: object,
   operator: OperatorFunction<T, R>,
   source: Observable<T>,
   subscriber: Subscriber<R>,
 ): void {
-  const link = new WeakSubscription(owner, subscriber);
+  const pipeline: Pipeline = { subscriber };
+  const link = new WeakSubscription(owner, pipeline);
   if (link.subscription.closed) return subscriber.complete();
   if (operator !== identity) noteInnerSources(link.subscription, subscriber, hasInnerSource);
   noteSource(link.subscription, source);
+  const sourceMayPin = mayPinBySource(link.subscription);
   const feeds = open(source, link);
   // This holds the link too, for an operator that is still at work after the source has completed.
   subscriber.add(() => link.subscription.dispose());
   if (subscriber.closed) return;
   // An operator may subscribe to its input late, or many times, as `retry` does.
   const input = new Observable<T>((inner) => {
-    weakFeeds.add(inner);
+    weakFeeds.set(inner, sourceMayPin ? subscriber : undefined);
     feed(source, link, feeds, new WeakCell(owner, inner));
   });
-  operator(input).subscribe(subscriber);
+  const output = operator(input);
+  new Observable<R>((work) => {
+    subscriber.add((pipeline.work = work));
+    output.subscribe(work);
+  }).subscribe({
+    next: (value) => subscriber.next(value),
+    error: (error) => subscriber.error(error),
+    complete: () => subscriber.complete(),
+  });
 }
 
 /** Sets up the end of a pipeline. Returns what will hold its subscriptions to the source. */
-function open<R>(source: object, link: WeakSubscription<Subscriber<R>>): Subscription {
-  const handle = link.subscription as OwnedSubscription;
+function open(source: object, link: WeakSubscription<Pipeline>): Subscription {
   const feeds = new Subscription();
   const links = linksBySource.get(source) ?? new Set();
   linksBySource.set(source, links.add(link));
-  pipelines.add(handle);
-  link.onEnd((subscriber) => {
+  link.onEnd((pipeline) => {
     links.delete(link);
-    const released = subscriber && !subscriber.closed;
-    if (pipelines.delete(handle) && released) endPipelinesBeside(handle);
-    try {
-      feeds.unsubscribe();
-    } finally {
-      if (subscriber?.closed === false) subscriber.complete();
-    }
+    attempt(() => feeds.unsubscribe());
+    if (!pipeline || pipeline.subscriber.closed) return;
+    attempt(() => pipeline.work?.unsubscribe());
+    // Not before the same release has stopped the pipelines that this one feeds. There a completion
+    // would make `debounceTime` flush, and `concatMap` start its next.
+    afterRelease(() => pipeline.subscriber.complete());
   });
   return feeds;
-}
-
-/**
- * `release` goes newest first, but pipelines must end oldest first. An inner one that completed
- * before the one around it would make `concatMap` start its next, and `toArray` flush.
- */
-function endPipelinesBeside({ record }: OwnedSubscription): void {
-  const handles = record.list().filter((handle) => pipelines.delete(handle));
-  for (const handle of handles.reverse()) handle.dispose();
 }
 
 /** Subscribes the operator's input to the source. */
@@ -157,17 +161,21 @@ function feed<T>(
   });
 }
 
-/** The subscribers through which `weakly` feeds an operator. */
-const weakFeeds = new WeakSet<Subscription>();
+/**
+ * The subscribers through which `weakly` feeds an operator. One whose source may hold the owner
+ * gives the subscriber of its pipeline: to any pipeline around that one, it is an inner source.
+ */
+const weakFeeds = new WeakMap<Subscription, Subscription | undefined>();
 
 /**
  * Whether a pipeline is waiting on anything but a weak feed, such as a timer or the inner source of
  * a `switchMap`, which then holds the subscriber. RxJS keeps a pipeline as a tree of subscriptions,
  * with a leaf for each thing that it waits on. Should that private list go, the answer is no.
  */
-function hasInnerSource(subscription: Subscription | undefined): boolean {
+function hasInnerSource(subscription: Subscription | undefined, root = subscription): boolean {
   const finalizers: unknown = subscription && Reflect.get(subscription, '_finalizers');
   if (!subscription || subscription.closed || finalizers === undefined) return false;
   const parts = ((finalizers ?? []) as unknown[]).filter((part) => part instanceof Subscription);
-  return parts.length ? parts.some(hasInnerSource) : !weakFeeds.has(subscription);
+  if (parts.length) return parts.some((part) => hasInnerSource(part, root));
+  return !weakFeeds.has(subscription) || (weakFeeds.get(subscription) ?? root) !== root;
 }

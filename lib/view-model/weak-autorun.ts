@@ -1,14 +1,26 @@
-import { autorun } from 'mobx';
-import { checkHandler, checkOwner } from '../support/arguments.js';
-import { report, reportRejection } from '../lifetime/error-handler.js';
+import { autorun, type IReactionPublic } from 'mobx';
+import { reportRejection } from '../lifetime/error-handler.js';
 import { checkSubscribeOptions } from '../lifetime/signal-watch.js';
 import type { Subscription } from '../lifetime/subscription.js';
 import { WeakSubscription } from '../lifetime/weak-subscription.js';
 import { WeakInputs } from '../mobx/weak-inputs.js';
+import { checkHandler, checkOwner } from '../support/arguments.js';
+import { explains } from '../support/explanations.js';
+import {
+  autorunOptionTypes,
+  suspectAction,
+  suspectEachOption,
+  takesSubscription,
+  toMobxOptions,
+  type AutorunOptions,
+  type MobxOptions,
+} from './reaction-options.js';
+
+type Step = (reaction: IReactionPublic) => unknown;
 
 /**
  * MobX's `autorun`, for as long as `owner` lives. A store that `run` reads does not keep the owner
- * alive.
+ * alive. An inline `run` gets its own subscription.
  *
  * @example
  * ```ts
@@ -17,25 +29,40 @@ import { WeakInputs } from '../mobx/weak-inputs.js';
  */
 export function weakAutorun<O extends object>(
   owner: O,
+  run: (this: O, subscription: Subscription) => unknown,
+  options?: AutorunOptions,
+): Subscription;
+/** The same, for a function that has optional parameters of its own. */
+export function weakAutorun<O extends object>(
+  owner: O,
   run: (this: O) => unknown,
-  options?: { signal?: AbortSignal },
+  options?: AutorunOptions,
+): Subscription;
+export function weakAutorun(
+  owner: object,
+  run: (...args: Subscription[]) => unknown,
+  options?: AutorunOptions,
 ): Subscription {
   checkOwner(owner);
   checkHandler(run, 'run', owner);
   checkSubscribeOptions(options);
-  const inputs = new WeakInputs('weakAutorun', owner);
-  const track = (): unknown => inputs.read(() => run.call(owner));
-  return start(new WeakSubscription(owner, track, options?.signal));
+  if (explains) suspectEachOption('weakAutorun', options, autorunOptionTypes);
+  const mobxOptions = toMobxOptions('weakAutorun', owner, options);
+  const inputs = new WeakInputs(mobxOptions.name, owner);
+  let runs = 0;
+  const step: Step = (reaction) => {
+    if (explains && !runs++) suspectAction('weakAutorun', run, reaction, link.subscription);
+    return inputs.read(() => run.apply(owner, args));
+  };
+  const link = new WeakSubscription(owner, step, options?.signal);
+  const args: Subscription[] = takesSubscription(run) ? [link.subscription] : [];
+  return start(link, mobxOptions);
 }
 
 // The observables hold the closures made here, so this function must never see the owner.
-function start(link: WeakSubscription<() => unknown>): Subscription {
+function start(link: WeakSubscription<Step>, options: MobxOptions): Subscription {
   link.onEnd(
-    autorun(() => reportRejection(link.get()?.()), {
-      name: 'weakAutorun',
-      onError: report,
-      requiresObservable: false,
-    }),
+    autorun((reaction) => reportRejection(link.get()?.(reaction), options.onError), options),
   );
   return link.subscription;
 }

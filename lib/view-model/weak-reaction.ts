@@ -1,13 +1,23 @@
-import { reaction } from 'mobx';
+import { isAction, reaction, type IReactionPublic } from 'mobx';
 import { checkHandler, checkOptions, checkOwner } from '../support/arguments.js';
-import { report, reportRejection } from '../lifetime/error-handler.js';
+import { reportRejection } from '../lifetime/error-handler.js';
 import { checkSubscribeOptions } from '../lifetime/signal-watch.js';
 import type { SubscribeOptions, Subscription } from '../lifetime/subscription.js';
 import { WeakSubscription } from '../lifetime/weak-subscription.js';
 import { WeakInputs } from '../mobx/weak-inputs.js';
+import { explains } from '../support/explanations.js';
+import {
+  autorunOptionTypes,
+  suspectAction,
+  suspectEachOption,
+  takesSubscription,
+  toMobxOptions,
+  type AutorunOptions,
+  type MobxOptions,
+} from './reaction-options.js';
 
 /** Options of `weakReaction`. */
-export interface ReactionOptions<T> extends SubscribeOptions {
+export interface ReactionOptions<T> extends SubscribeOptions, AutorunOptions {
   /** Calls the handler with the first value too. */
   fireImmediately?: boolean;
   /** Whether two values are the same, so that the handler is not called. Default `Object.is`. */
@@ -17,13 +27,13 @@ export interface ReactionOptions<T> extends SubscribeOptions {
 /** The owner's side. MobX sees only a count of changes, so a value may point back at the owner. */
 interface Steps {
   /** Reads the value, and says whether the handler is due. */
-  read(): boolean;
+  read(reaction: IReactionPublic): boolean;
   handle(): unknown;
 }
 
 /**
  * MobX's `reaction`, for as long as `owner` lives. `read` is tracked; `handler` runs untracked, in
- * an action, when the value has changed.
+ * an action, when the value has changed. Its third argument is its own subscription.
  *
  * @example
  * ```ts
@@ -32,8 +42,21 @@ interface Steps {
  */
 export function weakReaction<O extends object, T>(
   owner: O,
+  read: (this: O, subscription: Subscription) => T,
+  handler: (this: O, value: T, previous: T | undefined, subscription: Subscription) => unknown,
+  options?: ReactionOptions<T>,
+): Subscription;
+/** The same, for functions that have optional parameters of their own. */
+export function weakReaction<O extends object, T>(
+  owner: O,
   read: (this: O) => T,
   handler: (this: O, value: T, previous: T | undefined) => unknown,
+  options?: ReactionOptions<T>,
+): Subscription;
+export function weakReaction<T>(
+  owner: object,
+  read: (...args: Subscription[]) => T,
+  handler: (value: T, previous: T | undefined, ...args: Subscription[]) => unknown,
   options?: ReactionOptions<T>,
 ): Subscription {
   checkOwner(owner);
@@ -41,18 +64,24 @@ export function weakReaction<O extends object, T>(
   checkHandler(handler, 'handler', owner);
   checkSubscribeOptions(options);
   checkOptions(options, { fireImmediately: 'boolean', equals: 'function' });
+  if (explains) {
+    const types = { once: 'boolean', fireImmediately: 'boolean', equals: 'function' };
+    suspectEachOption('weakReaction', options, { ...types, ...autorunOptionTypes });
+  }
   const { equals = Object.is, fireImmediately = false, once, signal } = options ?? {};
 
-  const inputs = new WeakInputs('weakReaction', owner);
+  const mobxOptions = toMobxOptions('weakReaction', owner, options);
+  const inputs = new WeakInputs(mobxOptions.name, owner);
   let runs = 0;
   let hasValue = false;
   let value: T;
   let previous: T | undefined;
   const steps: Steps = {
-    read: () =>
+    read: (reaction) =>
       inputs.read(() => {
         const first = runs++ === 0;
-        const next = read.call(owner);
+        if (explains && first) suspectAction('weakReaction', read, reaction, link.subscription);
+        const next = read.apply(owner, readArgs);
         const due = first ? fireImmediately : !hasValue || !equals(value, next);
         if (due) previous = value;
         value = next;
@@ -63,21 +92,25 @@ export function weakReaction<O extends object, T>(
       const old = previous;
       previous = undefined;
       if (once) link.subscription.dispose();
-      return handler.call(owner, value, old);
+      return handler.call(owner, value, old, ...handlerArgs);
     },
   };
   const link = new WeakSubscription(owner, steps, signal);
-  return start(link);
+  const readArgs: Subscription[] = takesSubscription(read) ? [link.subscription] : [];
+  // Not for a function of any number of arguments, such as `console.log`. An action hides its number.
+  const handlerArgs: Subscription[] =
+    handler.length > 2 || isAction(handler) ? [link.subscription] : [];
+  return start(link, mobxOptions);
 }
 
 // The observables hold the closures made here, so this function must never see the owner.
-function start(link: WeakSubscription<Steps>): Subscription {
+function start(link: WeakSubscription<Steps>, options: MobxOptions): Subscription {
   let changes = 0;
   link.onEnd(
     reaction(
-      () => (link.get()?.read() ? ++changes : changes),
-      (count) => reportRejection(count && link.get()?.handle()),
-      { name: 'weakReaction', fireImmediately: true, onError: report, requiresObservable: false },
+      (running) => (link.get()?.read(running) ? ++changes : changes),
+      (count) => reportRejection(count && link.get()?.handle(), options.onError),
+      { ...options, fireImmediately: true },
     ),
   );
   return link.subscription;

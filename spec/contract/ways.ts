@@ -13,10 +13,12 @@ import {
   Messenger,
   onPropertyChanged,
   RelayCommand,
+  Resource,
   subscribeWeakly,
   weakAutorun,
   WeakEvent,
   weakReaction,
+  weakWhen,
   type Subscription,
 } from 'weakbind';
 import { fromMessages, fromObserved, fromWeakEvent, toObserved, weakly } from 'weakbind/rx';
@@ -31,7 +33,10 @@ export interface Way<S extends object = object> {
   listeners?(source: S): number;
   /** The options that it takes, by their names in `optionSets`. */
   options: (keyof typeof optionSets)[];
-  /** A binding keeps its view model, and so its source. Its root has a record that no source prunes. */
+  /**
+   * A binding keeps its view model, and so its source. Its root has a record that no source prunes.
+   * So has the owner of a wait, which must still hear of a release.
+   */
   isBinding?: boolean;
 }
 
@@ -60,6 +65,8 @@ export const optionSets = {
   capture: () => ({ capture: true }),
   passive: () => ({ passive: true }),
   equals: (owner) => ({ equals: () => !owner }),
+  scheduler: (owner) => ({ scheduler: (run) => owner && run() }),
+  onError: (owner) => ({ onError: () => owner }),
   filter: (owner) => ({ filter: () => !!owner }),
   microtask: () => ({ schedule: 'microtask' }),
   frame: () => ({ schedule: 'frame' }),
@@ -87,6 +94,7 @@ export const box = {
   fire: (source) => runInAction(() => source.set(source.get() + 1)),
   listeners: (source) => getObserverTree(source).observers?.length ?? 0,
 };
+const microtasks = () => new Promise((resolve) => setImmediate(resolve));
 const messenger = { create: () => new Messenger(), fire: (source) => source.sendAsync(topic) };
 
 // The source holds what these two make, so they are out of sight of every owner.
@@ -152,13 +160,13 @@ export const ways: Record<string, Way> = {
       const handle = afterFirst(handler);
       return weakAutorun(owner, () => handle(source.get()), options);
     },
-    options: [...signals],
+    options: [...signals, 'scheduler', 'onError'],
   }),
   weakReaction: way({
     ...box,
     subscribe: (source, owner, ...rest) =>
       weakReaction(owner, () => [owner, source.get()], ...rest),
-    options: [...common, 'equals'],
+    options: [...common, 'equals', 'scheduler', 'onError'],
   }),
   'weakReaction over a getter of makeViewModel': way({
     ...box,
@@ -171,6 +179,29 @@ export const ways: Record<string, Way> = {
       return weakReaction(owner, () => model.value, ...rest);
     },
     options: common,
+  }),
+  'weakWhen, in a loop': way({
+    ...box,
+    fire: (source) => (box.fire(source), microtasks()),
+    subscribe(source, owner, handler, options) {
+      const changed = (last) => weakWhen(owner, () => source.get() !== last, options);
+      void (async () => {
+        while (await changed(source.get())) handler();
+      })();
+    },
+    options: ['signal that reaches the owner'],
+    isBinding: true,
+  }),
+  Resource: way({
+    ...box,
+    fire: (source) => (box.fire(source), microtasks()),
+    subscribe(source, owner, handler) {
+      const handle = afterFirst(handler);
+      const resource = new Resource(owner, () => (handle(source.get()), owner));
+      weakAutorun(owner, () => resource.value);
+      void resource.reload.execute();
+    },
+    options: [],
   }),
   onPropertyChanged: way({
     create: () => makeObservable({ count: 0 }, { count: true }),

@@ -21,6 +21,7 @@ import { collectGarbage } from 'weakbind/testing';
 import { must, rules, Validation } from 'weakbind/validation';
 import { markup, microtask } from './view.js';
 import { alive, dropped, expectRefusal } from '../lifetime/fixtures.js';
+import { takeWarnings } from '../support/reported.js';
 
 /** Gives a weak reference to the root. */
 const showAndRemove = (viewModel, options?, start = mount) =>
@@ -95,6 +96,7 @@ describe('a run under way', () => {
     void form.save.execute();
     expect(await alive(showAndRemove(form))).toEqual([false]);
     mount(markup(''), form);
+    expect(takeWarnings()).toEqual([expect.stringContaining('dispose: false')]);
     requests[0].resolve();
     await collectGarbage();
     expect([form.disposed, form.active]).toEqual([false, true]);

@@ -1,7 +1,8 @@
 import { untracked } from 'mobx';
+import { afterReactions } from '../../../mobx/after-reactions.js';
 import { classOf } from '../../../model/data.js';
 import { invalid, refuse } from '../../../support/arguments.js';
-import { explains } from '../../../support/explanations.js';
+import { explains, hint } from '../../../support/explanations.js';
 import { WeakbindError } from '../../../support/weakbind-error.js';
 import { mindsViews, Showing } from '../../../view-model/showing.js';
 import type { Binding } from '../../engine/binding.js';
@@ -31,6 +32,8 @@ interface Shown {
 
 /** What each child view shows, by its root scope. */
 const shownIn = new WeakMap<Scope, Shown>();
+/** The templates of each child that this action has found to lead to no end. */
+const endless = new Map<object, Set<Element>>();
 const nothing: Listing = { items: [], keys: [] };
 
 export function view(declaration: Declaration): Attach {
@@ -42,15 +45,14 @@ export function view(declaration: Declaration): Attach {
   }
   const read = valueOf(declaration);
 
-  const toShown = (child: unknown, scope: Scope): Shown => {
+  const toShown = (child: unknown, scope: Scope): Shown | undefined => {
     if (typeof child !== 'object' || !child) {
       const remedy = 'Give it an instance, or null to show nothing.';
       refuse('invalid-binding', 'The value of view', 'an object', child, remedy);
     }
     const template = isOwnView ? element : findView(child, variant, element);
     const shown = { child, template, outer: shownIn.get(rootScope(scope)) };
-    checkNesting(shown);
-    return shown;
+    return checkNesting(shown) ? shown : undefined;
   };
 
   return (binding, scope) => {
@@ -60,6 +62,7 @@ export function view(declaration: Declaration): Attach {
       if (child == null) return nothing;
       try {
         const shown = untracked(() => toShown(child, scope));
+        if (!shown) return nothing;
         const key = (explains && hotViews.keyOf?.(child, shown.template, binding)) || child;
         return { items: [shown], keys: [key] };
       } catch (error) {
@@ -86,18 +89,46 @@ function hasContent(template: Element): boolean {
   );
 }
 
-function checkNesting({ child, template, outer }: Shown): void {
-  const name = classOf(child) ?? 'An object';
-  for (let depth = 1, above = outer; above; above = above.outer) {
-    if (above.child === child && above.template === template) {
-      const message = `${name} is shown inside its own view, which would never end. Break the cycle, or use another variant.`;
-      throw new WeakbindError('nesting-too-deep', message);
-    }
-    if (++depth > maxDepth) {
-      const message = `${name} is more than ${maxDepth} views deep. Show the tree as a flat list, or fold its branches with if.`;
-      throw new WeakbindError('nesting-too-deep', message);
-    }
+/**
+ * Whether a view may be shown where it stands. One that would never end is refused with an error.
+ * For the rest of the action, the views that led to it are left out in silence wherever they come
+ * again inside a view: the ways through a ring grow as the factorial of its size.
+ */
+function checkNesting(shown: Shown): boolean {
+  const { child, template, outer } = shown;
+  const around: Shown[] = [];
+  let isCycle = false;
+  for (let above = outer; above && !isCycle; above = above.outer) {
+    around.push(above);
+    isCycle = above.child === child && above.template === template;
   }
+  if (!isCycle && around.length < maxDepth) {
+    if (!outer || !isEndless(shown)) return true;
+    noteEndless(outer);
+    return false;
+  }
+  // A view that shows its own child again is a mistake of its own, whatever is around it.
+  const isKnown = around.length > 1 && around.some(isEndless);
+  around.forEach(noteEndless);
+  if (isKnown) return false;
+  const name = classOf(child) ?? 'An object';
+  throw new WeakbindError(
+    'nesting-too-deep',
+    isCycle
+      ? `${name} is shown inside its own view, which would never end.` +
+          hint('Break the cycle, or use another variant.')
+      : `${name} is more than ${maxDepth} views deep.` +
+          hint('Show the tree as a flat list, or fold its branches with if.'),
+  );
+}
+
+function isEndless({ child, template }: Shown): boolean {
+  return !!endless.get(child)?.has(template);
+}
+
+function noteEndless({ child, template }: Shown): void {
+  if (!endless.size) afterReactions(() => endless.clear());
+  endless.set(child, (endless.get(child) ?? new Set<Element>()).add(template));
 }
 
 function activating(row: Row, child: object, activation: ChildActivation): Row {
