@@ -6,8 +6,9 @@ import { findingIn, namesIn } from './generated-file.js';
 import { extendProject, type Project } from './project.js';
 import { CannotCheck, pathFrom, type Mistake } from './report.js';
 import { findTsc, runTsc, type TscResult } from './run-tsc.js';
-import { withScratchFolder } from './scratch-folder.js';
+import { configBeside, withScratchFolder } from './scratch-folder.js';
 import { Vocabulary, type Registry } from './vocabulary.js';
+import { unresolved } from './wording.js';
 
 const rulesFile = 'rules.mts';
 const cannotFindModule = [2307, 2792];
@@ -29,18 +30,19 @@ export function checkProject(
     };
     const run = async (
       vocabulary: Vocabulary,
+      asBuilt: boolean,
     ): Promise<{ mistakes: Mistake[]; registry: Registry }> => {
       const { files, rulesText, mistakes } = generate(templates, vocabulary, scratch);
       const paths = [
         write(rulesFile, rulesText),
         ...files.map(({ name, text }) => write(name, text)),
       ];
-      // Not `tsconfig.json`, at a change of which Vite reloads the page.
-      const config = write(
-        'project.json',
-        JSON.stringify(extendProject(project, paths, hasJavaScript)),
+      const config = configBeside(scratch);
+      writeFileSync(
+        config,
+        JSON.stringify(extendProject(project, paths, { hasJavaScript, asBuilt })),
       );
-      const result = await runTsc(tsc, config, stopped);
+      const result = await runTsc(tsc, config, scratch, stopped);
       const registry = readRegistry(result);
       if (!registry) throw stoppedEarly(result, project, scratch, folder);
       const found = files.flatMap((file) =>
@@ -49,11 +51,23 @@ export function checkProject(
       return { mistakes: [...mistakes, ...found], registry };
     };
 
-    const trusting = new Vocabulary();
-    const first = await run(trusting);
-    return (trusting.agreesWith(first.registry) ? first : await run(new Vocabulary(first.registry)))
-      .mistakes;
+    const check = async (asBuilt: boolean): Promise<Mistake[]> => {
+      const trusting = new Vocabulary();
+      const { mistakes, registry } = await run(trusting, asBuilt);
+      if (trusting.agreesWith(registry)) return mistakes;
+      return (await run(new Vocabulary(registry), asBuilt)).mistakes;
+    };
+
+    // Source needs no build, and is never stale. But it may resolve only under its own settings.
+    const fromSource = await check(false);
+    if (!countUnresolved(fromSource) || !project.config.references?.length) return fromSource;
+    const built = await check(true).catch(() => fromSource);
+    return countUnresolved(built) < countUnresolved(fromSource) ? built : fromSource;
   });
+}
+
+function countUnresolved(mistakes: readonly Mistake[]): number {
+  return mistakes.filter(({ message }) => message.endsWith(unresolved)).length;
 }
 
 /** The names are printed as errors. Without them, `tsc` has not checked types at all. */
@@ -93,7 +107,7 @@ function stoppedEarly(
     .slice(0, mostLinesQuoted)
     .map((line) =>
       line
-        .replace(/^project\.json\(\d+,\d+\)/, ownPath(project.path))
+        .replace(/^\.\.[\\/]\.weakbind-check-\w+\.json\(\d+,\d+\)/, ownPath(project.path))
         .replace(/^\.\.[\\/].*?(?=\(\d)/, ownPath),
     );
   return new CannotCheck(

@@ -43,5 +43,9 @@ export async function check({
 function inFileOrder(mistakes: Mistake[]): Mistake[] {
   const compare = ({ span: a }: Mistake, { span: b }: Mistake): number =>
     a.file.path.localeCompare(b.file.path) || a.start - b.start;
-  return mistakes.sort(compare).filter((mistake, at) => !at || compare(mistakes[at - 1]!, mistake));
+  const warningsLast = (a: Mistake, b: Mistake): number =>
+    compare(a, b) || Number(!!a.isWarning) - Number(!!b.isWarning);
+  return mistakes
+    .sort(warningsLast)
+    .filter((mistake, at) => !at || compare(mistakes[at - 1]!, mistake));
 }

@@ -5,7 +5,7 @@ import { suggestNear } from '../support/suggest.js';
 import { check, type CheckOptions } from './check.js';
 import { findFiles, isHidden } from './find-files.js';
 import { affectsCheck, RepeatedCheck } from './repeated-check.js';
-import { CannotCheck, formatReport } from './report.js';
+import { CannotCheck, failuresOf, formatReport } from './report.js';
 
 const help = `Usage: weakbind check [paths…] [options]
 
@@ -15,6 +15,7 @@ It searches the given files and folders, or else the current folder.
 
 Options:
   -p, --project <path>  The tsconfig.json to use. Default: that of each view model.
+      --strict          Fail on warnings too.
   -w, --watch           Check again after each change.
   -h, --help            Show this.
 
@@ -22,6 +23,7 @@ It exits with 0 when clean, 1 on mistakes, and 2 when it cannot run.`;
 
 const options = {
   project: { type: 'string', short: 'p' },
+  strict: { type: 'boolean' },
   watch: { type: 'boolean', short: 'w' },
   help: { type: 'boolean', short: 'h' },
 } as const;
@@ -42,7 +44,7 @@ export async function runCommand(args: string[], folder: string): Promise<number
       throw new CannotCheck(`There is no command "${command}". Run "weakbind check".`);
 
     const checkOptions = { folder, paths, project: values.project };
-    if (!values.watch) return await checkOnce(checkOptions);
+    if (!values.watch) return await checkOnce(checkOptions, values.strict);
     watchFolders(folder, paths, async () => {
       await checkOnce(checkOptions).catch(explain);
       console.log('Watching for changes.\n');
@@ -73,10 +75,10 @@ function readArguments(
   }
 }
 
-async function checkOnce(checkOptions: CheckOptions): Promise<number> {
+async function checkOnce(checkOptions: CheckOptions, strict?: boolean): Promise<number> {
   const report = await check(checkOptions);
   console.log(formatReport(report, checkOptions.folder));
-  return report.mistakes.length ? exitCodes.mistakes : exitCodes.clean;
+  return failuresOf(report, strict).length ? exitCodes.mistakes : exitCodes.clean;
 }
 
 function explain(error: unknown): void {

@@ -5,6 +5,7 @@ import { readMarkup, type MarkupNode } from './read-markup.js';
 import { mayHoldTemplates, readScript, type Script, type ViewDefinition } from './read-script.js';
 import type { Mistake } from './report.js';
 import { Excerpt, readSource, type SourceFile, type Span } from './source-text.js';
+import { suspectMarkup } from './suspect-markup.js';
 
 /** A view model that a module exports. */
 export interface ExportedType {
@@ -77,6 +78,8 @@ export class TemplateFinder {
   #ownNodes(nodes: readonly MarkupNode[], isTyped: boolean): MarkupNode[] {
     return nodes.flatMap((node) => {
       const { element, bindings, viewModel, children } = node;
+      const warning = isTyped && suspectMarkup(node);
+      if (warning) this.mistakes.push(warning);
       // No binding shows the content of such a template, so it is not for the view model around it.
       const isInert = element.localName === 'template' && !bindings;
       if (viewModel) {

@@ -7,6 +7,7 @@ import { pathFrom, type Mistake } from './report.js';
 import type { Span } from './source-text.js';
 import { MarkupTranslator } from './translate-markup.js';
 import type { Vocabulary } from './vocabulary.js';
+import { wordFinding } from './wording.js';
 
 /** The code that checks a project's templates, for a folder beside its `tsconfig.json`. */
 export interface Generated {
@@ -105,7 +106,11 @@ function declareRoot(
     word: () => `${name} needs type arguments. Export a type that gives them, and name that.`,
     onlyIf: { line, codes: needsTypeArguments },
   });
-  return file.constant(`${rules}.anything as ${rules}.Exported<${types}, ${asType}>`);
+  const root = file.constant(`${rules}.anything as ${rules}.Exported<${types}, ${asType}>`);
+  return file.derive('resolved', [root], {
+    span: annotation,
+    word: (finding) => wordFinding(finding, name),
+  });
 }
 
 function copyWithReplacements(

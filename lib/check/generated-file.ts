@@ -17,13 +17,14 @@ export interface Finding {
 /** Where a line comes from, and how to word what `tsc` finds in it. */
 export interface Expectation {
   readonly span: Span;
+  /** With no words, the finding does not count. */
   readonly word: (finding: Finding) => string;
   /** TypeScript's codes for the errors that count, if those are not a rule's findings. */
   readonly codes?: readonly number[];
   /** Another line, which must have an error too. With `codes`, one of those. */
   readonly onlyIf?: { readonly line: number; readonly codes?: readonly number[] };
   /** Another line, which must have none. */
-  readonly unless?: number;
+  readonly unless?: number | undefined;
 }
 
 const noFinding: Finding = { code: '', first: '', second: '' };
@@ -68,6 +69,11 @@ export class GeneratedFile {
     return rules + this.#once(value, expectation, (line) => `const ${rules}${line} = ${value}`);
   }
 
+  /** The line of a constant that this file has named. */
+  lineOf(constant: string): number {
+    return Number(constant.slice(rules.length));
+  }
+
   /** Calls a rule that has an `ok` parameter, and gives the name of its result. */
   derive(rule: string, args: readonly string[], expectation: Expectation): string {
     return this.constant(callOf(rule, args), expectation);
@@ -84,13 +90,15 @@ export class GeneratedFile {
       const hasError = (at: number, codes?: readonly number[]): boolean =>
         !!errors.get(at)?.some(({ code }) => codes?.includes(code) ?? true);
       const finding = findingIn(diagnostics);
+      const isWarning = !!finding?.code.startsWith('suspect-');
       const isMet = ({ codes, onlyIf, unless }: Expectation): boolean =>
         (codes ? hasError(line, codes) : !!finding) &&
         (!onlyIf || hasError(onlyIf.line, onlyIf.codes)) &&
         (!unless || !hasError(unless));
       return (this.#expectations.get(line) ?? [])
         .filter(isMet)
-        .map(({ span, word }) => ({ span, message: word(finding ?? noFinding).trim() }));
+        .map(({ span, word }) => ({ span, message: word(finding ?? noFinding).trim(), isWarning }))
+        .filter(({ message }) => message);
     });
   }
 

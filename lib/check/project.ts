@@ -1,4 +1,4 @@
-import { createFilesMatcher, findTsconfig, parseTsconfig } from 'get-tsconfig';
+import { createFilesMatcher, createPathsMatcher, findTsconfig, parseTsconfig } from 'get-tsconfig';
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { CannotCheck, pathFrom } from './report.js';
@@ -9,6 +9,9 @@ type Config = ReturnType<typeof parseTsconfig>;
 export interface Project {
   readonly path: string;
   readonly config: Config;
+  includes(file: string): unknown;
+  /** The projects that it refers to, at any depth, nearest first. */
+  referenced(): Project[];
 }
 
 /** Nothing is emitted, and no rule of style applies to generated code. The rest stays the user's. */
@@ -33,7 +36,7 @@ const overrides = {
 export class Projects {
   readonly #folder: string;
   readonly #chosen: string | undefined;
-  readonly #read = new Map<string, Project & { includes(file: string): unknown }>();
+  readonly #read = new Map<string, Project>();
 
   /** `chosen` is a `tsconfig.json` or its folder, to use in place of the nearest one. */
   constructor(folder: string, chosen: string | undefined) {
@@ -56,17 +59,32 @@ export class Projects {
     }
     const nearest = this.#load(resolve(path));
     if (nearest.includes(script)) return nearest;
-    const listed = (nearest.config.references ?? [])
-      .map((reference) => configAt(resolve(dirname(path), reference.path)))
-      .filter((it) => existsSync(it));
-    return listed.map((it) => this.#load(it)).find((it) => it.includes(script)) ?? nearest;
+    return nearest.referenced().find((it) => it.includes(script)) ?? nearest;
   }
 
-  #load(path: string): Project & { includes(file: string): unknown } {
+  #referencedBy(start: string): Project[] {
+    // The loop also meets what it adds, and each path only once.
+    const paths = new Set([start]);
+    for (const path of paths) {
+      for (const reference of this.#load(path).config.references ?? []) {
+        const referenced = configAt(resolve(dirname(path), reference.path));
+        if (existsSync(referenced)) paths.add(referenced);
+      }
+    }
+    return [...paths].slice(1).map((path) => this.#load(path));
+  }
+
+  #load(path: string): Project {
     if (!this.#read.has(path)) {
       try {
         const config = parseTsconfig(path);
-        this.#read.set(path, { path, config, includes: createFilesMatcher({ path, config }) });
+        const includes = createFilesMatcher({ path, config });
+        this.#read.set(path, {
+          path,
+          config,
+          includes,
+          referenced: () => this.#referencedBy(path),
+        });
       } catch (error) {
         throw new CannotCheck(
           `${pathFrom(this.#folder, path)} cannot be read, so mend it first: ${(error as Error).message}`,
@@ -77,12 +95,19 @@ export class Projects {
   }
 }
 
-/** A project of some more files, with the user's settings and global declarations. */
+/**
+ * A project of some more files, with the user's settings and global declarations. It must stand beside
+ * the user's, since `${configDir}` is the folder of the file that `tsc` is given.
+ *
+ * @param asBuilt - Whether to take referenced projects from their output, as `tsc` does, and not from
+ * their source, as an editor does.
+ */
 export function extendProject(
-  { path, config }: Project,
+  project: Project,
   files: readonly string[],
-  hasJavaScript: boolean,
+  { hasJavaScript, asBuilt }: { hasJavaScript: boolean; asBuilt: boolean },
 ): object {
+  const { path, config } = project;
   const folder = dirname(path);
   const absolute = (paths: readonly string[] = []): string[] =>
     paths.map((it) => resolve(folder, it));
@@ -93,11 +118,25 @@ export function extendProject(
       ...overrides,
       rootDir: resolve(folder, '/'),
       ...(hasJavaScript && { allowJs: true }),
+      ...(!asBuilt && config.references && { paths: pathsOf([project, ...project.referenced()]) }),
     },
+    references: asBuilt ? config.references : undefined,
     files: [...absolute(config.files), ...files],
     include: absolute(isDefault ? ['**/*'] : config.include),
     exclude: absolute(config.exclude),
   };
+}
+
+/** The `paths` of several projects as one, made absolute. The source of each needs its own. */
+function pathsOf(projects: readonly Project[]): Record<string, string[]> {
+  const paths: Record<string, string[]> = {};
+  for (const project of projects) {
+    const targetsOf = createPathsMatcher(project);
+    for (const pattern of Object.keys(project.config.compilerOptions?.paths ?? {})) {
+      paths[pattern] = [...(paths[pattern] ?? []), ...targetsOf!(pattern)];
+    }
+  }
+  return paths;
 }
 
 function configAt(path: string): string {

@@ -38,9 +38,8 @@ const namedEscapes: Record<string, string> = {
 
 /** Whether a script is worth parsing. */
 export function mayHoldTemplates({ text }: SourceFile): boolean {
-  return (
-    text.includes('data-bind') && /\bhtml\b/.test(text) && /\bdefineView\b|weakbind\/dom/.test(text)
-  );
+  const mayBind = /data-?b|\{\{/i.test(text);
+  return mayBind && /\bhtml\b/.test(text) && /\bdefineView\b|weakbind\/dom/.test(text);
 }
 
 /** Finds the templates of a script. It throws a `SyntaxError` with a `pos` for one it cannot parse. */

@@ -5,10 +5,13 @@ import type { Span } from './source-text.js';
 export interface Mistake {
   readonly span: Span;
   readonly message: string;
+  /** Whether it may be meant, so that it fails only a strict check. */
+  readonly isWarning?: boolean;
 }
 
 /** What one run of the checker found. */
 export interface Report {
+  /** With the warnings. */
   readonly mistakes: readonly Mistake[];
   /** How many `data-bind` attributes were checked. */
   readonly checked: number;
@@ -27,9 +30,18 @@ export function pathFrom(folder: string, path: string): string {
   return relative(folder, path).replaceAll(sep, '/');
 }
 
+/** What makes a check fail. */
+export function failuresOf({ mistakes }: Report, strict = false): Mistake[] {
+  return mistakes.filter(({ isWarning }) => strict || !isWarning);
+}
+
+export function messageOf({ message, isWarning }: Mistake): string {
+  return isWarning ? `warning: ${message}` : message;
+}
+
 /** `file:line:column - message`, and then the line with a caret. */
-export function formatMistake({ span, message }: Mistake, folder: string): string {
-  return `${placeOf(span, folder)} - ${message}\n\n${frameOf(span)}`;
+export function formatMistake(mistake: Mistake, folder: string): string {
+  return `${placeOf(mistake.span, folder)} - ${messageOf(mistake)}\n\n${frameOf(mistake.span)}`;
 }
 
 /** The line of a span, with the span marked below it. */
@@ -49,8 +61,10 @@ export function formatReport(report: Report, folder: string): string {
 }
 
 export function formatSummary({ mistakes, checked, untyped }: Report, folder: string): string {
+  const warnings = mistakes.filter(({ isWarning }) => isWarning).length;
+  const andWarnings = warnings ? ` and ${count(warnings, 'warning')}` : '';
   const lines = [
-    `${count(mistakes.length, 'mistake')} in ${count(checked, 'data-bind attribute')}.`,
+    `${count(mistakes.length - warnings, 'mistake')}${andWarnings} in ${count(checked, 'data-bind attribute')}.`,
   ];
   if (untyped.length) {
     const firsts = untyped.filter((span, at) => span.file !== untyped[at - 1]?.file);

@@ -24,9 +24,14 @@ export function findTsc(tsconfig: string): string {
   }
 }
 
-export function runTsc(tsc: string, project: string, signal: AbortSignal): Promise<TscResult> {
+export function runTsc(
+  tsc: string,
+  project: string,
+  cwd: string,
+  signal: AbortSignal,
+): Promise<TscResult> {
   const args = [tsc, '--project', project, '--pretty', 'false'];
-  const options = { cwd: dirname(project), signal, maxBuffer: Infinity };
+  const options = { cwd, signal, maxBuffer: Infinity };
   return new Promise((resolve) => {
     // It always fails, since generated code asks its questions by being wrong.
     execFile(process.execPath, args, options, (_, stdout, stderr) =>

@@ -6,8 +6,13 @@ import { CannotCheck } from './report.js';
 export const scratchPrefix = '.weakbind-check-';
 const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
+/** Where a scratch folder's project goes. Not `tsconfig.json`, at a change of which Vite reloads the page. */
+export function configBeside(folder: string): string {
+  return `${folder}.json`;
+}
+
 /**
- * Lends a new folder, and removes it afterwards, or when the process is stopped. It stands inside the
+ * Lends a new folder, and removes it and its project afterwards, or when the process is stopped. It stands inside the
  * project, so that imports resolve from it as they do from the user's own files.
  */
 export async function withScratchFolder<T>(
@@ -20,7 +25,9 @@ export async function withScratchFolder<T>(
     process.off('exit', remove);
     for (const signal of signals) process.off(signal, onSignal);
     stopping.abort();
-    if (folder) rmSync(folder, { recursive: true, force: true });
+    if (!folder) return;
+    for (const path of [folder, configBeside(folder)])
+      rmSync(path, { recursive: true, force: true });
   };
   const onSignal = (signal: NodeJS.Signals): void => {
     remove();

@@ -1,31 +1,32 @@
 import { isCustomElement } from '../dom/engine/node-types.js';
-import { unknownConverter } from '../dom/template/surroundings.js';
 import type { Markup } from '../dom/template/grammar.js';
 import { checkShowsLocalText } from '../dom/template/grammars.js';
+import { writesUrl } from '../dom/template/interpolation.js';
+import { propertyHint } from '../dom/template/paths.js';
 import type { CheckedPair } from '../dom/template/read-attribute.js';
+import { dottedName } from '../dom/template/syntax.js';
 import { invalid } from '../support/arguments.js';
 import { onlyShows, valueOfControl } from './controls.js';
 import { rules, type Expectation } from './generated-file.js';
 import { anything, type TermTranslator, type Typed, type TypeScope } from './translate-term.js';
-import type { Vocabulary } from './vocabulary.js';
-import { typeName } from './wording.js';
+import { typeName, wordFinding } from './wording.js';
 
 /** TypeScript's codes for a write to a read-only property, and to a read-only index signature. */
 const readOnlyCodes = [2540, 2542];
 /** Bindings that hand their value on, so that a function is as good as any other. */
 const passingOn = ['prop', 'item', 'with'];
+/** Attributes whose text does not matter. */
+const flags = /^(disabled|hidden|inert|open|checked|selected|readonly|required|multiple)$/i;
 
 /** Turns one pair into the checks that its kind's `accepts` calls for. */
 export class PairTranslator {
   readonly #terms: TermTranslator;
-  readonly #vocabulary: Vocabulary;
   readonly #pair: CheckedPair;
   readonly #markup: Markup;
   readonly #scope: TypeScope;
 
-  constructor(terms: TermTranslator, vocabulary: Vocabulary, pair: CheckedPair, scope: TypeScope) {
+  constructor(terms: TermTranslator, pair: CheckedPair, scope: TypeScope) {
     this.#terms = terms;
-    this.#vocabulary = vocabulary;
     this.#pair = pair;
     this.#markup = pair.markup;
     this.#scope = scope;
@@ -33,30 +34,23 @@ export class PairTranslator {
 
   /** Gives the pair's value, or for a list, its item. It throws for a mistake that needs no types. */
   translate(): string {
-    const { name, term, negate } = this.#markup;
+    const { name, negate } = this.#markup;
     const { accepts } = this.#pair.grammar;
     const typed = this.#read();
     const value = negate ? `${rules}.samples.boolean` : typed.value;
-    const converter = this.#converter();
-    if (converter) {
-      this.#suits(
-        value,
-        `${rules}.formatted[${converter}]`,
-        (wanted) => `the converter "${this.#markup.converter}" takes ${wanted}.`,
-      );
-    }
+    const converter = this.#terms.convert(this.#markup, value);
 
     switch (accepts) {
       case undefined:
       case 'item-key':
-        if (!converter && !passingOn.includes(name))
-          this.#terms.file.check('notMethod', [typed.value], this.#terms.about(term));
+        if (!converter) this.#use(typed);
         return value;
       case 'iterable':
         return this.#derive('itemOf', value);
       case 'command':
         return this.#execute(this.#derive('command', value));
       case 'command-or-method':
+        this.#checkEventName();
         return this.#execute(this.#derive('handler', value));
       case 'async-command':
         return this.#suits(
@@ -78,15 +72,15 @@ export class PairTranslator {
       case 'custom':
         return this.#custom(converter ? anything : value);
       case 'property':
-        if (!typed.isProperty) this.#needsProperty(this.#terms.textOf(term));
+        if (!typed.isProperty) this.#needsProperty();
         return value;
+      case 'item-to-reveal':
       case 'validated-field':
         return value;
     }
   }
 
   #read(): Typed {
-    const { term, args } = this.#markup;
     const { accepts, syntax } = this.#pair.grammar;
     const { root, model, levels } = this.#scope;
     // At the top, a field may also be named by its path in the validation's model.
@@ -94,25 +88,30 @@ export class PairTranslator {
     const scope = inModelToo
       ? { root: this.#terms.file.constant(`${rules}.either(${root}, ${model})`), levels }
       : this.#scope;
-    const typed = this.#terms.term(term, scope);
-    if (!args || syntax.argument || !syntax.call) return typed;
-    const callee = args.length
-      ? this.#derive('method', typed.value)
-      : `${rules}.methodOrField(${typed.value})`;
-    return { value: this.#terms.call(callee, this.#markup, scope), isProperty: false };
+    return syntax.argument || !syntax.call
+      ? this.#terms.term(this.#markup.term, scope)
+      : this.#terms.read(this.#markup, scope);
   }
 
-  /** The converter's name, as code. */
-  #converter(): string | undefined {
-    const { converter: name, converterArgument: argument, element } = this.#markup;
-    if (name === undefined) return undefined;
-    const known = this.#vocabulary.converters;
-    if (!known.includes(name)) throw unknownConverter(name, known);
-    const builtIn = this.#vocabulary.builtInConverter(name);
-    // The converter itself judges its argument.
-    builtIn?.format(null, { argument, locale: 'en', element: element as Element });
-    if (builtIn && this.#pair.grammar.accepts === 'control-value') checkShowsLocalText(element);
-    return JSON.stringify(name);
+  /** For a binding that takes any value, looks for one that it cannot have meant. */
+  #use(typed: Typed): void {
+    const { name, term } = this.#markup;
+    const { file } = this.#terms;
+    const about = this.#terms.about(term);
+    const holders = isCondition(this.#markup) && holdersOf(typed);
+    if (holders) file.check('condition', [typed.value, `[${holders.join(', ')}]`], about);
+    else if (showsText(this.#markup)) file.check('text', [typed.value], about);
+    else if (!passingOn.includes(name)) file.check('notMethod', [typed.value], about);
+  }
+
+  #checkEventName(): void {
+    const { element, modifiers, modifiersAt } = this.#markup;
+    if (isCustomElement(element) || element.getAttribute('is') !== null) return;
+    const type = modifiers[0]!;
+    this.#terms.file.check('eventName', [JSON.stringify(type)], {
+      span: this.#terms.attribute.span(modifiersAt[0]!, type.length),
+      word: (finding) => wordFinding(finding, type),
+    });
   }
 
   #execute(callee: string): string {
@@ -129,9 +128,11 @@ export class PairTranslator {
 
   #control({ value, target, isProperty }: Typed, converter: string | undefined): string {
     const { element, term } = this.#markup;
-    const { file } = this.#terms;
+    const { file, vocabulary } = this.#terms;
+    const { converter: name } = this.#markup;
+    if (name && vocabulary.builtInConverter(name)) checkShowsLocalText(element);
     const written = this.#terms.textOf(term);
-    if (!isProperty && element.localName !== 'option') this.#needsProperty(written);
+    if (!isProperty && element.localName !== 'option') this.#needsProperty();
     if (onlyShows(this.#markup)) return value;
 
     const control = valueOfControl(this.#markup);
@@ -176,10 +177,10 @@ export class PairTranslator {
     );
   }
 
-  #needsProperty(written: string): never {
-    invalid(
-      `"${written}" is not a property, so it cannot be written. To bind $item itself, give its each "key: $index".`,
-    );
+  #needsProperty(): never {
+    const { term } = this.#markup;
+    const written = this.#terms.textOf(term);
+    invalid(`"${written}" is not a property, so it cannot be written. ${propertyHint(term)}`);
   }
 
   #derive(rule: string, value: string): string {
@@ -192,14 +193,25 @@ export class PairTranslator {
     mismatch: (wanted: string) => string,
     onlyIf?: Expectation['onlyIf'],
   ): string {
-    const { term, negate } = this.#markup;
-    const written = `${negate ? '!' : ''}${this.#terms.textOf(term)}`;
-    this.#terms.file.check('suits', [value, wanted], {
-      span: this.#terms.spanOf(term),
-      word: ({ first, second }) =>
-        `"${written}" has the type ${typeName(first)}, but ${mismatch(typeName(second))}`,
-      onlyIf,
-    });
+    this.#terms.suits(this.#markup, value, wanted, mismatch, onlyIf);
     return value;
   }
+}
+
+function isCondition({ name, modifiers }: Markup): boolean {
+  return ['if', 'show', 'enabled'].includes(name) || (name === 'class' && modifiers.length > 0);
+}
+
+function showsText(markup: Markup): boolean {
+  const { name, negate, element } = markup;
+  if (negate) return false;
+  if (name === 'prop') return writesUrl(markup) && !isCustomElement(element);
+  return name === 'attr' ? !flags.test(dottedName(markup)) : name === 'text' || name === 'style';
+}
+
+/** The objects on a path, after the one that it starts at. None are given past a key, which may miss. */
+function holdersOf({ holder, name }: Typed): string[] | undefined {
+  if (!holder) return [];
+  const before = name === undefined ? undefined : holdersOf(holder);
+  return before && holder.holder ? [...before, holder.value] : before;
 }

@@ -1,7 +1,7 @@
 import { converters } from '../dom/converters/built-in.js';
 import { grammarsOf } from '../dom/template/declaration.js';
 import type { Grammar, Grammars } from '../dom/template/grammar.js';
-import { custom, each } from '../dom/template/grammars.js';
+import { custom, virtual } from '../dom/template/grammars.js';
 import { builtInKinds } from '../dom/template/kinds/built-in.js';
 
 /** The names in the project's `TemplateRegistry`. */
@@ -13,8 +13,7 @@ export interface Registry {
   readonly readyMadeBindings: readonly string[];
 }
 
-/** `virtual` is written as `each` is. */
-const knownKinds: Grammars = { ...grammarsOf(builtInKinds), virtual: each };
+const knownKinds: Grammars = { ...grammarsOf(builtInKinds), virtual };
 
 /**
  * The bindings and converters that a project's templates may name. Only `tsc` can read the registry,
@@ -30,7 +29,7 @@ export class Vocabulary {
     this.#registry = registry;
     for (const name of registry?.converters ?? []) this.#converters.add(name);
     for (const name of registry?.bindings ?? []) this.#kinds[name] = custom;
-    for (const name of registry?.readyMadeBindings ?? []) this.#kinds[name] = each;
+    for (const name of registry?.readyMadeBindings ?? []) this.#kinds[name] = virtual;
   }
 
   get kinds(): Grammars {
@@ -42,13 +41,13 @@ export class Vocabulary {
   }
 
   /** Says that a template uses these names. */
-  meet(binding: string, converter: string | undefined): void {
+  meet(binding: string, used: readonly string[]): void {
     if (this.#registry) return;
     if (!(binding in this.#kinds)) {
       this.#kinds[binding] = custom;
       this.#trusted.bindings.add(binding);
     }
-    if (converter && !this.#converters.has(converter)) {
+    for (const converter of used.filter((name) => !this.#converters.has(name))) {
       this.#converters.add(converter);
       this.#trusted.converters.add(converter);
     }

@@ -5,10 +5,12 @@ import { check, type CheckOptions } from '../check/check.js';
 import { affectsCheck, RepeatedCheck } from '../check/repeated-check.js';
 import {
   CannotCheck,
+  failuresOf,
   formatMistake,
   formatReport,
   formatSummary,
   frameOf,
+  messageOf,
   type Report,
 } from '../check/report.js';
 import { scratchPrefix } from '../check/scratch-folder.js';
@@ -19,6 +21,8 @@ export interface WeakbindPluginOptions {
   paths?: readonly string[];
   /** The `tsconfig.json` to use. Default: that of each view model. */
   project?: string;
+  /** Whether a warning counts as a mistake: it shows in the overlay, and fails a build. Default `false`. */
+  strict?: boolean;
 }
 
 const name = 'weakbind';
@@ -32,7 +36,7 @@ const name = 'weakbind';
  * export default defineConfig({ plugins: [weakbind()] });
  * ```
  */
-export function weakbind({ paths, project }: WeakbindPluginOptions = {}): Plugin {
+export function weakbind({ paths, project, strict }: WeakbindPluginOptions = {}): Plugin {
   let options: CheckOptions;
   let isBuild = false;
   let repeated: RepeatedCheck | undefined;
@@ -40,7 +44,9 @@ export function weakbind({ paths, project }: WeakbindPluginOptions = {}): Plugin
     name,
     // Vitest loads the same configuration, and serves no page.
     apply: (_, { command, mode }) => command === 'build' || mode !== 'test',
-    config: () => ({ server: { watch: { ignored: [`**/${scratchPrefix}*/**`] } } }),
+    config: () => ({
+      server: { watch: { ignored: [`**/${scratchPrefix}*/**`, `**/${scratchPrefix}*.json`] } },
+    }),
     configResolved({ root, build, command }) {
       options = { folder: root, paths, project, skipped: [resolve(root, build.outDir)] };
       isBuild = command === 'build';
@@ -48,12 +54,13 @@ export function weakbind({ paths, project }: WeakbindPluginOptions = {}): Plugin
     async buildStart() {
       if (!isBuild) return;
       const report = await check(options).catch((error: unknown) => this.error(asCause(error)));
-      if (report.mistakes.length)
+      if (failuresOf(report, strict).length)
         this.error(withoutStack(`\n${formatReport(report, options.folder)}`));
-      if (report.untyped.length) this.warn(formatSummary(report, options.folder));
+      if (report.mistakes.length || report.untyped.length)
+        this.warn(formatReport(report, options.folder));
     },
     configureServer(server) {
-      repeated = checkWhileServing(server, options);
+      repeated = checkWhileServing(server, options, strict);
     },
     closeBundle: () => repeated?.stop(),
   };
@@ -62,6 +69,7 @@ export function weakbind({ paths, project }: WeakbindPluginOptions = {}): Plugin
 function checkWhileServing(
   { watcher, ws, config }: ViteDevServer,
   options: CheckOptions,
+  strict: boolean | undefined,
 ): RepeatedCheck {
   let shown: ErrorPayload | undefined;
   let lastText: string | undefined;
@@ -77,7 +85,7 @@ function checkWhileServing(
   const repeated = new RepeatedCheck(async () => {
     try {
       const report = await check(options);
-      show(formatReport(report, options.folder), overlayOf(report, options.folder));
+      show(formatReport(report, options.folder), overlayOf(report, options.folder, strict));
     } catch (error) {
       const { message, stack = '' } = asCause(error);
       show(message, { plugin: name, message, stack });
@@ -95,17 +103,21 @@ function checkWhileServing(
 }
 
 /** The first mistake in the overlay's own places, and the rest below it. */
-function overlayOf(report: Report, folder: string): ErrorPayload['err'] | undefined {
-  const [first, ...rest] = report.mistakes;
+function overlayOf(
+  report: Report,
+  folder: string,
+  strict: boolean | undefined,
+): ErrorPayload['err'] | undefined {
+  const [first, ...rest] = failuresOf(report, strict);
   if (!first) return undefined;
-  const { span, message } = first;
+  const { span } = first;
   const stack = [
     ...rest.map((it) => formatMistake(it, folder)),
     formatSummary(report, folder),
   ].join('\n\n');
   return {
     plugin: name,
-    message,
+    message: messageOf(first),
     stack,
     frame: frameOf(span),
     loc: { file: span.file.path, ...positionIn(span.file.text, span.start) },

@@ -126,11 +126,13 @@ it("lets a project's own binding and converter take a built-in name", async () =
     'order.ts': `${order}
       declare module 'weakbind/dom' {
         interface TemplateRegistry {
-          bindings: { progress: import('weakbind/dom').CustomBinding<string>; show: import('weakbind/dom').CustomBinding<number> };
+          bindings: { progress: import('weakbind/dom').CustomBinding<string>; show: import('weakbind/dom').CustomBinding<number>; else: import('weakbind/dom').CustomBinding<string>; reveal: import('weakbind/dom').CustomBinding<string> };
           converters: { date: import('weakbind/dom').Converter<string> };
         }
       }`,
-    'index.html': page('progress.bar: title; text: title | date:any; show: title'),
+    'index.html': page(
+      'progress.bar: title; text: title | date:any; show: title; else: title; reveal: title',
+    ),
   });
   expect(messagesIn(await weakbind(folder, 'check'))).toEqual([
     '"title" has the type string, but show takes number.',

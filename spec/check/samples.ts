@@ -87,10 +87,10 @@ declare module 'weakbind/dom' {
 export const aMistakeOfTheUsersOwn: number = 'one';
 `;
 
-const on = (bindings: string, tag = 'b', attributes = '') =>
+export const on = (bindings: string, tag = 'b', attributes = '') =>
   `<${tag} ${attributes} data-bind="${bindings}">${tag === 'input' ? '' : `</${tag}>`}`;
 const input = (bindings: string, attributes = '') => on(bindings, 'input', attributes);
-const inside = (bindings: string, content: string, tag = 'template') =>
+export const inside = (bindings: string, content: string, tag = 'template') =>
   `<${tag} data-bind="${bindings}">${content}</${tag}>`;
 const typed = (annotation: string, content: string) =>
   `<p data-view-model="${annotation}">${content}</p>`;
@@ -144,6 +144,7 @@ export const working = [
   on("command: remove(selected); on.click: show('done'); on.focus: resize(shape)", 'button'),
   on("on.'hidden.bs.modal': log($event.detail); on.click: onClose; on.keyup: log"),
   on('open.modal: selected', 'dialog'),
+  inside('virtual.end: lines; key: id; reveal: selected', on('text: title')),
   inside(
     'each: lines; key: id',
     on('text: title; class.on: $parent.isPicked($item); on.click: $root.move($item, $index)'),
@@ -205,6 +206,9 @@ export const mistaken = [
   [inside('each: «billing»', on('text: street')), 'has the type Address, and is not a list'],
   [inside('each: «title»', ''), 'is not a list'],
   [inside('virtual: lines', on('text: «titel»')), 'Line has no "titel"'],
+  [on('virtual: lines; reveal: «count»', 'template'), 'but the list holds Line'],
+  [on('each: lines; «reveal: selected»', 'template'), 'reveal goes beside virtual'],
+  [on('«virtual.bottom: lines»', 'template'), 'Did you mean "virtual.end"?'],
   [inside('with: selected', on('text: «street»')), 'Line has no "street"'],
   [inside('view: billing', on('text: «title»')), 'Address has no "title"'],
   [inside('view: billing', on('«text: $parent.title»')), 'There is no $parent here'],

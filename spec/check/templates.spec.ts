@@ -85,7 +85,7 @@ describe('the output', () => {
 
   it('counts the markup that has no known type', () => {
     expect(result.output).toMatch(
-      /\d+ mistakes in \d+ data-bind attributes\.\nNot checked: 3 attributes .*\n {2}src\/inert.html:1:\d+\n {2}src\/untyped.html:2:15$/,
+      /\d+ mistakes and 1 warning in \d+ data-bind attributes\.\nNot checked: 3 attributes .*\n {2}src\/inert.html:1:\d+\n {2}src\/untyped.html:2:15$/,
     );
   });
 

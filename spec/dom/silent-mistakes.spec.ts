@@ -174,3 +174,11 @@ describe('a suspicion', () => {
     );
   });
 });
+
+it("does not suspect a class whose only fields are weakbind's own objects", () => {
+  class Shell {
+    readonly save = new RelayCommand(this, () => {});
+  }
+  bind(markup('<template data-bind="with: save"></template>'), new Shell());
+  expect(takeWarnings()).toEqual([]);
+});

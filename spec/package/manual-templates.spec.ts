@@ -66,6 +66,7 @@ function check(pages: Page[]) {
     process.execPath,
     join(installed, 'dist/check/bin.js'),
     'check',
+    '--strict',
   );
   return output.replace(
     /^( *)(\S+?)(?=:\d+:\d+)/gm,
@@ -73,7 +74,7 @@ function check(pages: Page[]) {
   );
 }
 
-it('finds no mistake in a template of the manual, and leaves none unchecked', () => {
+it('finds no mistake and no warning in a template of the manual, and leaves none unchecked', () => {
   expect(check(readManual())).toMatch(/^0 mistakes in \d{2,} data-bind attributes\.\n$/);
 });
 

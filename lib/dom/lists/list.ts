@@ -1,7 +1,8 @@
 import { runInAction } from 'mobx';
 import { match, noRow } from '../../model/match.js';
-import type { Binding } from '../engine/binding.js';
+import type { Binding, BindingPart } from '../engine/binding.js';
 import { contentsChanged } from '../engine/contents.js';
+import { keepFocusNear } from '../engine/keep-focus.js';
 import { arrange, longestRun } from './arrange.js';
 import { changeChildren, isUndisturbed, watchChildren } from './child-watch.js';
 import { gather, placesOf, rowsBefore, standInOrder } from './displaced-rows.js';
@@ -22,11 +23,11 @@ export function attachList(
   position: 'before' | 'inside',
   read: () => Listing,
   create: CreateRow,
-): void {
+): BindingPart {
   removeLeftovers(binding.node);
   const list = new List(binding, position === 'before' ? binding.node : null, create);
   binding.onClose(() => list.close());
-  binding.watch(
+  return binding.watch(
     () => list.read(read()),
     (reading) => runInAction(() => list.show(reading)),
   );
@@ -83,6 +84,9 @@ class List implements Numbering {
     this.#reader.accept(reading);
     const moving = keepsAny ? next.filter((_, to) => sources[to] !== noRow && !staying[to]) : [];
     const restore = keepState(parent, moving);
+    // A view that takes the place of another, such as the next screen, sees to the focus itself.
+    if (gone.length && !sources.includes(noRow))
+      keepFocusNear(parent, (this.#rows[start] ?? this.#rows.at(-1))?.first);
     for (const row of gone) row.end();
     changeChildren(parent, () => {
       if (leavesNone) removeSpans(parent, gone);

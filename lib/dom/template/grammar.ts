@@ -16,6 +16,8 @@ export interface Grammar {
    * `new-root` they start at the value, which is `$root` there and has no `$parent`.
    */
   readonly content?: 'same-scope' | 'value' | 'each-item' | 'new-root';
+  /** Whether it is a list that can bring one of its rows into view. */
+  readonly reveals?: boolean;
   /** Throws a `WeakbindError` for a mistake that shows in the markup alone. */
   check?(markup: Markup): void;
 }
@@ -55,6 +57,8 @@ export type Accepts =
   | 'iterable'
   /** Anything, by a path that starts at an item of the `each` beside it. */
   | 'item-key'
+  /** An item of the `virtual` beside it, or `null`. Its path starts outside the list. */
+  | 'item-to-reveal'
   /** An object that has a view, or `null`. */
   | 'view-model'
   /** The `T` of the user's `CustomBinding<T>` of that name. */
@@ -77,4 +81,6 @@ export interface Markup extends Pair {
   readonly siblings: readonly Pair[];
   /** The one of them that gives a list's items their keys. */
   readonly key: Pair | undefined;
+  /** The one of them that names the item to bring into view. */
+  readonly reveal: Pair | undefined;
 }

@@ -172,6 +172,27 @@ export const each: Grammar = {
 /** `key: path`, which the `each` beside it reads. */
 export const key: Grammar = { syntax: { call: true }, accepts: 'item-key', starts: 'content' };
 
+/** `virtual: path` and `virtual.end: path` */
+export const virtual: Grammar = {
+  syntax: { call: true, modifiers: 'optional' },
+  accepts: 'iterable',
+  starts: 'content',
+  content: 'each-item',
+  reveals: true,
+  check(markup) {
+    const { name, modifiers } = markup;
+    if (!modifiers.length || dottedName(markup) === 'end') return;
+    invalid(`There is no "${name}.${dottedName(markup)}".${hint(`Did you mean "${name}.end"?`)}`);
+  },
+};
+
+/** `reveal: path`, which the `virtual` beside it reads. */
+export const reveal: Grammar = {
+  syntax: { call: true },
+  accepts: 'item-to-reveal',
+  starts: 'content',
+};
+
 /** `with: path` */
 export const withValue: Grammar = { syntax: { call: true }, starts: 'content', content: 'value' };
 

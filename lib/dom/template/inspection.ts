@@ -91,7 +91,7 @@ function nearestName(holder: object, name: string): string | undefined {
 }
 
 /** In another case, or with two neighbouring letters swapped. */
-function isScrambled(name: string, known: string): boolean {
+export function isScrambled(name: string, known: string): boolean {
   if (name.length < 3) return false;
   if (name.toLowerCase() === known.toLowerCase()) return true;
   const [written, meant] = differenceOf(name, known);
@@ -99,7 +99,7 @@ function isScrambled(name: string, known: string): boolean {
 }
 
 /** With one small letter added, dropped or changed. Digits and capitals tell fields apart: `line2`, `minX`. */
-function isOneLetterOff(name: string, known: string): boolean {
+export function isOneLetterOff(name: string, known: string): boolean {
   // `saved` beside `save`, and `owner` beside `owned`, are words of their own.
   const isDerived = /e[dr]$/.test(name) && known.startsWith(name.slice(0, -1));
   if (known.length < 4 || isDerived || name[0] !== known[0]) return false;

@@ -3,7 +3,7 @@ import { hint } from '../../support/explanations.js';
 import { suggest } from '../../support/suggest.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import type { MarkupElement } from '../engine/control-kind.js';
-import { phases, type Grammar, type Grammars, type Markup } from './grammar.js';
+import { phases, type Accepts, type Grammar, type Grammars, type Markup } from './grammar.js';
 import { parsePair, splitPairs, type PairText } from './parse.js';
 import { convertersIn, pathsIn, startsAtEvent, type Pair } from './syntax.js';
 
@@ -53,10 +53,13 @@ export function* readAttribute(
     .flatMap((it) => tryStep(it, () => ({ ...it, pair: parsePair(it.text, it.at) })) ?? [])
     .sort((a, b) => startOrder(a.pair, grammars) - startOrder(b.pair, grammars));
   const siblings = parsed.map(({ pair }) => pair);
-  const key = siblings.find(({ name }) => grammars[name]?.accepts === 'item-key');
+  const siblingThat = (accepts: Accepts): Pair | undefined =>
+    siblings.find(({ name }) => grammars[name]?.accepts === accepts);
+  const key = siblingThat('item-key');
+  const reveal = siblingThat('item-to-reveal');
 
   for (const { text, at, pair } of parsed) {
-    const markup = { ...pair, element, siblings, key };
+    const markup = { ...pair, element, siblings, key, reveal };
     const grammar = tryStep({ text, at }, () => checkedGrammar(markup, grammars));
     if (grammar) yield { grammar, markup, text };
   }
@@ -64,7 +67,7 @@ export function* readAttribute(
 
 /** Within a phase, an element's pairs start in this order. A user's own bindings come last. */
 export const builtInNames =
-  'text attr prop class style show enabled item progress validate error value checked open focus command on each key with if else view'.split(
+  'text attr prop class style show enabled item progress validate error value checked open focus command on each key reveal with if else view'.split(
     ' ',
   );
 
@@ -130,6 +133,9 @@ function checkPlace(
   const contentOf = (pair: Pair): Grammar['content'] => grammars[pair.name]?.content;
   if (grammar.accepts === 'item-key' && !siblings.some((pair) => contentOf(pair) === 'each-item')) {
     invalid(`${name} goes beside each.`);
+  }
+  if (grammar.accepts === 'item-to-reveal' && !siblings.some((it) => grammars[it.name]?.reveals)) {
+    invalid(`${name} goes beside virtual.`);
   }
   if (!grammar.content) return;
   if (element.localName !== 'template') {

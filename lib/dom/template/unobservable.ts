@@ -3,6 +3,7 @@ import { classOf } from '../../model/data.js';
 import { isObject } from '../../support/arguments.js';
 import { hint } from '../../support/explanations.js';
 import { lineageOf } from '../../support/property-names.js';
+import { vueSkipKey } from '../../support/vue-skip-key.js';
 
 // `readonly` leaves no trace at run time, and a constant needs no observing. So a field that is not
 // observable is suspect only where there is a sign that it will change.
@@ -47,11 +48,14 @@ function isChangedByMethod(holder: object, name: string): boolean {
     );
 }
 
-/** A view model with nothing observable in it at all, and a field that is no title or frozen table. */
+/**
+ * A view model with nothing observable in it at all, and a field that is no title, frozen table or
+ * object of weakbind's own, each of which has `vueSkipKey`.
+ */
 function looksLikeState(viewModel: object, name: string): boolean {
   const value: unknown = Reflect.get(viewModel, name);
   const isConstant = isObject(value)
-    ? Object.isFrozen(value) || typeof value === 'function'
+    ? Object.isFrozen(value) || typeof value === 'function' || vueSkipKey in value
     : typeof value === 'string' && value !== '';
   if (isConstant || /^[A-Z][A-Z\d_]+$/.test(name)) return false;
   return !Object.values(Object.getOwnPropertyDescriptors(viewModel)).some((field) =>

@@ -2,7 +2,7 @@
 
 import * as grammars from '../grammars.js';
 import type { BindingKind, Kinds } from '../declaration.js';
-import { each, ifTrue, key, withValue } from './content.js';
+import { each, ifTrue, readByList, withValue } from './content.js';
 import { checked, item, value } from './controls.js';
 import { attr, classes, enabled, progress, prop, show, style, text } from './display.js';
 import { otherwise } from './else.js';
@@ -29,7 +29,8 @@ export const focusKind: BindingKind = { grammar: grammars.focus, compile: focus 
 export const commandKind: BindingKind = { grammar: grammars.command, compile: command };
 export const onKind: BindingKind = { grammar: grammars.on, compile: on };
 export const eachKind: BindingKind = { grammar: grammars.each, compile: each };
-export const keyKind: BindingKind = { grammar: grammars.key, compile: key };
+export const keyKind: BindingKind = { grammar: grammars.key, compile: readByList };
+export const revealKind: BindingKind = { grammar: grammars.reveal, compile: readByList };
 export const withKind: BindingKind = { grammar: grammars.withValue, compile: withValue };
 export const ifKind: BindingKind = { grammar: grammars.ifTrue, compile: ifTrue };
 export const elseKind: BindingKind = { grammar: grammars.otherwise, compile: otherwise };
@@ -55,6 +56,7 @@ export const builtInKinds: Kinds = {
   on: onKind,
   each: eachKind,
   key: keyKind,
+  reveal: revealKind,
   with: withKind,
   if: ifKind,
   else: elseKind,

@@ -34,8 +34,8 @@ export function listOf(declaration: Declaration): { read: Read<Listing>; level: 
   };
 }
 
-/** The `each` beside it reads it. */
-export function key(): undefined {}
+/** `key` and `reveal` do nothing themselves: the list beside them reads them. */
+export function readByList(): undefined {}
 
 export function withValue(declaration: Declaration): Attach {
   const value = valueOf(declaration);
