@@ -9,7 +9,7 @@ import { autofocus, moveFocus, placeWhenDrawn, scrollPosition } from './viewport
 import { scrollToFragment, scrollToPosition, type Position } from './viewport.js';
 
 /** What the address bar needs of its router. */
-export interface Navigator {
+export interface Routing {
   screen(): Screen | undefined;
   /** Whether a link to this URL is the app's to follow. */
   hasRoute(url: URL): boolean;
@@ -32,7 +32,7 @@ let newest = 0;
 /** The browser's address, with its links, Back and Forward, title, scroll and focus. */
 export class AddressBar implements Address {
   readonly #number = ++newest;
-  readonly #navigator: Navigator;
+  readonly #routing: Routing;
   readonly #inHash: boolean;
   /** With no slash at its end. */
   readonly #base: string;
@@ -50,8 +50,8 @@ export class AddressBar implements Address {
   /** The owner of the wait for a screen's content. The page holds it, so it reaches nothing else. */
   readonly #placing = {};
 
-  constructor(router: object, navigator: Navigator, inHash: boolean, base: string) {
-    this.#navigator = navigator;
+  constructor(router: object, routing: Routing, inHash: boolean, base: string) {
+    this.#routing = routing;
     this.#inHash = inHash;
     this.#base = new URL(base, `${rootOf(location)}/`).pathname.replace(/\/$/, '');
     writeEntry(readEntry() ?? { index: this.#current });
@@ -60,7 +60,7 @@ export class AddressBar implements Address {
     const { title } = document;
     weakReaction(
       router,
-      () => navigator.screen()?.pageTitle,
+      () => routing.screen()?.pageTitle,
       (pageTitle) => this.isActive && (document.title = pageTitle ?? title),
     );
     listen(router, window, 'click', (event) => this.isActive && this.#onClick(event));
@@ -70,7 +70,7 @@ export class AddressBar implements Address {
     listen(router, window, 'beforeunload', (event) => {
       if (!this.isActive) return;
       this.#saveScroll();
-      if (navigator.screen()?.isDirty) event.preventDefault();
+      if (routing.screen()?.isDirty) event.preventDefault();
     });
   }
 
@@ -150,9 +150,9 @@ export class AddressBar implements Address {
     // In a hash history, a plain fragment would take the place of the route.
     const url =
       this.#toApp(destination) ?? (isFragment && new URL(destination.hash || '#', this.read()));
-    if (!url || !this.#navigator.hasRoute(url)) return;
+    if (!url || !this.#routing.hasRoute(url)) return;
     event.preventDefault();
-    this.#navigator.navigate(url, 'push');
+    this.#routing.navigate(url, 'push');
   }
 
   #onMove(): void {
@@ -166,7 +166,7 @@ export class AddressBar implements Address {
     }
     const isUndone = this.#undo && this.#current === this.#shown;
     this.#undo?.finish();
-    if (!isUndone) this.#navigator.navigate(this.read(), 'follow');
+    if (!isUndone) this.#routing.navigate(this.read(), 'follow');
   }
 
   #saveScroll(): void {

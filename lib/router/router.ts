@@ -8,10 +8,11 @@ import { refuse, suspectOptions } from '../support/arguments.js';
 import { explains, hint } from '../support/explanations.js';
 import { vueSkipKey } from '../support/vue-skip-key.js';
 import { WeakbindError } from '../support/weakbind-error.js';
-import { AddressBar, type Navigator } from './address-bar.js';
+import { AddressBar, type Routing } from './address-bar.js';
 import { memoryAddress, type Address, type Move } from './address.js';
 import { askToLeave, confirmInBrowser, isDirty, type ConfirmLeave } from './leaving.js';
-import { match, RouteTable, type Match, type Route } from './routes.js';
+import { checkUrl, match, redirect, Redirect, RouteTable } from './routes.js';
+import type { Match, Route } from './routes.js';
 import { checkScreen, discardScreen, keep, takeScreen, type Screen } from './screen.js';
 
 /** Options of a `Router`. */
@@ -37,10 +38,6 @@ interface Navigation {
   readonly force: boolean;
   /** Whether the user has agreed to lose the changes. */
   hasConsent: boolean;
-}
-
-class Redirect {
-  constructor(readonly to: string | URL) {}
 }
 
 const maxRedirects = 20;
@@ -95,7 +92,7 @@ export class Router<P extends string = string> {
     }
     this.#owner = owner;
     this.#confirmLeave = confirmLeave.bind(owner);
-    const navigator: Navigator = {
+    const routing: Routing = {
       screen: () => this.#screen.get(),
       hasRoute: (url) => (this.#routes.find(url.pathname)?.pattern ?? '*') !== '*',
       navigate: (url, move) => void this.#navigate(url, move),
@@ -103,7 +100,7 @@ export class Router<P extends string = string> {
     this.#address =
       history === 'memory'
         ? memoryAddress()
-        : new AddressBar(this, navigator, history === 'hash', base);
+        : new AddressBar(this, routing, history === 'hash', base);
     this.#life = hold(this, () => runInAction(() => this.#end()));
     own(owner, this);
 
@@ -292,17 +289,5 @@ export class Router<P extends string = string> {
       this.#error.set(failure.error);
       report(failure.error);
     });
-  }
-}
-
-function redirect(url: string | URL): Redirect {
-  checkUrl(url);
-  return new Redirect(url);
-}
-
-/** A `URL` is known by its shape, since it may come from another realm. */
-function checkUrl(url: string | URL): void {
-  if (typeof url !== 'string' && typeof url?.href !== 'string') {
-    refuse('invalid-argument', 'url', 'a string or a URL', url);
   }
 }

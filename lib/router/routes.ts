@@ -23,6 +23,22 @@ export interface RouteContext<P extends string = string> {
 /** Gives a screen or a redirect, or a promise of one. */
 export type Route<P extends string = string> = (context: RouteContext<P>) => object;
 
+export class Redirect {
+  constructor(readonly to: string | URL) {}
+}
+
+export function redirect(url: string | URL): Redirect {
+  checkUrl(url);
+  return new Redirect(url);
+}
+
+/** A `URL` is known by its shape, since it may come from another realm. */
+export function checkUrl(url: string | URL): void {
+  if (typeof url !== 'string' && typeof url?.href !== 'string') {
+    refuse('invalid-argument', 'url', 'a string or a URL', url);
+  }
+}
+
 export interface Match {
   readonly pattern: string;
   readonly route: Route;

@@ -56,27 +56,31 @@ export function discardScreen(result: unknown): void {
 /** A router's hold on one screen. It must never reach the router. */
 class Charge {
   isEnded = false;
+  readonly #isKept: boolean;
   /** Not the charge itself, which is released before the screen's runs have ended. */
   readonly #refOwner = {};
   /** While it lasts, a component that shows the screen does not end it by unmounting. */
   readonly #ref: ViewModelRef<Screen>;
 
   constructor(screen: Screen) {
-    this.#ref = new ViewModelRef(this.#refOwner, screen, { dispose: false });
+    this.#isKept = kept.has(screen);
+    this.#ref = new ViewModelRef(this.#refOwner, screen, { dispose: !this.#isKept });
     charges.set(screen, this);
-    if (!kept.has(screen)) noteCharge(screen, 'taken');
   }
 
   dispose(): void {
     const { viewModel: screen, subscription } = this.#ref;
-    if (kept.has(screen)) return subscription.dispose();
+    if (this.#isKept) return subscription.dispose();
     this.isEnded = true;
     noteCharge(screen, 'left');
-    afterRuns(screen, () =>
-      runInAction(() => {
-        subscription.dispose();
-        endResource(screen);
-      }),
-    );
+    afterRuns(screen, () => runInAction(() => this.#end()));
+  }
+
+  #end(): void {
+    const { viewModel: screen, subscription } = this.#ref;
+    const untilReleased = hold(screen, {});
+    subscription.dispose();
+    // Only the last ref ends a view model, and a framework may not have unmounted its component yet.
+    if (!untilReleased.closed) endResource(screen);
   }
 }

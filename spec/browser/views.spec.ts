@@ -35,88 +35,38 @@ async function bundle(entry: string) {
 
 const scripts = {};
 beforeAll(async () => {
-  for (const name of ['shell', 'datepicker', 'contact']) scripts[name] = await bundle(`${name}.ts`);
+  for (const name of ['problems', 'rich-text', 'datepicker', 'contact'])
+    scripts[name] = await bundle(`${name}.ts`);
 });
 
 describe.each(browserNames)('views in %s', (name) => {
   const { open, takeProblems } = useBrowser(name);
   const until = (page, read) => expect.poll(() => page.evaluate(read), { timeout: 20_000 });
 
-  /** The shell of the recipes, on its note, with text typed into it. */
-  async function openDirtyNote() {
-    const page = await open('<template data-bind="view: $root"></template>', { policy });
-    await page.evaluate(scripts.shell);
-    await page.evaluate(() => {
-      window.state = () => ({
-        hash: location.hash,
-        screen: $('textarea')?.value ?? $('h1').textContent,
-        asks: $('dialog').matches(':modal') && $('dialog p').textContent,
-      });
+  it('shows a list by the shared view of Object', async () => {
+    const page = await open('<template data-bind="view.problems: messages"></template>', {
+      policy,
     });
-    await page.click('a[href="#/note"]');
-    await page.waitForSelector('textarea');
-    await page.focus('textarea');
-    await page.keyboard.type('milk');
-    return page;
-  }
-  const onNote = { hash: '#/note', screen: 'milk', asks: false };
-
-  it('asks before a link leaves unsaved changes, under Trusted Types', async () => {
-    const page = await openDirtyNote();
-    await page.press('a[href="#/"]', 'Enter');
-    await until(page, () => state().asks).toBe('Lose your changes?');
-    await page.keyboard.press('Escape');
-    await until(page, () => state()).toEqual(onNote);
-
-    await page.press('a[href="#/"]', 'Enter');
-    await until(page, () => state().asks).toBeTruthy();
-    for (const key of ['Tab', 'Enter']) await page.keyboard.press(key);
-    await until(page, () => state()).toEqual({ hash: '#/', screen: 'Home', asks: false });
-    expect(await page.evaluate(() => violations)).toEqual([]);
+    await page.evaluate(scripts.problems);
+    await page.evaluate(() => {
+      show({ messages: ['<b>Late</b>'] });
+      act(() => vm.messages.push('Lost'));
+    });
+    expect(await page.locator('li').allTextContents()).toEqual(['<b>Late</b>', 'Lost']);
   });
 
-  it('guards Back too, and drops the question at Forward', async () => {
-    const page = await openDirtyNote();
-    await page.evaluate(() => history.back());
-    await until(page, () => state().asks).toBeTruthy();
-    await page.evaluate(() => history.forward());
-    await until(page, () => state()).toEqual(onNote);
-
-    await page.evaluate(() => history.back());
-    await until(page, () => state().asks).toBeTruthy();
-    await page.keyboard.press('Enter');
-    await until(page, () => state()).toEqual(onNote);
-    const isGuarded = () => !dispatchEvent(new Event('beforeunload', { cancelable: true }));
-    expect(await page.evaluate(isGuarded)).toBe(true);
-    await page.fill('textarea', '');
-    expect(await page.evaluate(isGuarded)).toBe(false);
-  });
-
-  it('leaves the history as it was when the user stays', async () => {
-    const page = await openDirtyNote();
-    // A link to the same URL replaces the entry.
-    await page.press('a[href="#/note"]', 'Enter');
-    for (const leave of [() => $('a[href="#/"]').click(), () => history.back()]) {
-      await page.evaluate(leave);
-      await until(page, () => state().asks).toBeTruthy();
-      await page.keyboard.press('Escape');
-      await until(page, () => state()).toEqual(onNote);
-    }
-    await page.fill('textarea', '');
-    await page.evaluate(() => history.back());
-    await until(page, () => state()).toEqual({ hash: '', screen: 'Home', asks: false });
-  });
-
-  it('lets a command await a confirmation, and gives the focus back', async () => {
-    const page = await openDirtyNote();
-    for (const key of ['Tab', 'Enter']) await page.keyboard.press(key);
-    await until(page, () => state().asks).toBe('Erase the note?');
-    await page.keyboard.press('Escape');
-    await until(page, () => [state(), $('[aria-busy]')]).toEqual([onNote, null]);
-    expect(await page.evaluate(() => document.activeElement.textContent)).toBe('Erase');
-
-    for (const key of ['Enter', 'Tab', 'Enter']) await page.keyboard.press(key);
-    await until(page, () => state()).toEqual({ ...onNote, screen: '' });
+  it('renders Markdown, and leaves out whatever could run or bind', async () => {
+    const page = await open('<div data-bind="richText: text"></div>', {
+      policy: `${policy} dompurify`,
+    });
+    await page.evaluate(scripts['rich-text']);
+    await page.evaluate(() => {
+      window.vm = mobx.observable({ text: '' });
+      mount($('div'), vm, { bindings: example });
+      const unsafe = '<a href="javascript:go()" data-bind="text: text">there</a>';
+      act(() => (vm.text = `*Hi* ${unsafe}<script>go()</script>`));
+    });
+    await until(page, () => $('div').innerHTML.trim()).toBe('<p><em>Hi</em> <a>there</a></p>');
   });
 
   it("checks a child's validation when the form around it is submitted", async () => {

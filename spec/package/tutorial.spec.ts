@@ -102,26 +102,8 @@ it('lists guests', async () => {
   ]);
 });
 
-it('invites with progress, and cancels', async () => {
-  follow(3);
-  const { page, add, button } = await open();
-  const usable = async () => [
-    await button('Invite').isEnabled(),
-    await button('Cancel').isEnabled(),
-  ];
-  const position = () => page.locator('progress').evaluate((bar) => bar.position);
-  expect(await usable()).toEqual([false, false]);
-  await add('a', 'b', 'c', 'd');
-  await button('Invite').click();
-  await page.clock.runFor(700);
-  expect([await usable(), await position()]).toEqual([[false, true], 0.25]);
-  await button('Cancel').click();
-  await page.clock.runFor(700);
-  expect([await usable(), await position()]).toEqual([[true, false], 0]);
-});
-
 it('refuses a wrong address, and shows no message after a right one', async () => {
-  follow(4);
+  follow(3);
   const { page, add, guests } = await open();
   await add('ada');
   expect([await guests(), await page.innerText('form p')]).toEqual([
@@ -132,8 +114,25 @@ it('refuses a wrong address, and shows no message after a right one', async () =
   expect([await guests(), await page.innerText('form p')]).toEqual([['ada@example.com'], '']);
 });
 
+it('invites with progress, and cancels', async () => {
+  follow(4);
+  const { page, add, button } = await open();
+  const usable = async () => [
+    await button('Invite').isEnabled(),
+    await button('Cancel').isEnabled(),
+  ];
+  const position = () => page.locator('progress').evaluate((bar) => bar.position);
+  expect(await usable()).toEqual([false, false]);
+  await add(...['a', 'b', 'c', 'd'].map((name) => `${name}@example.com`));
+  await button('Invite').click();
+  await page.clock.runFor(700);
+  expect([await usable(), await position()]).toEqual([[false, true], 0.25]);
+  await button('Cancel').click();
+  await page.clock.runFor(700);
+  expect([await usable(), await position()]).toEqual([[true, false], 0]);
+});
+
 it('shows each guest by a view of its own', async () => {
-  follow(5);
   const { page, add, button, guests } = await open();
   await add('ada@example.com', 'bob@example.com', 'cy@example.com');
   await button('Remove').nth(1).click();
@@ -148,9 +147,9 @@ it('shows each guest by a view of its own', async () => {
 });
 
 it('checks the templates, and fails a build over a misspelt name', () => {
-  expect(follow(6)).toMatch(/^0 mistakes/);
+  expect(follow(5)).toMatch(/^0 mistakes/);
   edit('index.html', 'text: summary', 'text: sumary');
-  const { code: shown } = blocksOf(6).find(({ language }) => language === 'text');
+  const { code: shown } = blocksOf(5).find(({ language }) => language === 'text');
   expect(tryRun(app, 'npx', 'weakbind', 'check').stdout).toContain(shown);
   expect(tryRun(app, 'npx', 'vite', 'build')).toMatchObject({
     ok: false,
@@ -159,7 +158,7 @@ it('checks the templates, and fails a build over a misspelt name', () => {
 });
 
 it('passes its leak test, which fails over a plain listener', () => {
-  expect(follow(7)).toContain('2 passed');
+  expect(follow(6)).toContain('2 passed');
   run(app, 'npx', 'tsc');
   edit('party.ts', /listen\(this, window.*/, /`(window\.addEventListener.*?)`/.exec(tutorial)[1]);
   const { ok, output } = tryRun(app, 'npx', 'vitest', 'run', '-t', 'frees');

@@ -2,6 +2,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { release, WeakEvent, weakReaction } from 'weakbind';
 import { Router } from 'weakbind/router';
 import { collectGarbage, expectNoLeaks } from 'weakbind/testing';
+import { chargeWatchers } from '../../lib/lifetime/charge.js';
 import { ViewModelRef } from '../../lib/view-model/view-model-ref.js';
 import { takeReported } from '../support/reported.js';
 import { deferred, Page, start, task } from './app.js';
@@ -84,20 +85,24 @@ describe('a screen that is left', () => {
 
 describe('leaks', () => {
   it('are seen by expectNoLeaks, which passes over a kept screen', async () => {
-    const [inbox, held] = [new Page(), []];
+    const inbox = new Page();
     const { router } = await start({ '/inbox': ({ keep }) => keep(inbox) });
-    const visit = (onScreen) => async () => {
+    await expectNoLeaks(async () => {
       await router.go('/page/1');
-      onScreen(router.screen);
       await router.go('/inbox');
-    };
-    await expectNoLeaks(visit(() => {}));
-    const { chargeWatchers } = await import('../../lib/lifetime/charge.js');
-    const watcher = (screen, event) => event !== 'kept' && held.push(`${screen.name} ${event}`);
+    });
+    expect(router.screen).toBe(inbox);
+  });
+
+  it('are watched from the moment that a screen is left, though a run never ends', async () => {
+    const { router } = await start({ '/inbox': ({ keep }) => keep(new Page('inbox')) });
+    const events = [];
+    const watcher = (screen, event) => events.push(`${screen.name} ${event}`);
+    void router.screen.save.execute(deferred().promise);
     chargeWatchers.add(watcher);
-    await visit(() => {})();
+    for (const url of ['/inbox', '/page/1']) await router.go(url);
     chargeWatchers.delete(watcher);
-    expect(held).toEqual(['1 taken', '1 left']);
+    expect(events).toEqual(['inbox kept', 'home left', '1 taken']);
   });
 
   it('end with a collected router, whose screen something else holds', async () => {

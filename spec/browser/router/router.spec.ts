@@ -11,7 +11,7 @@ beforeAll(async () => {
 });
 
 describe.each(browserNames)('a router in %s', (name) => {
-  const open = useSite(name, files);
+  const { open } = useSite(name, files);
   const reach = (page, state) => until(page, 'state()').toBe(state);
   const scrolledTo = (page, top) => until(page, 'Math.round(scrollY)').toBe(top);
   const atNotes = (page) =>

@@ -9,13 +9,16 @@ export const until = (page, read) => expect.poll(() => page.evaluate(read));
 
 /**
  * Starts a browser, and a server that answers as the host of a routed app does: with a script if
- * the path ends in `.js`, and else with `/index.html`. A test fails on any error or warning in its pages.
+ * the path ends in `.js`, and else with `/index.html`. `serveApi` gets the requests
+ * under `/api/`. A test fails on any error or warning in its pages, unless it takes them from `problems`.
  */
-export function useSite(name: string, files: Record<string, string>) {
+export function useSite(name: string, files: Record<string, string>, serveApi?) {
   let browser, server, context;
   const problems = [];
 
-  function serve({ url }, response) {
+  function serve(request, response) {
+    const { url } = request;
+    if (url.startsWith('/api/')) return serveApi(request, response);
     const isScript = url.endsWith('.js');
     const file = isScript ? files[url] : files['/index.html'];
     if (!file || url === '/favicon.ico') return response.writeHead(file ? 204 : 404).end();
@@ -41,11 +44,12 @@ export function useSite(name: string, files: Record<string, string>) {
     server?.close();
   });
 
-  return async function open(path: string) {
+  async function open(path: string) {
     context = await browser.newContext();
     const page = await context.newPage();
     collectProblems(page, problems);
     await page.goto(`http://127.0.0.1:${server.address().port}${path}`);
     return page;
-  };
+  }
+  return { open, problems };
 }
