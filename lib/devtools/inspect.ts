@@ -7,7 +7,6 @@ import { nextOf, nodesOf, parentOf, type Span } from '../dom/lists/row.js';
 import { rootScope } from '../dom/template/paths.js';
 import type { Scope } from '../dom/template/scope.js';
 import { hasMethod, isObject } from '../support/arguments.js';
-import { explains } from '../support/explanations.js';
 import { inspectPairs, type InspectedBinding, type Origin } from './inspect-pairs.js';
 
 /** What an element is bound to, at one moment. */
@@ -42,7 +41,6 @@ export function inspect(element: Element): Inspection;
  */
 export function inspect(error: unknown): Inspection | undefined;
 export function inspect(target: unknown): Inspection | undefined {
-  if (!explains) console.warn('weakbind: A production build keeps nothing for inspect to find.');
   if (!isObject(target)) return undefined;
   const element = hasMethod(target, 'getRootNode') ? (target as Element) : sourceOf(target);
   if (!element) return undefined;

@@ -111,14 +111,13 @@ class LeakWatcher {
   }
 }
 
-// Not `warn`, which a production build drops: whoever calls `watchLeaks` there wants to hear.
 function warnOf({ name, count, suspects }: Leak): void {
   const lines = [
-    `weakbind: ${count} instances of ${name} are still alive, long after their views left.`,
+    `${count} instances of ${name} are still alive, long after their views left.`,
     ...(suspects.length
       ? suspects
       : ['Look for a timer, a listener, an autorun or a cache that holds them.']),
     'In a test, expectNoLeaks shows what holds one. If the app keeps them on purpose, say so with { dispose: false }, or with keep in a route.',
   ];
-  console.warn(lines.join('\n'));
+  warn(lines.join('\n'));
 }

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import type { EnvironmentModuleNode } from 'vite';
+import type { EnvironmentModuleNode, ResolvedConfig } from 'vite';
 import { scriptFile } from '../check/find-files.js';
 import { readSource } from '../check/source-text.js';
 import { positionIn } from '../support/position.js';
@@ -15,6 +15,7 @@ import {
 
 const clientName = 'virtual:weakbind/client';
 const clientId = `\0${clientName}`;
+const devtoolsEntry = 'weakbind/devtools';
 const editEvent = 'weakbind:templates';
 
 /** An import of an entry that needs MobX, as the devtools do. An app may have only the events. */
@@ -53,8 +54,9 @@ export function developing({ devtools = true }: { devtools?: boolean }): Part {
   }
 
   return {
-    configResolved({ command }) {
-      isServing = command === 'serve';
+    async configResolved(config) {
+      isServing = config.command === 'serve';
+      if (isServing) await bundleAheadWithTheRest(config);
     },
     resolveId: (id) => (id === clientName ? clientId : undefined),
     load: (id) => (id === clientId ? clientCode(devtools) : undefined),
@@ -64,7 +66,7 @@ export function developing({ devtools = true }: { devtools?: boolean }): Part {
         return;
       if (!importsWeakbind.test(code)) return;
       // An alias may lead to some entries and not to this one.
-      if (!(await this.resolve('weakbind/devtools', clientId))) return;
+      if (!(await this.resolve(devtoolsEntry, clientId))) return;
       return `${track(id, code)}\nimport __weakbind from '${clientName}';\n`;
     },
 
@@ -96,6 +98,21 @@ export function developing({ devtools = true }: { devtools?: boolean }): Part {
   };
 }
 
+/**
+ * Vite's scan cannot see the import of the devtools. Found late, they reload the page, and bundled
+ * apart from the other entries, they would watch a second copy of weakbind.
+ */
+async function bundleAheadWithTheRest(config: ResolvedConfig): Promise<void> {
+  const options = config.environments?.client?.optimizeDeps ?? config.optimizeDeps;
+  const { include = [], exclude = [], noDiscovery } = options;
+  const isEntry = (name: string): boolean => /^weakbind(\/|$)/.test(name);
+  const isFound =
+    !noDiscovery &&
+    !exclude.some(isEntry) &&
+    (await config.createResolver()(devtoolsEntry))?.includes('/node_modules/');
+  if (isFound || include.some(isEntry)) options.include = [...include, devtoolsEntry];
+}
+
 /** Those that are made from a script, as Tailwind's is from the classes in its markup. */
 function styleSheetsOver({ importers }: EnvironmentModuleNode): EnvironmentModuleNode[] {
   return [...importers].filter(({ url }) => styleSheet.test(url));
@@ -108,7 +125,7 @@ if (typeof document !== 'undefined') {
   globalThis.weakbind ??= { inspect };
 }`;
   return `
-import { hotTemplates, inspect, watchLeaks } from 'weakbind/devtools';
+import { hotTemplates, inspect, watchLeaks } from '${devtoolsEntry}';
 const templates = hotTemplates();
 import.meta.hot?.on('${editEvent}', (edits) => templates.update(edits));
 export default templates;
