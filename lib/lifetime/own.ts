@@ -5,9 +5,9 @@ import { mayPin, notePossiblePin } from './pins.js';
 import { disposeKey, type Subscription } from './subscription.js';
 import { WeakSubscription } from './weak-subscription.js';
 
-/** Each owner's resources. Keyed by the owner, so a resource may point back at it. */
+/** Each owner's disposables. Keyed by the owner, so a disposable may point back at it. */
 const resources = new WeakMap<object, Map<object, OwnedResource>>();
-/** The entries that will end each resource. */
+/** The entries that will end each disposable. */
 const entries = new WeakMap<object, Set<OwnedResource>>();
 
 class OwnedResource extends OwnedSubscription {
@@ -51,13 +51,13 @@ export function endResource(resource: object): void {
 }
 
 /**
- * Keeps a resource alive for as long as its owner, and ends it once. A function is called. An
- * object is disposed (by `Symbol.dispose`, `dispose` or `unsubscribe`) and released. A promise stands for
- * what it resolves to, which is ended at once if it comes after the release.
+ * Keeps a disposable alive for as long as its owner, and ends it once. A function is called. An
+ * object is disposed (by `Symbol.dispose`, `dispose` or `unsubscribe`) and released. A promise
+ * stands for what it resolves to, which is ended at once if it comes after the release.
  *
  * That happens at `release(owner)`, or after the owner is collected if something else still keeps
- * the resource alive. A resource that is collected along with its owner is never ended, so do not
- * count on `own` alone to stop a timer or close a socket.
+ * the disposable alive. A disposable that is collected along with its owner is never ended, so do
+ * not count on `own` alone to stop a timer or close a socket.
  *
  * @example
  * ```ts
@@ -91,18 +91,18 @@ function ownWhenReady(link: WeakSubscription<object>, promise: Promise<unknown>)
   promise.then(take, (error) => take(report(error)));
 }
 
-/** `own`, with a handle and a signal that end the resource early. Neither holds it, or the owner. */
+/** `own`, with a handle and a signal that end it early. Neither holds the owner or the disposable. */
 export function hold(owner: object, resource: object, signal?: AbortSignal): Subscription {
   return resources.get(owner)?.get(resource) ?? new OwnedResource(owner, resource, signal);
 }
 
-/** The resources that were given to `own` with this owner. */
+/** The disposables that were given to `own` with this owner. */
 export function ownedBy(owner: object): object[] {
   const held = [...(resources.get(owner) ?? [])];
   return held.filter(([, entry]) => mayPin(entry)).map(([resource]) => resource);
 }
 
-/** Takes a resource that has ended by itself away from its owners, who will not end it again. */
+/** Takes a disposable that has ended by itself away from its owners, who will not end it again. */
 export function disown(resource: object): void {
   const held = entries.get(resource);
   entries.delete(resource);

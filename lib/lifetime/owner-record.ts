@@ -102,8 +102,8 @@ export abstract class OwnedSubscription extends Handle {
 }
 
 /**
- * Ends all that an owner holds, now and newest first: its subscriptions, its resources and the runs
- * of its commands. A clean-up that fails is reported and the rest still run. The owner can
+ * Ends all that an owner holds, now and newest first: its subscriptions, its disposables and the
+ * runs of its commands. A clean-up that fails is reported and the rest still run. The owner can
  * subscribe again.
  *
  * @example
@@ -148,7 +148,7 @@ export function isRetired(owner: object): boolean {
 export interface Diagnostics {
   /** Owners that hold anything. */
   owners: number;
-  /** What they hold: subscriptions, resources, activations and runs. */
+  /** What they hold: subscriptions, disposables, activations and runs. */
   subscriptions: number;
 }
 

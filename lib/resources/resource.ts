@@ -57,8 +57,8 @@ export class Resource<T> {
     checkOwner(owner);
     checkHandler(load, 'load', owner);
     if (isGenerator(load) || isFlow(load)) {
-      const remedy = 'Write an async function: what a flow reads cannot be tracked.';
-      refuse('invalid-handler', 'load', 'no generator or flow', load, remedy);
+      const remedy = 'MobX does not track what a generator or a flow reads.';
+      refuse('invalid-handler', 'load', 'a plain or async function', load, remedy);
     }
     this.#owner = owner;
     this.#body = load;

@@ -4,7 +4,7 @@ import { AsyncCommand, Interaction, makeViewModel, weakAutorun } from 'weakbind'
 import { bind, mount } from 'weakbind/dom';
 import { alive, dropped } from '../lifetime/fixtures.js';
 import { createApi, Page } from '../resources/loads.js';
-import { act, markup, task } from './view.js';
+import { act, fire, markup, task } from './view.js';
 
 describe('a Resource', () => {
   const html = `<h1 data-bind="text: article.value.title"></h1>
@@ -68,6 +68,15 @@ describe('an Interaction', () => {
     expect([dialog.hasAttribute('open'), root.textContent.trim()]).toEqual([true, 'Erase it?']);
     root.querySelector('button').click();
     expect([await answerOf(outcome), dialog.hasAttribute('open')]).toEqual([true, false]);
+  });
+
+  it('is dismissed when the user closes the dialog', async () => {
+    const [root, editor] = [markup(html), new Editor()];
+    mount(root, editor);
+    const outcome = editor.erase.execute();
+    root.querySelector('dialog').removeAttribute('open');
+    fire(root.querySelector('dialog'), 'close');
+    expect(await answerOf(outcome)).toBeUndefined();
   });
 
   it.each([
