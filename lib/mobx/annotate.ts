@@ -6,6 +6,7 @@ import {
   computed,
   isObservableObject,
   makeObservable,
+  observable,
   remove,
   type AnnotationMapEntry,
   type CreateObservableOptions,
@@ -26,15 +27,17 @@ export function annotate(
   settings.safeDescriptors = false;
   // MobX 6 refuses annotations for an object that has legacy decorators, so those are hidden meanwhile.
   const key = decoratorsKeyOf(target);
-  const decorators = { ...legacyDecoratorsOf(target) };
+  const decorators = key && { ...legacyDecoratorsOf(target) };
   if (key)
     Object.defineProperty(target, key, { value: undefined, configurable: true, writable: true });
   try {
     makeObservable(target, annotations, isObservableObject(target) ? undefined : options);
   } finally {
     settings.safeDescriptors = safeDescriptors;
-    for (const name of Reflect.ownKeys(annotations)) delete decorators[name];
-    if (key) Reflect.set(target, key, decorators);
+    if (decorators) {
+      for (const name of Reflect.ownKeys(annotations)) delete decorators[name];
+      Reflect.set(target, key, decorators);
+    }
   }
 }
 
@@ -48,10 +51,14 @@ export function isMobxKey(key: PropertyKey): key is symbol {
   return typeof key === 'symbol' && /^mobx[ -]/.test(key.description ?? '');
 }
 
+/** Legacy decorators went with MobX 7, as did `observable.ref`. */
 function decoratorsKeyOf(target: object): symbol | undefined {
-  return lineageOf(target)
-    .flatMap((it) => Object.getOwnPropertySymbols(it))
-    .find(({ description }) => description === 'mobx-stored-annotations');
+  if (!('ref' in observable)) return undefined;
+  for (const holder of lineageOf(target)) {
+    for (const key of Object.getOwnPropertySymbols(holder)) {
+      if (key.description === 'mobx-stored-annotations') return key;
+    }
+  }
 }
 
 /** Makes MobX forget a member, and leaves `descriptor`, if any, as the target's own property. */

@@ -8,7 +8,11 @@ let firstReader: Reaction | undefined;
  * it inside a batch. MobX skips that call for an atom that no reaction was seen to read, so one does.
  */
 export function atomWithCleanUp(onUnobserved: () => void, name = 'weakbind'): IAtom {
-  const atom = createAtom(name, undefined, onUnobserved);
+  return markObserved(createAtom(name, undefined, onUnobserved));
+}
+
+/** Lets a reaction read an atom, and leave it again. Call it inside a batch. */
+export function markObserved(atom: IAtom): IAtom {
   firstReader ??= createTracker('weakbind');
   firstReader.track(() => atom.reportObserved());
   firstReader.track(() => {});

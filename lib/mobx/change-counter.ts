@@ -1,7 +1,7 @@
 // A computed holds its value, and its sources hold it. So where a value may point back at an owner,
 // the value stays on the owner's side, and MobX sees only a count of its changes.
 import { computed, type IComputedValue } from 'mobx';
-import type { Source } from './internals.js';
+import { getterOf, type Source } from './internals.js';
 
 /** What became of a value. MobX treats a failure apart: it always counts as a change. */
 export type Change = 'same' | 'changed' | 'failed';
@@ -10,26 +10,23 @@ export type ChangeCounter = IComputedValue<number>;
 /** What a function gave or threw. An error's stack trace holds the `this` of each frame. */
 export type Result<T> = { value: T } | { error: unknown };
 
-const counters = new WeakSet<Source>();
 /** Thrown in place of the real error. */
 const failure = Symbol('failure');
 
 /** The sources that `check` reads hold it, so make it in a function that never sees the owner. */
 export function countChanges(name: string, check: () => Change): ChangeCounter {
-  let changes = 0;
-  const count = (): number => {
-    const change = check();
-    // eslint-disable-next-line @typescript-eslint/only-throw-error
-    if (change === 'failed') throw failure;
-    return change === 'changed' ? ++changes : changes;
-  };
-  const counter = computed(count, { name, requiresReaction: false });
-  counters.add(counter);
-  return counter;
+  return computed(count, { name, context: { check, changes: 0 }, requiresReaction: false });
+}
+
+function count(this: { check: () => Change; changes: number }): number {
+  const change = this.check();
+  // eslint-disable-next-line @typescript-eslint/only-throw-error
+  if (change === 'failed') throw failure;
+  return change === 'changed' ? ++this.changes : this.changes;
 }
 
 export function isChangeCounter(source: Source): boolean {
-  return counters.has(source);
+  return getterOf(source) === count;
 }
 
 /** Brings the counter's value up to date, and makes the caller depend on it. */

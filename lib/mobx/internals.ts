@@ -60,6 +60,9 @@ function probe(): Internals {
   const value = computed(() => atom.reportObserved(), { equals: compare });
   const equals = onlyField(value, (field) => field === compare);
 
+  let isTold = false;
+  tellWhenObserved(value, { setObserved: () => (isTold = true) });
+
   const reaction = createTracker('probe');
   const track = (): void =>
     reaction.track(() => {
@@ -67,6 +70,7 @@ function probe(): Internals {
       value.get();
     });
   track();
+  if (!isTold || !getterOf(value)) throw new Error('A computed lacks onBO or derivation.');
   const listsAtom = (field: unknown): boolean => Array.isArray(field) && field[0] === atom;
   const sources = onlyField(reaction, listsAtom);
   onlyField(value, (field, name) => name === sources && listsAtom(field));
@@ -122,6 +126,29 @@ export function areEqualFor(source: IComputedValue<unknown>, a: unknown, b: unkn
   return (Reflect.get(source, internals!.equals) as (a: unknown, b: unknown) => boolean)(a, b);
 }
 
+interface Listener {
+  setObserved(observed: boolean): unknown;
+}
+
+/**
+ * Tells `listener` when an atom or a computed of weakbind's own gets its first observer, or loses its
+ * last. MobX's public hooks would cost two sets and two closures for each.
+ */
+export function tellWhenObserved(source: Source, listener: Listener): void {
+  const hooks = source as Partial<IAtom> & { listener?: Listener };
+  hooks.listener = listener;
+  hooks.onBO = onBO;
+  hooks.onBUO = onBUO;
+}
+
+function onBO(this: { listener: Listener }): void {
+  this.listener.setObserved(true);
+}
+
+function onBUO(this: { listener: Listener }): void {
+  this.listener.setObserved(false);
+}
+
 // The names below are not mangled. Should one go, its function gives the answer that is always safe.
 
 const state = (): { trackingDerivation?: unknown; trackingContext?: unknown } =>
@@ -151,12 +178,16 @@ export function callHooks(source: IComputedValue<unknown>, observed: boolean): v
   else hooks.onBUO?.();
 }
 
-/** The getter of a computed property, as its author wrote it. MobX keeps this name for other libraries. */
-export function derivationOf(
-  object: object,
-  key: PropertyKey,
-): ((this: object) => unknown) | undefined {
-  return (getAtom(object, key) as { derivation?: (this: object) => unknown }).derivation;
+type Getter = (this: object) => unknown;
+
+/** The function of a computed, as its author wrote it. MobX keeps this name for other libraries. */
+export function getterOf(source: object): Getter | undefined {
+  return (source as { derivation?: Getter }).derivation;
+}
+
+/** The same, of a computed property. */
+export function derivationOf(object: object, key: PropertyKey): Getter | undefined {
+  return getterOf(getAtom(object, key));
 }
 
 /** Whether an observable array can give another item with no edit, as mobx-state-tree's references do. */

@@ -5,46 +5,53 @@
 //
 // The forward edges are strong. A plain `autorun` over the getter is held by the store, and keeps
 // its view model alive and running, as it does with MobX alone. A weak reader holds nothing.
-import { createAtom, getDebugName, untracked, type IComputedValue } from 'mobx';
+//
+// Inputs cut the way back from the counter to its sources. Most getters read only numbers and text
+// in their owner's own fields. No store holds the counter then, so it observes those fields itself.
+import { getAtom, getDebugName, isComputed, isObservableObject, isObservableProp } from 'mobx';
+import { untracked, type IComputedValue } from 'mobx';
 import { WeakCell } from '../lifetime/weak-cell.js';
+import { isObject } from '../support/arguments.js';
 import { countChanges, observeChanges, resultOf, unwrap } from './change-counter.js';
 import type { Change, ChangeCounter, Result } from './change-counter.js';
-import { areEqualFor, callHooks, isInReaction, knowsInternals, sourcesOf } from './internals.js';
-import { standIns, WeakInputs } from './weak-inputs.js';
+import { areEqualFor, callHooks, isInReaction, isTracking } from './internals.js';
+import { knowsInternals, sourcesOf, tellWhenObserved, type Source } from './internals.js';
+import { WeakInputs, type Replaced } from './weak-inputs.js';
 
 /** A computed whose sources do not hold it. Keep it on the owner's side. */
 export class WeakGetter<T> {
   readonly #owner: object;
   readonly #computed: IComputedValue<T>;
+  /** Made when the getter first reads something that needs them, and used for all from then on. */
   #inputs: WeakInputs | undefined;
   #counter: ChangeCounter | undefined;
-  #cell: WeakCell<WeakGetter<T>> | undefined;
   /** The cache. There is one only while the counter is observed. */
   #last: Result<T> | undefined;
 
   constructor(owner: object, computed: IComputedValue<T>) {
     this.#owner = owner;
     this.#computed = computed;
-    standIns.set(computed, this);
+    (computed as Replaced).weakGetter = this;
   }
 
   get counter(): ChangeCounter {
-    if (this.#counter) return this.#counter;
-    const name = getDebugName(this.#computed);
-    this.#inputs = new WeakInputs(name, this.#owner);
-    this.#counter = this.#cell ? counterOverCell(name, this.#cell) : counterOver(name, this);
-    return this.#counter;
+    return this.#counter ?? this.#count(new WeakRef(this));
   }
 
   get(): T {
-    if (this.#last || (isInReaction() && knowsInternals())) observeChanges(this.counter);
+    if (this.#last || (isTracking() && isInReaction() && knowsInternals())) {
+      observeChanges(this.counter);
+    }
+    if (this.#last) return unwrap(this.#last);
     // With no reaction to serve, the computed is suspended by the end of the batch anyway.
-    return this.#last ? unwrap(this.#last) : this.#computed.get();
+    return this.#computed.get();
   }
 
   /** A way to this getter for readers that may outlive the owner. Call it before the first `get`. */
   share(): WeakCell<WeakGetter<T>> {
-    return (this.#cell ??= new WeakCell(this.#owner, this));
+    const cell = new WeakCell(this.#owner, this);
+    this.#count(cell);
+    return cell;
   }
 
   /** Reads afresh, for the counter. */
@@ -52,7 +59,7 @@ export class WeakGetter<T> {
     const computed = this.#computed;
     const before = this.#last;
     const result = untracked(() => resultOf(() => computed.get()));
-    this.#inputs!.follow(sourcesOf(computed));
+    this.#follow(sourcesOf(computed));
     if (before && 'value' in before && 'value' in result) {
       if (untracked(() => areEqualFor(computed, before.value, result.value))) return 'same';
     }
@@ -65,33 +72,56 @@ export class WeakGetter<T> {
     if (!observed) this.#last = undefined;
     callHooks(this.#computed, observed);
   }
+
+  #follow(sources: readonly Source[]): void {
+    if (!this.#inputs && sources.every((source) => this.#isOwnPrimitive(source))) {
+      for (const source of sources) (source as Field).reportObserved();
+    } else {
+      this.#inputs ??= new WeakInputs(getDebugName(this.#computed), this.#owner);
+      this.#inputs.follow(sources);
+    }
+  }
+
+  /** Not another getter, which may come to read a store and yet give the same value. */
+  #isOwnPrimitive(source: Source): boolean {
+    const isOwn = sourcesOf(this.#counter!).includes(source) || isFieldOf(this.#owner, source);
+    return isOwn && !isComputed(source) && !isObject(untracked(() => (source as Field).get()));
+  }
+
+  #count(getter: GetterLink['getter']): ChangeCounter {
+    const link = new GetterLink(getter);
+    this.#counter = countChanges(getDebugName(this.#computed), link.check.bind(link));
+    tellWhenObserved(this.#counter, link);
+    return this.#counter;
+  }
 }
 
-// The sources hold the closures that the functions below make. None may capture the getter.
-
-/** A reader may have made the owner itself, and dropped it. It has to read again at a change. */
-function counterOver<T>(name: string, getter: WeakGetter<T>): ChangeCounter {
-  const link = new WeakRef(getter);
-  return counterFor(name, () => link.deref(), 'changed');
+function isFieldOf(owner: object, source: Source): boolean {
+  // `getAtom` refuses an empty key.
+  const holds = (key: string): boolean =>
+    !!key && isObservableProp(owner, key) && getAtom(owner, key) === source;
+  return isObservableObject(owner) && untracked(() => Object.keys(owner)).some(holds);
 }
 
-/** A reader that outlives the owner has nothing more to read, so it is left in peace. */
-function counterOverCell<T>(name: string, cell: WeakCell<WeakGetter<T>>): ChangeCounter {
-  return counterFor(name, () => cell.get(), 'same');
-}
+type Field = { get(): unknown; reportObserved(): unknown };
 
-function counterFor<T>(
-  name: string,
-  reach: () => WeakGetter<T> | undefined,
-  onceCollected: Change,
-): ChangeCounter {
-  const observed = createAtom(
-    name,
-    () => reach()?.setObserved(true),
-    () => reach()?.setObserved(false),
-  );
-  return countChanges(name, () => {
-    observed.reportObserved();
-    return reach()?.check() ?? onceCollected;
-  });
+/** The counter's way to its getter. The sources hold it. */
+class GetterLink {
+  constructor(readonly getter: WeakRef<WeakGetter<unknown>> | WeakCell<WeakGetter<unknown>>) {}
+
+  /**
+   * Once the owner is collected, a reader of a shared getter has nothing more to read. Any other may
+   * have made the owner itself, and dropped it, so it has to read again.
+   */
+  check(): Change {
+    return this.#reach()?.check() ?? (this.getter instanceof WeakCell ? 'same' : 'changed');
+  }
+
+  setObserved(observed: boolean): void {
+    this.#reach()?.setObserved(observed);
+  }
+
+  #reach(): WeakGetter<unknown> | undefined {
+    return this.getter instanceof WeakCell ? this.getter.get() : this.getter.deref();
+  }
 }

@@ -5,7 +5,8 @@
 //
 // The reaction has read that one source and nothing else. The atom and the counter reach it, and
 // the input, only weakly.
-import { isComputed, untracked, type IAtom, type IComputedValue, type Reaction } from 'mobx';
+import { createAtom, isComputed, untracked } from 'mobx';
+import type { IAtom, IComputedValue, Reaction } from 'mobx';
 import { WeakSubscription } from '../lifetime/weak-subscription.js';
 import { isObject } from '../support/arguments.js';
 import {
@@ -18,16 +19,16 @@ import {
   type Result,
 } from './change-counter.js';
 import { areEqualFor, hasHooks, isStale, sourcesOf, syncReaction } from './internals.js';
-import type { Source } from './internals.js';
-import { atomWithCleanUp, cleanUp } from './atom-clean-up.js';
+import { tellWhenObserved, type Source } from './internals.js';
+import { cleanUp, markObserved } from './atom-clean-up.js';
 
 /** What an input needs of the inputs that it is one of. */
 export interface InputGroup {
   readonly name: string;
-  /** Whether the readers hold the owner, so that a source must not hold the readers either. */
-  readonly readersHoldOwner: boolean;
   /** The inputs whose observable has changed since they last subscribed to it. */
   readonly fired: WeakRef<WeakInput>[];
+  /** There is one if the readers hold the owner, so that a source must not hold the readers either. */
+  link(): GroupLink | undefined;
   /** Makes the calling derivation depend on the input of each source. */
   follow(sources: readonly Source[]): void;
   /** Whether a computed that may hold the owner can stay observed. */
@@ -37,9 +38,9 @@ export interface InputGroup {
 
 /** One source of a group. It is on the owner's side, and closes when nothing observes it. */
 export class WeakInput {
+  readonly changed: IAtom;
   readonly #group: InputGroup;
   readonly #source: Source;
-  readonly #changed: IAtom;
   readonly #reaction: Reaction;
   readonly #counter: ChangeCounter | undefined;
   /** For a computed: what it gave last, and whether the reaction observes it. */
@@ -50,20 +51,21 @@ export class WeakInput {
   constructor(group: InputGroup, source: Source) {
     this.#group = group;
     this.#source = source;
-    const input = new WeakRef<WeakInput>(this);
-    const isObservable = !isComputed(source);
-    const onStale = isObservable ? noteFiring(group.fired, input) : undefined;
-    const { changed, reaction } = connect(group, input, onStale);
-    this.#changed = changed;
-    this.#reaction = reaction;
-    if (isObservable) this.subscribe();
-    else this.#counter = counterFor(group.name, input, changed);
+    const { name } = group;
+    const fired = isComputed(source) ? undefined : group.fired;
+    this.changed = createAtom(name);
+    const wire = new Wire(this, group.link() ?? this.changed, fired, name);
+    this.#reaction = wire.reaction;
+    tellWhenObserved(this.changed, wire);
+    markObserved(this.changed);
+    if (fired) this.subscribe();
+    else this.#counter = countChanges(name, wire.check.bind(wire, this.changed));
   }
 
   /** Makes the calling derivation depend on the source. */
   observe(): void {
     if (this.#counter) observeChanges(this.#counter);
-    else this.#changed.reportObserved();
+    else this.changed.reportObserved();
   }
 
   /** Waits for the next change of an observable. */
@@ -73,7 +75,7 @@ export class WeakInput {
 
   /** Decides again whether a computed stays observed. */
   reconsider(): void {
-    if (this.#counter) this.#changed.reportChanged();
+    if (this.#counter) this.changed.reportChanged();
   }
 
   /** Reads a computed, for the counter. */
@@ -120,54 +122,75 @@ export class WeakInput {
   }
 }
 
-// The source holds the closures that the functions below make. None may capture the input or its group.
+/** The part of an input that its source, its atom and its counter hold. It must not hold the input. */
+class Wire {
+  readonly #input: WeakRef<WeakInput>;
+  readonly #reaction: WeakRef<Reaction>;
+  /** The group's list, for an observable. A computed is subscribed to again at each check. */
+  readonly #fired: WeakRef<WeakInput>[] | undefined;
+  /** The atom, through which the source holds the readers, or else the link to their group. */
+  readonly #readers: IAtom | GroupLink;
 
-function noteFiring(fired: WeakRef<WeakInput>[], input: WeakRef<WeakInput>): () => void {
-  return () => fired.push(input);
-}
-
-function connect(
-  group: InputGroup,
-  input: WeakRef<WeakInput>,
-  onStale: (() => void) | undefined,
-): { changed: IAtom; reaction: Reaction } {
-  let end: () => void;
-  const changed = atomWithCleanUp(() => {
-    input.deref()?.close();
-    cleanUp(end);
-  }, group.name);
-
-  if (!group.readersHoldOwner) {
-    const reaction = reactionFor(group.name, onStale, changed);
-    end = disposerOf(new WeakRef(reaction));
-    return { changed, reaction };
+  constructor(
+    input: WeakInput,
+    readers: IAtom | GroupLink,
+    fired: WeakRef<WeakInput>[] | undefined,
+    name: string,
+  ) {
+    this.#input = new WeakRef(input);
+    this.#reaction = new WeakRef(syncReaction(name, this.#onStale.bind(this)));
+    this.#fired = fired;
+    this.#readers = readers;
+    if (readers instanceof GroupLink) readers.reactions.add(this.#reaction);
   }
-  const link = new WeakSubscription(group, changed);
-  const reaction = reactionFor(group.name, onStale, link);
-  link.onEnd(reaction.dispose.bind(reaction));
-  end = link.subscription.dispose.bind(link.subscription);
-  return { changed, reaction };
-}
 
-function reactionFor(
-  name: string,
-  onStale: (() => void) | undefined,
-  changed: IAtom | WeakSubscription<IAtom>,
-): Reaction {
-  return syncReaction(name, () => {
-    onStale?.();
-    (changed instanceof WeakSubscription ? changed.get() : changed)?.reportChanged();
-  });
-}
+  /** Take it at once: nothing holds it until it has read its source. */
+  get reaction(): Reaction {
+    return this.#reaction.deref()!;
+  }
 
-function disposerOf(reaction: WeakRef<Reaction>): () => void {
-  return () => reaction.deref()?.dispose();
-}
-
-/** Once the input has been collected, its readers must read for themselves. */
-function counterFor(name: string, input: WeakRef<WeakInput>, changed: IAtom): ChangeCounter {
-  return countChanges(name, () => {
+  /** For the counter. Once the input has been collected, its readers must read for themselves. */
+  check(changed: IAtom): Change {
     changed.reportObserved();
-    return input.deref()?.check() ?? 'changed';
-  });
+    return this.#input.deref()?.check() ?? 'changed';
+  }
+
+  /** For the atom. */
+  setObserved(observed: boolean): void {
+    if (observed) return;
+    this.#input.deref()?.close();
+    cleanUp(() => {
+      this.#reaction.deref()?.dispose();
+      if (this.#readers instanceof GroupLink) this.#readers.forget(this.#reaction);
+    });
+  }
+
+  #onStale(): void {
+    const readers = this.#readers;
+    this.#fired?.push(this.#input);
+    if (!(readers instanceof GroupLink)) readers.reportChanged();
+    else if (readers.get()) this.#input.deref()?.changed.reportChanged();
+  }
+}
+
+/**
+ * Takes a group's reactions off their sources once the group is collected. Each reaction holds it,
+ * so it holds them weakly: one source must not lead to another.
+ */
+export class GroupLink extends WeakSubscription<true> {
+  readonly reactions = new Set<WeakRef<Reaction>>();
+
+  constructor(group: InputGroup) {
+    super(group, true);
+    this.onEnd(this.#end.bind(this));
+  }
+
+  forget(reaction: WeakRef<Reaction>): void {
+    this.reactions.delete(reaction);
+    if (!this.reactions.size) this.subscription.dispose();
+  }
+
+  #end(): void {
+    for (const reaction of this.reactions) reaction.deref()?.dispose();
+  }
 }

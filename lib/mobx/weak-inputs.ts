@@ -4,15 +4,17 @@
 // reader to all that it read, with their values. So `store → reaction → this.save → this` holds a
 // view model, however weakly the reaction holds its function. Here a reader observes no source of
 // the user's, only a `WeakInput` for each, and that cuts the backward edge.
-import { createAtom, transaction, type IComputedValue } from 'mobx';
+import { createAtom, transaction } from 'mobx';
 import { countChanges, observeChanges, resultOf, unwrap } from './change-counter.js';
 import type { ChangeCounter, Result } from './change-counter.js';
 import { createTracker, isStale, isTracking, knowsInternals, sourcesOf } from './internals.js';
 import type { Source } from './internals.js';
-import { WeakInput, type InputGroup } from './weak-input.js';
+import { GroupLink, WeakInput, type InputGroup } from './weak-input.js';
 
-/** For the computed behind each weak getter, what a reader should observe in its place. */
-export const standIns = new WeakMap<IComputedValue<unknown> | Source, { counter: ChangeCounter }>();
+/** The computed behind a weak getter says what a reader should observe in its place. */
+export interface Replaced {
+  weakGetter?: { readonly counter: ChangeCounter };
+}
 
 /** The inputs of each owner that have met a computed which may hold it. */
 const pinning = new WeakMap<object, Set<WeakRef<WeakInputs>>>();
@@ -38,6 +40,7 @@ export class WeakInputs implements InputGroup {
   readonly #inputs = new Map<Source, WeakInput>();
   /** This object's entry in `pinning`. */
   #entry: WeakRef<WeakInputs> | undefined;
+  #link: GroupLink | undefined;
 
   /** By default the sources hold the readers, which must then reach the owner only weakly. */
   constructor(name: string, owner: object, { readersHoldOwner = false } = {}) {
@@ -66,11 +69,17 @@ export class WeakInputs implements InputGroup {
   follow(sources: readonly Source[]): void {
     this.#resubscribe();
     for (const read of sources) {
-      const source = standIns.get(read)?.counter ?? read;
+      const source = (read as Replaced).weakGetter?.counter ?? read;
       let input = this.#inputs.get(source);
       if (!input) this.#inputs.set(source, (input = new WeakInput(this, source)));
       input.observe();
     }
+  }
+
+  link(): GroupLink | undefined {
+    const isOpen = this.#link && !this.#link.subscription.closed;
+    if (this.readersHoldOwner && !isOpen) this.#link = new GroupLink(this);
+    return this.#link;
   }
 
   mayPin(): boolean {

@@ -231,6 +231,11 @@ export class Validation<M = unknown> {
     });
   }
 
+  /** @internal What the paths of the issues start at. */
+  get model(): unknown {
+    return this.#root.node.value;
+  }
+
   /** @internal How often `reset` has been called. Not observable. */
   get resets(): number {
     return this.#resets;

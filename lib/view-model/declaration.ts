@@ -33,7 +33,7 @@ const plainMethods = new WeakMap<object, unknown>();
 export class Declaration {
   readonly #target: object;
   /** Each member that has been annotated, with its override, or `true` if it had none. */
-  readonly #chosen = new Map<PropertyKey, AnnotationMapEntry>();
+  readonly #chosen: Annotations = {};
   #options: CreateObservableOptions | undefined;
 
   constructor(target: object) {
@@ -48,9 +48,6 @@ export class Declaration {
     const inferred = isLater && this.#options ? inferenceFor(this.#options) : true;
     const members = membersOf(target);
     const decorators = legacyDecoratorsOf(target);
-    const decorated = new Map<PropertyKey, AnnotationMapEntry | undefined>(
-      Reflect.ownKeys(decorators).map((key) => [key, decorators[key]]),
-    );
     const annotations: Annotations = {};
 
     for (const [key, member] of members) {
@@ -58,9 +55,9 @@ export class Declaration {
       if (!isGiven && !this.#isDue(key, member, !!options?.autoBind)) continue;
       const chosen = isGiven
         ? overrides[key]!
-        : (this.#chosen.get(key) ?? decorated.get(key) ?? true);
+        : (entryOf(this.#chosen, key) ?? entryOf(decorators, key) ?? true);
       if (isLater) this.#reset(key, member, chosen);
-      this.#chosen.set(key, chosen);
+      this.#chosen[key] = chosen;
       annotations[key] = chosen === true ? inferred : chosen;
     }
     annotate(target, annotations, options);
@@ -75,7 +72,7 @@ export class Declaration {
   /** Whether a member that the call does not name has to be annotated. */
   #isDue(key: PropertyKey, member: Member, startsBinding: boolean): boolean {
     const { holder, descriptor } = member;
-    const chosen = this.#chosen.get(key);
+    const chosen = entryOf(this.#chosen, key);
     const isNew = chosen === undefined;
     if (chosen === false || !descriptor.configurable) return false;
     // MobX would have made an accessor of it, so it is new, or a subclass has declared it again.
@@ -85,8 +82,8 @@ export class Declaration {
     const isMethod = holder !== this.#target && typeof descriptor.value === 'function';
     if (isMethod && this.#options?.autoBind) return isNew || (startsBinding && chosen === true);
     // An earlier instance, a decorator or a base class may have made it an action already.
-    const isWrapped = Object.values(descriptor).some((code) => isAction(code) || isFlow(code));
-    return isNew && (!!descriptor.get || !isWrapped);
+    const code: unknown = descriptor.value ?? Reflect.get(descriptor, 'set');
+    return isNew && (!!descriptor.get || !(isAction(code) || isFlow(code)));
   }
 
   #isField({ holder, descriptor }: Member): boolean {
@@ -118,13 +115,15 @@ export class Declaration {
   }
 }
 
+function entryOf(annotations: Annotations, key: PropertyKey): AnnotationMapEntry | undefined {
+  return Object.hasOwn(annotations, key) ? annotations[key] : undefined;
+}
+
 /** MobX keeps its computed and its setter, so its own functions see the property as they expect. */
 function weaken(target: object, key: PropertyKey): void {
   const computed = getAtom(target, key) as unknown as IComputedValue<unknown>;
-  let getter: WeakGetter<unknown> | undefined;
-  Object.defineProperty(target, key, {
-    get: () => (getter ??= new WeakGetter(target, computed)).get(),
-  });
+  const getter = new WeakGetter(target, computed);
+  Object.defineProperty(target, key, { get: getter.get.bind(getter) });
 }
 
 function rememberMethod(prototype: object, key: PropertyKey, before: unknown): void {
