@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'vitest/config';
-import { decorators, sourceAliases } from './scripts/vite-plugins.js';
+import { decorators, productionBuild, sourceAliases } from './scripts/vite-plugins.js';
 import { lowestPeers } from './spec/adapters/lowest-peers.js';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
@@ -77,6 +77,12 @@ const mobx6 = [
 ];
 const react18 = { find: /^(react(-dom)?(\/.*)?)$/, replacement: `${olderPeers}/$1` };
 
+/** By pool, the specs that run on the production build too. */
+const leakSpecs = {
+  core: ['spec/contract/retention.spec.ts', 'spec/validation/lifetime.spec.ts'],
+  dom: ['spec/dom/retention.spec.ts'],
+};
+
 /** A suite that drives other processes: browsers, npm or the compiler. */
 function nodeProject(name, options) {
   return {
@@ -113,6 +119,13 @@ export default defineConfig({
         provide: { react: 18, mounts: 200 },
       }),
       ...unitProjects('lowest', ['isolated'], lowestPeers),
+      ...Object.entries(leakSpecs).flatMap(([pool, include]) =>
+        unitProjects('production', [pool], {
+          alias: mobx7,
+          plugins: () => [productionBuild()],
+          include,
+        }),
+      ),
       nodeProject('check', { fileParallelism: true }),
       nodeProject('types', { include: ['spec/types.spec.ts'], fileParallelism: true }),
       nodeProject('browser'),

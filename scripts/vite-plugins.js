@@ -45,3 +45,17 @@ export function keptScopes() {
     },
   };
 }
+
+/** Gives the specs the built modules in place of the source, with no entry that turns `explains` on. */
+export function productionBuild() {
+  const dist = fileURLToPath(new URL('../dist/', import.meta.url));
+  return {
+    name: 'production-build',
+    enforce: 'pre',
+    async resolveId(source, importer) {
+      const { id = '' } = (await this.resolve(source, importer)) ?? {};
+      return id.startsWith(lib) ? id.replace(lib, dist).replace(/\.ts$/, '.js') : null;
+    },
+    transform: (code, id) => (id.startsWith(dist) ? code.replace(/^explain\(\);$/m, '') : null),
+  };
+}

@@ -47,7 +47,9 @@ export function linking(options: LinkOptions): Part {
       const linked = JSON.stringify(library.module('linked'));
       if (!isPart) {
         if (withoutQuery(id) !== library.module('built-in')) return null;
-        return `${importsOf(included)}export { builtIn } from ${linked};`;
+        // No mere re-export, which a bundler would go past, and so miss the imports.
+        return `${importsOf(included)}import { builtIn as linked } from ${linked};
+export const builtIn = linked;`;
       }
       const [table, name] = id.slice(prefix.length + 1).split('/') as [string, string];
       const [module, exported] = sources[table]!(name);
@@ -56,6 +58,9 @@ import { ${exported} } from ${JSON.stringify(library.module(module))};
 link('${table}', '${name}', ${exported});`;
     },
     async transform(code, id, options) {
+      // A minifier sees that nothing assigns the flag only within one chunk. A constant reaches all.
+      if (id.endsWith('/support/explanations.js') && (await libraryOf(this))?.isProduction)
+        return code.replace('let explains', 'const explains').replace('explains = true;', '');
       if (options?.ssr || !/data-bind|dataset\.bind|\bbindings\b/i.test(code)) return null;
       const library = await libraryOf(this);
       if (!library || id.startsWith(library.folder)) return null;
@@ -106,6 +111,7 @@ function includedBy(options: LinkOptions): Need[] {
 /** The app's own copy of weakbind. */
 interface Library {
   readonly folder: string;
+  readonly isProduction: boolean;
   /** The path of a module in `dom`. */
   module(name: string): string;
 }
@@ -118,7 +124,8 @@ async function findLibrary(
   if (!resolved || resolved.external) return undefined;
   const entry = withoutQuery(resolved.id);
   const folder = `${dirname(entry).replace(/\/production$/, '')}/`;
-  return { folder, module: (name) => `${folder}dom/${name}${extname(entry)}` };
+  const isProduction = dirname(entry).endsWith('/production');
+  return { folder, isProduction, module: (name) => `${folder}dom/${name}${extname(entry)}` };
 }
 
 function withoutQuery(id: string): string {

@@ -8,6 +8,8 @@ import { linking, linkPage, type LinkOptions } from './link.js';
 export interface WeakbindPluginOptions extends CheckingOptions {
   /** `false` leaves the leak watcher and `weakbind.inspect` out of `vite dev`. Default `true`. */
   devtools?: boolean;
+  /** `false` leaves the checker out, as an app with no TypeScript must. Default `true`. */
+  check?: boolean;
   /** Ships only the bindings, controls and converters that the templates in the app's modules use. */
   link?: boolean | LinkOptions;
 }
@@ -24,12 +26,13 @@ export interface WeakbindPluginOptions extends CheckingOptions {
  */
 export function weakbind(options: WeakbindPluginOptions = {}): Plugin {
   const { link } = options;
+  const checked = options.check === false ? [] : [checking(options)];
   const linked = link ? [linking(link === true ? {} : link)] : [];
   return {
     name: 'weakbind',
     // Vitest loads the same configuration, and serves no page.
     apply: (_, { command, mode }) => command === 'build' || mode !== 'test',
-    ...combine([checking(options), ...linked, developing(options)]),
+    ...combine([...checked, ...linked, developing(options)]),
     ...(link && { transformIndexHtml: linkPage }),
   };
 }

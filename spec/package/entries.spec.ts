@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, inject, it, onTestFinished } from 'vitest';
@@ -43,7 +43,7 @@ const ownPackages = {
   angular: ['@angular/common', '@angular/core', '@angular/forms'],
   virtual: ['@tanstack/virtual-core'],
   testing: ['node'],
-  vite: ['@babel/parser', 'get-tsconfig', 'node', 'parse5', 'vite'],
+  vite: ['get-tsconfig', 'node', 'parse5', 'vite'],
 };
 
 describe.each(entries)('$specifier', ({ name, specifier, default: code, types }) => {
@@ -73,7 +73,7 @@ describe.each(entries)('$specifier', ({ name, specifier, default: code, types })
 });
 
 describe('the package', () => {
-  it('gives weakbind/events to an app with no peer installed', () => {
+  it('gives weakbind/events to an app with no peer installed, in at most 8 MB', () => {
     const bare = scratchFolder();
     onTestFinished(() => removeFolder(bare));
     writeFiles(bare, { 'package.json': '{}' });
@@ -86,6 +86,13 @@ describe('the package', () => {
       event.emit('heard');`;
     expect(node(bare, code)).toBe('heard');
     expect(() => node(bare, "import 'weakbind'")).toThrow("Cannot find package 'mobx'");
+
+    // In blocks of 4 kB, as on most disks.
+    const modules = join(bare, 'node_modules');
+    const blocks = readdirSync(modules, { recursive: true, encoding: 'utf8' })
+      .map((name) => Math.ceil(lstatSync(join(modules, name)).size / 4096))
+      .reduce((sum, count) => sum + count);
+    expect(blocks * 4096).toBeLessThanOrEqual(8e6);
   });
 
   it('shares one state between its entries', () => {
@@ -126,29 +133,10 @@ describe('the package', () => {
     expect(targets.filter((target) => !existsSync(join(installed, target)))).toEqual([]);
   });
 
-  it('maps each file of code and of declarations to a source that it includes', () => {
-    const built = readdirSync(join(installed, 'dist'), { recursive: true, encoding: 'utf8' })
-      .filter((name) => /\.(js|d\.ts)$/.test(name))
-      .map((name) => join(installed, 'dist', name));
-    expect(built.length).toBeGreaterThan(entries.length);
-
-    for (const file of built) {
-      const url = /^\/\/# sourceMappingURL=(.+)$/m.exec(read(file))?.[1];
-      expect(url, file).toBeDefined();
-      const { sources } = JSON.parse(read(join(dirname(file), url!)));
-      const source = file.replace(join(installed, 'dist'), join(installed, 'lib'));
-      expect(sources.map((path) => join(dirname(file), path))).toEqual([
-        source.replace(/\.(js|d\.ts)$/, '.ts'),
-      ]);
-      expect(existsSync(join(dirname(file), sources[0])), sources[0]).toBe(true);
-    }
-  });
-
-  it('points a stack trace at its source', () => {
+  it('points a stack trace at a file that is named as its source is, and is not minified', () => {
     const code = `
-      process.setSourceMapsEnabled(true);
       const { release } = await import('weakbind/events');
       try { release(null); } catch (error) { console.log(error.stack); }`;
-    expect(node(app, code)).toMatch(/weakbind.lib.lifetime.\S+\.ts:\d+/);
+    expect(node(app, code)).toMatch(/at release .*weakbind.dist.lifetime.\S+\.js:\d\d+/);
   });
 });

@@ -2,14 +2,14 @@ const DIGIT = /\p{Nd}/u;
 /** Accents, Arabic vowel signs and hamzas, the Arabic stretching stroke, and bidi marks. */
 const IGNORED = /[\u0300-\u036f\u064b-\u065f\p{Cf}\u0640]/gu;
 /** Characters that keyboards and habits put for one another, and that Unicode keeps apart. */
-const STAND_INS: Readonly<Record<string, string>> = {
-  '、': ',',
-  Ł: 'L',
-  ى: 'ي',
-  ی: 'ي',
-  ک: 'ك',
-  ة: 'ه',
-};
+const STAND_INS = /* @__PURE__ */ new Map([
+  ['、', ','],
+  ['Ł', 'L'],
+  ['ى', 'ي'],
+  ['ی', 'ي'],
+  ['ک', 'ك'],
+  ['ة', 'ه'],
+]);
 
 /**
  * Gives one spelling to all that means the same: ASCII digits, spaces, `-` and `'`, upper case,
@@ -30,7 +30,7 @@ export function plainText(text: string): string {
         return String(before % 10);
       })
       .toUpperCase()
-      .replace(/[^ -~]/g, (character) => STAND_INS[character] ?? character)
+      .replace(/[^ -~]/g, (character) => STAND_INS.get(character) ?? character)
       .trim()
   );
 }
