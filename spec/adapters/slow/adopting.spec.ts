@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 // Runs the examples of docs/adopting.md, its own test among them.
-import { runInAction } from 'mobx';
-import { afterAll, expect, it, vi } from 'vitest';
+import { autorun, runInAction } from 'mobx';
+import { afterAll, expect, it, onTestFinished, vi } from 'vitest';
 import { exampleOf } from '../../support/examples.js';
 
 const load = exampleOf('adopting', afterAll);
@@ -9,19 +9,21 @@ await load('orders.test.tsx');
 const { session } = await load('app.ts');
 const task = () => new Promise((resolve) => setTimeout(resolve));
 
-it.each([
-  ['before.ts', ({ OrdersStore }) => new OrdersStore(), 'slow'],
-  ['orders.ts', ({ Orders }) => new Orders(), 'quick'],
-])('the store of %s meets a slow answer as the page says', async (file, create, last) => {
+it('keeps the newest answer, and runs the flow as a command', async () => {
   const answers = [];
   vi.stubGlobal('fetch', () => new Promise((resolve) => answers.push(resolve)));
-  const store = create(await load(file));
-  store.activate?.();
-  runInAction(() => (session.shop += '!'));
+  const orders = new (await load('orders.ts')).Orders();
+  onTestFinished(autorun(() => orders.list.value));
+  await task();
+  runInAction(() => (session.shop = 'south'));
+  await task();
   for (const id of ['quick', 'slow']) {
     answers.pop()({ json: () => [{ id }] });
     await task();
   }
-  store.dispose();
-  expect(store.orders[0].id).toBe(last);
+  expect(orders.list.value[0].id).toBe('quick');
+
+  const printing = orders.print.execute(7);
+  answers.pop()();
+  expect([(await printing).status, orders.printed]).toEqual(['completed', 1]);
 });
