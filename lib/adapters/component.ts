@@ -1,5 +1,6 @@
 import { runInAction } from 'mobx';
 import { checkHandler, checkOptions, hasMethod, refuse } from '../support/arguments.js';
+import { hint } from '../support/explanations.js';
 import { WeakbindError } from '../support/weakbind-error.js';
 import { ViewModelRef, type ViewModelOptions } from '../view-model/view-model-ref.js';
 
@@ -25,6 +26,6 @@ export function checkViewModelArguments(create: unknown, options: unknown): void
 
 /** Throws for a hook that has no component to belong to. `where` completes "Call it…". */
 export function refuseOutside(hook: string, where: string, cause?: unknown): never {
-  const message = `${hook} was called outside a component. Call it ${where}.`;
+  const message = `${hook} was called outside a component.${hint(`Call it ${where}.`)}`;
   throw new WeakbindError('outside-component', message, cause ? { cause } : undefined);
 }

@@ -1,4 +1,5 @@
 import { isObservableArray, isObservableMap, isObservableSet, Reaction, runInAction } from 'mobx';
+import { serverRendering } from '../commands/server-rendering.js';
 import { report } from '../lifetime/error-handler.js';
 import type { Subscription } from '../lifetime/subscription.js';
 import { WeakSubscription } from '../lifetime/weak-subscription.js';
@@ -46,6 +47,19 @@ export function takeReading<T>(read: () => T): Result<T> {
 /** Reads for a view that will not follow the value, as on a server. It leaves no observer. */
 export function peek<T>(read: () => T): T {
   return runInAction(read);
+}
+
+/** For a view that has to follow changes on a server: a resource that `read` meets does not load. */
+export function readingOnServer<T>(read: () => T): () => T {
+  return () => {
+    const { isReading } = serverRendering;
+    serverRendering.isReading = true;
+    try {
+      return read();
+    } finally {
+      serverRendering.isReading = isReading;
+    }
+  };
 }
 
 /** Makes the running reaction follow the items of a list, map or set of MobX's or of a draft's, which a view will loop over. */

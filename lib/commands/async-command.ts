@@ -54,7 +54,10 @@ export class AsyncCommand<P = void, R = void> implements Command<P> {
       ]);
     this.#runner = new Runner(this.#core, asFlow(run), readLimits(options));
     this.hasKeys = !!options?.per;
-    this.cancelCommand = { canExecute: () => this.#runner.canCancel.get(), execute: this.cancel };
+    this.cancelCommand = {
+      canExecute: () => this.#runner.shown.canCancel.get(),
+      execute: this.cancel,
+    };
   }
 
   /** Fires at each call that may run, before it starts or waits, and can veto it. */
@@ -69,32 +72,32 @@ export class AsyncCommand<P = void, R = void> implements Command<P> {
 
   /** Whether any body has yet to settle, a cancelled one included. */
   get isRunning(): boolean {
-    return this.#runner.isRunning.get();
+    return this.#runner.shown.isRunning.get();
   }
 
   /** Whether a cancelled body has yet to settle. One that `restart` superseded does not count. */
   get isCancelling(): boolean {
-    return this.#runner.isCancelling.get();
+    return this.#runner.shown.isCancelling.get();
   }
 
   /** The last report of the newest run that has made one. `undefined` when idle. */
   get progress(): Progress | undefined {
-    return this.#runner.progress.get();
+    return this.#runner.shown.progress.get();
   }
 
   /** The last value. An older run never overwrites that of a newer one. */
   get result(): R | undefined {
-    return this.#runner.result.get();
+    return this.#runner.shown.result.get();
   }
 
   /** Why the newest run failed. It clears when a run starts. */
   get error(): unknown {
-    return this.#runner.error.get();
+    return this.#runner.shown.error.get();
   }
 
   /** Whether `execute` would be accepted now. Observable and bound. */
   readonly canExecute = (parameter: P): boolean =>
-    this.#runner.admits(parameter) && this.#core.allows(parameter);
+    this.#runner.shown.admits(parameter) && this.#core.allows(parameter);
 
   /**
    * Whether a call with this parameter's key has yet to settle. Without `per`, all calls have the same
@@ -106,7 +109,7 @@ export class AsyncCommand<P = void, R = void> implements Command<P> {
    * label = (row: Row) => (this.remove.isRunningFor(row) ? 'Removing…' : 'Remove');
    * ```
    */
-  readonly isRunningFor = (parameter: P): boolean => this.#runner.isRunningFor(parameter);
+  readonly isRunningFor = (parameter: P): boolean => this.#runner.shown.isRunningFor(parameter);
 
   /** Runs the body if it can. The promise never rejects: a failure is an outcome. Bound. */
   readonly execute = (parameter: P): Promise<Outcome<R>> =>

@@ -9,6 +9,7 @@ import type { CommandCore } from './command-core.js';
 import type { Outcome } from './command.js';
 import type { Limits } from './concurrency.js';
 import { endOf, Run, toProgress, type Group, type Progress, type RunContext } from './run.js';
+import { isHydrating, serverRendering } from './server-rendering.js';
 
 const byReference = { deep: false };
 /** Stands for the key of a parameter for which `per` threw. */
@@ -37,6 +38,8 @@ export class Runner<P, R> {
   /** How many of the runs in a slot are cancelled. */
   #cancelling = 0;
   #starts = 0;
+  /** Whether an activation made the first call. */
+  #startedInBrowser: boolean | undefined;
   // Which runs wrote `result` and `progress`, so that an older run cannot overwrite them.
   #resultOrder = 0;
   #progressOrder = 0;
@@ -49,6 +52,12 @@ export class Runner<P, R> {
     this.#core = core;
     this.#body = body;
     this.#limits = limits;
+  }
+
+  /** The runner whose state a view gets: this one, or during hydration an idle one, as the server had. */
+  get shown(): Runner<P, R> {
+    const wasIdle = this.#startedInBrowser && isHydrating();
+    return wasIdle ? new Runner(this.#core, this.#body, this.#limits) : this;
   }
 
   /** Whether `concurrency` would let a call in. Observable. */
@@ -70,6 +79,7 @@ export class Runner<P, R> {
     const group = this.#groups.get(key) ?? this.#addGroup(key);
     const { waiting, inSlot } = group;
     const run = new Run(parameter, group);
+    this.#startedInBrowser ??= !!serverRendering.isActivating;
     group.calls++;
     this.#live.add(run);
     run.cancelAtRelease(this.#core.owner, () => runInAction(() => this.#cancel(run)));

@@ -1,8 +1,11 @@
 import { Directive, ElementRef, inject, Injector, NgZone } from '@angular/core';
 import type { AfterViewChecked, OnChanges, OnDestroy } from '@angular/core';
 import { checkCommand, type Command, type Running } from '../../commands/command.js';
+import { executeIfAble } from '../../dom/behaviours/command.js';
 import { isForm } from '../../dom/engine/unshadowed.js';
+import { attempt } from '../../lifetime/error-handler.js';
 import { CommandBinder } from '../command-binder.js';
+import { peek } from '../observation.js';
 import { isOnServer } from './injection.js';
 
 /**
@@ -17,6 +20,8 @@ import { isOnServer } from './injection.js';
  */
 @Directive({
   selector: '[wbCommand]',
+  // Angular keeps an event that comes before hydration only for listeners that are declared to it.
+  host: { '(click)': 'replay($event)', '(submit)': 'replay($event)' },
   inputs: [
     { name: 'wbCommand', required: true },
     'wbCommandParameter',
@@ -39,6 +44,8 @@ export class CommandDirective<P = void> implements OnChanges, AfterViewChecked, 
   readonly #isOnServer = isOnServer(inject(Injector));
   #binder: CommandBinder<P> | undefined;
   #changed = false;
+  /** The events that came while the binding listened. Angular may replay those too. */
+  readonly #heard = new WeakSet<Event>();
 
   constructor() {
     // A new view can be on the page before its first check.
@@ -72,6 +79,18 @@ export class CommandDirective<P = void> implements OnChanges, AfterViewChecked, 
     this.#binder?.unbind();
     // An animation may still show the element.
     this.#holdSubmits();
+  }
+
+  /** @internal Executes the command for an event that came before hydration. */
+  protected replay(event: Event): void {
+    const type = this.wbCommandEvent ?? (isForm(this.#element) ? 'submit' : 'click');
+    // A replayed event has a phase of Angular's own.
+    if (event.eventPhase <= event.BUBBLING_PHASE) return void this.#heard.add(event);
+    if (event.type !== type || this.#heard.has(event) || !this.wbCommand) return;
+    const command = this.wbCommand as Command<unknown>;
+    attempt(() =>
+      this.#zone.run(() => peek(() => executeIfAble(command, this.wbCommandParameter))),
+    );
   }
 
   /** While a form has no binding, the browser would send it, and leave the app. */

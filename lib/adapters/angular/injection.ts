@@ -1,6 +1,7 @@
 import { isPlatformServer } from '@angular/common';
 import { inject, Injector, PLATFORM_ID } from '@angular/core';
 import { checkOptions, hasMethod, refuse } from '../../support/arguments.js';
+import { hint } from '../../support/explanations.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 
 /** Lets a function be called outside an injection context, as `effect` and `toSignal` do. */
@@ -22,8 +23,10 @@ export function injectorFor(name: string, options: InjectorOptions | undefined):
     return inject(Injector);
   } catch (cause) {
     const message =
-      `${name} was called outside an injection context. Call it in a field or the constructor ` +
-      'of a component, a directive or a service, or pass { injector }.';
+      `${name} was called outside an injection context.` +
+      hint(
+        'Call it in a field or the constructor of a component, a directive or a service, or pass { injector }.',
+      );
     throw new WeakbindError('outside-component', message, { cause });
   }
 }

@@ -3,10 +3,11 @@ import { inEnglish } from '../../dom/converters/refusals.js';
 import { advance, noEdit, type Edit } from '../../dom/forms/edit.js';
 import { report } from '../../lifetime/error-handler.js';
 import { UnreadableText, type Refusal } from '../../model/unreadable-text.js';
+import { hint } from '../../support/explanations.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import type { Validation } from '../../validation/validation.js';
 import { ModelField } from '../model-field.js';
-import { trackItems } from '../observation.js';
+import { renewing } from './renewing.js';
 import { hasSamePrimitives, useComponentCheck, useReading } from './use-observed.js';
 
 /** Props for an `<input>`, a `<textarea>` or a `<select>`. A boolean gives `checked`, and `null` both. */
@@ -60,6 +61,7 @@ export function useField(
   const [typed, setTyped] = useState<{ edit: Edit; text: string; value: unknown }>();
   const { field, read, onChange, onBlur } = useMemo(() => {
     const field = new ModelField(model, key, validation);
+    const readValue = renewing(() => field.value);
     /** The type of the last value, which an empty field no longer shows. */
     let kind: string | undefined;
     const noteText = (text: string, value: unknown, refusal: Refusal | undefined): void => {
@@ -73,7 +75,7 @@ export function useField(
     return {
       field,
       read: () => {
-        const value = trackItems(field.value);
+        const value = readValue();
         if (value != null) kind = typeof value;
         return { value, message: field.message, isInvalid: field.isInvalid };
       },
@@ -132,7 +134,7 @@ function readControl(
 ): string | number | boolean | null | undefined {
   const offered = type === 'checkbox' ? ['boolean'] : ['string', 'number'];
   if (type === 'select-multiple' || (kind && !offered.includes(kind))) {
-    const message = `inputProps cannot write "${String(key)}" from this ${type} control. Use value and setValue.`;
+    const message = `inputProps cannot write "${String(key)}" from this ${type} control.${hint('Use value and setValue.')}`;
     report(new WeakbindError('invalid-binding', message));
     return undefined;
   }

@@ -1,9 +1,12 @@
+import { createAtom, transaction } from 'mobx';
 import { useDebugValue, useMemo, useSyncExternalStore } from 'react';
+import { serverRendering } from '../../commands/server-rendering.js';
 import type { Subscription } from '../../lifetime/subscription.js';
 import { unwrap, type Result } from '../../mobx/change-counter.js';
 import { checkHandler } from '../../support/arguments.js';
 import { refuseOutside } from '../component.js';
 import { isSamePrimitive, latest, Observation, peek } from '../observation.js';
+import { renewing } from './renewing.js';
 
 /** How many milliseconds a render is followed before React subscribes, which it may never do. */
 const longestUncommittedRender = 1000;
@@ -19,6 +22,7 @@ class ReadStore<T> {
   readonly #read: () => T;
   readonly #equals: (a: T, b: T) => boolean;
   #reading: Result<T> | undefined;
+  #serverReading: Result<T> | undefined;
   #observation: Observation | undefined;
   #notify: (() => void) | undefined;
   #expiry: ReturnType<typeof setTimeout> | undefined;
@@ -35,9 +39,9 @@ class ReadStore<T> {
 
   /** React calls this to hydrate, too. */
   readonly getServerSnapshot = (): Result<T> => {
-    if (typeof document !== 'undefined') return this.getSnapshot();
-    this.#reading ??= { value: peek(this.#read) };
-    return this.#reading;
+    this.#serverReading ??=
+      typeof document === 'undefined' ? { value: peek(this.#read) } : hydrating(this.getSnapshot);
+    return this.#serverReading;
   };
 
   readonly subscribe = (notify: () => void): (() => void) => {
@@ -63,6 +67,20 @@ class ReadStore<T> {
     this.#reading = latest(last, this.#observation!.track(this.#read), this.#equals);
     if (this.#reading !== last) this.#notify?.();
   }
+}
+
+/** Reads without what an activation has started. A reader that met any such thing then reads again. */
+function hydrating<T>(read: () => T): T {
+  const atom = createAtom('hydration');
+  return transaction(() => {
+    serverRendering.hydration = atom;
+    try {
+      return read();
+    } finally {
+      serverRendering.hydration = undefined;
+      atom.reportChanged();
+    }
+  });
 }
 
 // The timer holds the closure made here, so this function must never see the store.
@@ -104,5 +122,5 @@ export function useComponentCheck(hook: string): void {
 export function useObserved<T>(read: () => T): T {
   useComponentCheck('useObserved');
   checkHandler(read, 'read');
-  return useReading(read);
+  return useReading(useMemo(() => renewing(read), [read]));
 }

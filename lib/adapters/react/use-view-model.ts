@@ -1,5 +1,6 @@
 import * as React from 'react';
 import { useEffect, useInsertionEffect, useMemo, type DependencyList } from 'react';
+import { serverRendering } from '../../commands/server-rendering.js';
 import { release } from '../../lifetime/owner-record.js';
 import { isObject, refuse } from '../../support/arguments.js';
 import type { ViewModelOptions, ViewModelRef } from '../../view-model/view-model-ref.js';
@@ -72,7 +73,9 @@ class RefOwner<V extends object> {
 
   show(): () => void {
     this.#inUse = true;
+    serverRendering.isActivating = true;
     this.ref!.show();
+    serverRendering.isActivating = false;
     return () => {
       this.#inUse = false;
       this.ref!.hide();

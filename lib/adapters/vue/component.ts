@@ -1,4 +1,5 @@
 import {
+  getCurrentInstance,
   getCurrentScope,
   hasInjectionContext,
   inject,
@@ -14,8 +15,17 @@ export function currentScope(composable: string): EffectScope {
 }
 
 /** Whether the component that is being set up is rendered to a string. */
-export function isOnServer(): boolean {
+export function isRenderedToString(): boolean {
   return hasInjectionContext() && !!inject(ssrContextKey, null);
+}
+
+/**
+ * A plugin or a router's guard may set up a store before the render, when Vue cannot yet tell a server.
+ * So an app with no component and no document counts as one. A scope with no app, as in a test, does not.
+ */
+export function isOnServer(): boolean {
+  const isBeforeRender = hasInjectionContext() && !getCurrentInstance();
+  return isRenderedToString() || (isBeforeRender && typeof document === 'undefined');
 }
 
 // The only file that reads what Vue leaves out of its types: `instance.scope` and `scope.parent`.

@@ -1,8 +1,8 @@
-import { computed, onScopeDispose, shallowRef, toRef, triggerRef, type Ref } from 'vue';
+import { computed, customRef, onScopeDispose, shallowRef, triggerRef, type Ref } from 'vue';
 import { unwrap, type Result } from '../../mobx/change-counter.js';
 import { checkHandler } from '../../support/arguments.js';
-import { latest, Observation, peek } from '../observation.js';
-import { currentScope, isOnServer } from './component.js';
+import { latest, Observation, peek, readingOnServer } from '../observation.js';
+import { currentScope, isOnServer, isRenderedToString } from './component.js';
 
 /**
  * A read-only ref of what `read` returns. Like a `computed` it is lazy and cached, and it follows
@@ -17,8 +17,10 @@ import { currentScope, isOnServer } from './component.js';
 export function useObserved<T>(read: () => T): Readonly<Ref<T>> {
   currentScope('useObserved');
   checkHandler(read, 'read');
-  if (isOnServer()) return toRef(() => peek(read));
+  if (isRenderedToString()) return refOf(() => peek(read));
 
+  // Before a server's render Vue still caches computeds, so a store that is set up then has to observe.
+  const tracked = isOnServer() ? readingOnServer(read) : read;
   const changes = shallowRef();
   const observation = new Observation(() => triggerRef(changes));
   onScopeDispose(() => observation.subscription.dispose());
@@ -27,8 +29,13 @@ export function useObserved<T>(read: () => T): Readonly<Ref<T>> {
   // A computed of the value itself would hide a list that has changed in place.
   const reading = computed(() => {
     void changes.value;
-    last = latest(last, observation.track(read));
+    last = latest(last, observation.track(tracked));
     return last;
   });
-  return toRef(() => unwrap(reading.value));
+  return refOf(() => unwrap(reading.value));
+}
+
+/** It ignores a write, where `toRef` would throw: Pinia writes the server's state to each ref of a store. */
+function refOf<T>(get: () => T): Readonly<Ref<T>> {
+  return customRef(() => ({ get, set() {} }));
 }

@@ -1,14 +1,16 @@
 import { createComponent, Injector, VERSION } from '@angular/core';
 import { afterAll } from 'vitest';
-import { describeContract } from '../contract/contract.js';
+import { describeContract, type Framework } from '../contract/contract.js';
+import { describeMailbox } from '../contract/mailbox-contract.js';
 import { settle } from '../settle.js';
 import { startApp } from './app.js';
+import { MailboxView } from './mailbox-view.js';
 import { ARGUMENTS, PackingView } from './packing-view.js';
 
 const app = await startApp();
 afterAll(() => app.destroy());
 
-describeContract(`Angular ${VERSION.full}`, {
+const showing = (View): Framework<object> => ({
   async settle(change) {
     await settle(change);
     await app.whenStable();
@@ -16,7 +18,7 @@ describeContract(`Angular ${VERSION.full}`, {
   show(container, create, { onError, options }) {
     const providers = [{ provide: ARGUMENTS, useValue: { create, options } }];
     try {
-      const ref = createComponent(PackingView, {
+      const ref = createComponent(View, {
         environmentInjector: app.injector,
         elementInjector: Injector.create({ providers }),
       });
@@ -29,3 +31,6 @@ describeContract(`Angular ${VERSION.full}`, {
     }
   },
 });
+
+describeContract(`Angular ${VERSION.full}`, showing(PackingView));
+describeMailbox(`Angular ${VERSION.full}`, showing(MailboxView));

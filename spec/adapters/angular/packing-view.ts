@@ -4,7 +4,7 @@ import { CommandDirective, FieldDirective } from 'weakbind/angular';
 import { injectCommand, injectViewModel, observed } from 'weakbind/angular';
 import type { PackingList } from '../contract/packing-list.js';
 
-export const ARGUMENTS = new InjectionToken<{ create: () => PackingList; options? }>('arguments');
+export const ARGUMENTS = new InjectionToken<{ create; options? }>('arguments');
 
 @Component({
   selector: 'packing-view',
@@ -33,7 +33,7 @@ export const ARGUMENTS = new InjectionToken<{ create: () => PackingList; options
   `,
 })
 export class PackingView {
-  readonly list = injectViewModel(inject(ARGUMENTS).create, inject(ARGUMENTS).options);
+  readonly list = injectViewModel<PackingList>(inject(ARGUMENTS).create, inject(ARGUMENTS).options);
   readonly title = observed(() => this.list.title);
   readonly items = observed(() => this.list.items);
   readonly save = injectCommand(this.list.save);

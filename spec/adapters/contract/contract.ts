@@ -5,9 +5,9 @@ import { diagnostics } from 'weakbind';
 import { collectGarbage, findRetainers } from 'weakbind/testing';
 import { itemAdded, messenger, PackingList, session } from './packing-list.js';
 
-export interface Framework {
-  /** Shows the list that `create` makes. A failure must reach `onError` by the framework's own way. */
-  show(container: HTMLElement, create: () => PackingList, extras: Extras): View;
+export interface Framework<V = PackingList> {
+  /** Shows the view model that `create` makes. A failure must reach `onError` by the framework's own way. */
+  show(container: HTMLElement, create: () => V, extras: Extras): View;
   /** Makes a change, and waits until the framework has rendered it. */
   settle(change: () => unknown): Promise<void>;
 }

@@ -1,14 +1,16 @@
 import { release } from 'weakbind';
-import { describeContract } from '../contract/contract.js';
+import { describeContract, type Framework } from '../contract/contract.js';
+import { describeMailbox } from '../contract/mailbox-contract.js';
 import { settle } from '../settle.js';
+import { MailboxView } from './mailbox-view.js';
 import { PackingView } from './packing-view.js';
 
-describeContract('Lit', {
+const showing = (View): Framework<object> => ({
   settle,
   show(container, create, { onError, options }) {
-    let element: PackingView;
+    let element;
     try {
-      element = container.appendChild(new PackingView(create, options));
+      element = container.appendChild(new View(create, options));
     } catch (error) {
       onError(error);
       return { unmount() {} };
@@ -21,3 +23,6 @@ describeContract('Lit', {
     };
   },
 });
+
+describeContract('Lit', showing(PackingView));
+describeMailbox('Lit', showing(MailboxView));

@@ -1,6 +1,8 @@
 // @vitest-environment jsdom
 // Takes the example from each framework's page of the manual, and uses it as a person would.
+import { transformSync } from '@babel/core';
 import { fireEvent } from '@testing-library/dom';
+import { configure } from 'mobx';
 import { createElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import { mount, unmount } from 'svelte';
@@ -11,14 +13,44 @@ import { show as showInAngular } from '../angular/app.js';
 
 const importExample = (page, entry) => exampleOf(page, onTestFinished)(entry);
 
+async function showInReact(container: HTMLElement, transform = undefined) {
+  const { Guests } = await exampleOf('react', onTestFinished, transform)('Guests.tsx');
+  const root = createRoot(container);
+  root.render(createElement(Guests));
+  onTestFinished(() => root.unmount());
+  return container;
+}
+
+function withReactCompiler(code: string, filename: string) {
+  if (!filename.endsWith('.tsx')) return code;
+  const compiled = transformSync(code, {
+    filename,
+    parserOpts: { plugins: ['jsx', 'typescript'] },
+    plugins: [['babel-plugin-react-compiler', { panicThreshold: 'all_errors' }]],
+  }).code;
+  expect(compiled).toContain('react/compiler-runtime');
+  return compiled;
+}
+
 /** Each shows its example, and returns the root of what is shown. */
 const examples = {
-  async react(container: HTMLElement) {
-    const { Guests } = await importExample('react', 'Guests.tsx');
-    const root = createRoot(container);
-    root.render(createElement(Guests));
-    onTestFinished(() => root.unmount());
-    return container;
+  react: showInReact,
+  'react, under React Compiler': (container) => showInReact(container, withReactCompiler),
+  'react, under React Compiler, with no copy of the list': (container) =>
+    showInReact(container, (code, name) => {
+      if (name.endsWith('.tsx')) expect(code).toContain('[...list.guests]');
+      return withReactCompiler(code.replace('[...list.guests]', 'list.guests'), name);
+    }),
+  "react, with all of MobX's warnings"(container) {
+    const warn = (on) =>
+      configure({
+        observableRequiresReaction: on,
+        computedRequiresReaction: on,
+        reactionRequiresObservable: on,
+      });
+    warn(true);
+    onTestFinished(() => warn(false));
+    return showInReact(container);
   },
   async vue(container: HTMLElement) {
     const app = createApp((await importExample('vue', 'Guests.vue')).default);
@@ -44,7 +76,9 @@ const examples = {
   },
 };
 
-describe.each(Object.entries(examples))('the example of the page on %s', (page, show) => {
+describe.each(Object.entries(examples))('the example of the page on %s', (title, show) => {
+  const [page] = title.split(',');
+
   it('has the same view model as the other pages', () => {
     expect(filesOf(page)['guest-list.ts']).toContain('class GuestList');
     expect(filesOf(page)['guest-list.ts']).toBe(filesOf('react')['guest-list.ts']);

@@ -7,9 +7,11 @@ import { observable, runInAction } from 'mobx';
 import { beforeEach, expect, it, vi } from 'vitest';
 import { observed } from 'weakbind/angular';
 import { converters } from 'weakbind/dom';
+import { expectMailboxOnServer } from '../../contract/mailbox-contract.js';
 import { PackingList } from '../../contract/packing-list.js';
 import { expectCleanRender } from '../../contract/server-contract.js';
 import { component } from '../app.js';
+import { MailboxView } from '../mailbox-view.js';
 import { ARGUMENTS, PackingView } from '../packing-view.js';
 import { Stars } from '../stars.js';
 
@@ -21,7 +23,8 @@ function render(View, providers = []) {
   // Angular 20.0 gives no context, and takes none.
   const start = (context?) => bootstrapApplication(View, config, context);
   return renderApplication(start, {
-    document: '<html lang="de"><body><packing-view></packing-view></body></html>',
+    document:
+      '<html lang="de"><body><packing-view></packing-view><mailbox-view></mailbox-view></body></html>',
   });
 }
 
@@ -66,4 +69,10 @@ it('renders what comes while the server waits, in text and in controls', async (
     ' checked=""',
   ]);
   expect(html).toMatch(/<b>Ann<\/b>.*&lt;i&gt;<\/textarea>.*3 stars/s);
+});
+
+it('renders a routed view model, whose resource loads only at reload', async () => {
+  await expectMailboxOnServer((create) =>
+    render(MailboxView, [{ provide: ARGUMENTS, useValue: { create } }]),
+  );
 });
