@@ -65,6 +65,8 @@ export class GapRow implements Row {
     this.first.setAttribute('aria-hidden', 'true');
     this.first.setAttribute(gapAttribute, '');
     this.first.style.cssText = gapStyle;
+    // Margins would collapse through a gap of no height, and the rows jump when it gets one.
+    if (this.first.localName !== 'tr') this.first.style.display = 'flow-root';
     this.update(gap);
   }
 

@@ -1,4 +1,3 @@
-import type { Span } from '../dom/lists/row.js';
 import { focusedNear } from '../dom/engine/focus.js';
 import { bindingsIn } from '../dom/engine/node-bindings.js';
 import { isElement } from '../dom/engine/node-types.js';
@@ -46,15 +45,6 @@ export class ItemRow implements Row {
     this.#onEnd();
     this.#row.end();
   }
-}
-
-/** Where a row starts on the screen. `undefined` if nothing of it is laid out. */
-export function topOf({ first, last }: Span): number | undefined {
-  const range = first.ownerDocument!.createRange();
-  range.setStartBefore(first);
-  range.setEndAfter(last);
-  const laidOut = first === last && isElement(first) ? first : range;
-  return laidOut.getClientRects()[0]?.top;
 }
 
 /** Whether ending the row would take the focus from someone, or drop text that is in no model. */

@@ -7,30 +7,44 @@ export function isWindow(scroller: Scroller): scroller is Window {
   return 'window' in scroller && scroller.window === scroller;
 }
 
+/** The element that has a scroller's offset and its size. */
+export function elementOf(scroller: Scroller): Element {
+  if (!isWindow(scroller)) return scroller;
+  return scroller.document.scrollingElement ?? scroller.document.documentElement;
+}
+
+export function isLaidOut(element: Element): boolean {
+  return element.getClientRects().length > 0;
+}
+
 /**
- * The nearest ancestor that scrolls up and down. One that only could is passed over: a wrapper with
- * `overflow-x: auto` is as tall as all of the rows, and would have them all rendered.
+ * The nearest ancestor of a list's gap that scrolls up and down. One that only could is passed over: a
+ * wrapper with `overflow-x: auto` is as tall as all of the rows, and would have them all rendered.
+ *
+ * @param orWould - Takes one that would scroll were the list longer, at the cost of a layout.
  */
-export function findScroller(start: Element): Scroller {
-  const { body, documentElement, defaultView } = start.ownerDocument;
+export function findScroller(gap: HTMLElement, orWould: boolean): Scroller {
+  const { body, documentElement, defaultView } = gap.ownerDocument;
   const overflowOf = (element: Element): string => defaultView!.getComputedStyle(element).overflowY;
-  for (
-    let element: Element | undefined = start;
-    element && element !== documentElement;
-    element = parentOf(element)
-  ) {
+  for (let at = parentOf(gap); at && at !== documentElement; at = parentOf(at)) {
     // The window takes over the body's overflow, unless the root has its own.
-    if (element === body && overflowOf(documentElement) === 'visible') break;
-    const scrolls = ['auto', 'scroll'].includes(overflowOf(element));
-    if (scrolls && element.scrollHeight > element.clientHeight + 1) return element;
+    if (at === body && overflowOf(documentElement) === 'visible') break;
+    const scrolls = ['auto', 'scroll'].includes(overflowOf(at));
+    if (scrolls && (overflows(at) || (orWould && wouldOverflow(at, gap)))) return at;
   }
   return defaultView!;
 }
 
-/** Where the top of what a scroller scrolls is, on the screen. */
-export function contentTopOf(scroller: Scroller): number {
-  if (isWindow(scroller)) return -scroller.scrollY;
-  return scroller.getBoundingClientRect().top + scroller.clientTop - scroller.scrollTop;
+function overflows(element: Element): boolean {
+  return element.scrollHeight > element.clientHeight + 1;
+}
+
+function wouldOverflow(element: Element, { style }: HTMLElement): boolean {
+  const { height } = style;
+  style.height = `calc(${height} + 1000vh)`;
+  const would = overflows(element);
+  style.height = height;
+  return would;
 }
 
 /** The parent in the tree that is drawn, which goes through slots and shadow roots. */
@@ -38,36 +52,68 @@ function parentOf(element: Element): Element | undefined {
   return element.assignedSlot ?? element.parentElement ?? shadowHost(element.getRootNode());
 }
 
-/** Calls back, before the next frame, when any of some elements changes its size. */
-export class SizeWatch {
-  readonly #onResize: () => void;
-  #watched = new Set<Element>();
-  #observer: ResizeObserver | undefined;
-  #isDue = false;
+/** A scroller's `scroll-padding` at the top and at the bottom, in pixels. */
+export function scrollPaddingOf(scroller: Scroller): [number, number] {
+  const element = elementOf(scroller);
+  const style = element.ownerDocument.defaultView!.getComputedStyle(element);
+  const toPixels = (padding: string): number => {
+    // A computed value is `auto`, pixels, a percentage, or the `calc()` of those two.
+    const terms = [...padding.replaceAll(' ', '').matchAll(/(-?[\d.]+)(px|%)/g)];
+    return terms.reduce(
+      (sum, [, size, unit]) => sum + Number(size) * (unit === '%' ? element.clientHeight / 100 : 1),
+      0,
+    );
+  };
+  return [toPixels(style.scrollPaddingTop), toPixels(style.scrollPaddingBottom)];
+}
 
-  constructor(onResize: () => void) {
-    this.#onResize = onResize;
+/** Browsers round an offset, and the height of what scrolls, to whole pixels. */
+export const rounding = 1.5;
+
+/** Tells a list's own scrolling apart from everybody else's. */
+export class ScrollPosition {
+  readonly scroller: Scroller;
+  readonly #element: Element;
+  /** The offset when it was last read or written. */
+  #seen: number;
+  /** Differs from that while the content is too short, or after a write while the list was hidden. */
+  wanted: number;
+
+  constructor(scroller: Scroller) {
+    this.scroller = scroller;
+    this.#element = elementOf(scroller);
+    this.wanted = this.#seen = this.offset;
   }
 
-  /** Replaces the elements. */
-  watch(elements: readonly Element[]): void {
-    const view = elements[0]?.ownerDocument.defaultView;
-    // jsdom has no ResizeObserver, and no sizes.
-    if (view?.ResizeObserver)
-      this.#observer ??= new view.ResizeObserver(() => this.#schedule(view));
-    const next = new Set(elements);
-    for (const element of this.#watched) if (!next.has(element)) this.#observer?.unobserve(element);
-    for (const element of next) if (!this.#watched.has(element)) this.#observer?.observe(element);
-    this.#watched = next;
+  get offset(): number {
+    return this.#element.scrollTop;
   }
 
-  // Not at once: to change a size from the observer's own callback is an error.
-  #schedule(view: Window): void {
-    if (this.#isDue) return;
-    this.#isDue = true;
-    view.requestAnimationFrame(() => {
-      this.#isDue = false;
-      if (this.#watched.size) this.#onResize();
-    });
+  get isAtEnd(): boolean {
+    const { scrollHeight, clientHeight, scrollTop } = this.#element;
+    return scrollHeight - clientHeight - scrollTop <= rounding;
+  }
+
+  get isAsWanted(): boolean {
+    return Math.abs(this.wanted - this.offset) <= rounding;
+  }
+
+  /** How far down somebody else has scrolled since the last look. */
+  takeMove(): number {
+    const move = this.offset - this.#seen;
+    if (move) this.wanted = this.#seen = this.offset;
+    return move;
+  }
+
+  /** Scrolls to the `wanted` offset. A page's `scroll-behavior: smooth` must not animate that. */
+  write(): void {
+    if (this.wanted !== this.offset)
+      this.scroller.scrollTo({ top: this.wanted, behavior: 'instant' });
+    this.#seen = this.offset;
+  }
+
+  /** Undoes what a change of the rows did to the offset: the browser may have cut it, or anchored it. */
+  restore(): void {
+    if (this.offset !== this.#seen || !this.isAsWanted) this.write();
   }
 }

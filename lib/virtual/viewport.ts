@@ -1,143 +1,190 @@
-import {
-  observeElementOffset,
-  observeElementRect,
-  observeWindowOffset,
-  observeWindowRect,
-  Virtualizer,
-  type VirtualizerOptions,
-} from '@tanstack/virtual-core';
+import { noRow } from '../model/match.js';
+import { EdgeKeys, type Edge } from './edge-keys.js';
 import type { RowPosition } from './gaps.js';
-import { contentTopOf, isWindow, type Scroller } from './scroller.js';
-
-type Options = VirtualizerOptions<Scroller, Element>;
-
-/** Rows that are rendered beyond each edge, so that a scroll shows no blank before it is handled. */
-const overscan = 6;
-/** What is assumed until there is a layout. Under jsdom there never is one. */
-const guess = { rowHeight: 40, viewport: { width: 0, height: 800 } };
-/** Layout is not exact, and less so millions of pixels down. */
-const tolerance = 0.75;
-
-/** Which rows of a list are in view, and where each would start. This is all that knows TanStack Virtual. */
-export class Viewport {
-  count = 0;
-  /** The indexes of rows that stay rendered wherever they are. */
-  kept: readonly number[] = [];
-  readonly #virtualizer: Virtualizer<Scroller, Element>;
-  readonly #onChange: () => void;
-  #scroller: Scroller | null = null;
-  /** How far down the scroller's content the first row starts. */
-  #listTop = 0;
-  #rowHeight: number | undefined;
-
-  /** `onChange` is called when other rows come into view. */
-  constructor(onChange: () => void) {
-    this.#onChange = onChange;
-    this.#virtualizer = new Virtualizer(this.#options());
-    // Rows are in the normal flow, so only one that is wholly above the view pushes what is in it.
-    this.#virtualizer.shouldAdjustScrollPositionOnItemSizeChange = ({ end }) =>
-      end <= this.#scrollOffset + tolerance;
-  }
-
-  get #scrollOffset(): number {
-    return this.#virtualizer.scrollOffset ?? 0;
-  }
-
-  /** Follows a scroller, or with `null`, takes every listener off. */
-  follow(scroller: Scroller | null, listTop?: number): void {
-    this.#scroller = scroller;
-    if (scroller && listTop !== undefined) {
-      const top = listTop - contentTopOf(scroller);
-      if (Math.abs(top - this.#listTop) > tolerance) this.#listTop = top;
-    }
-    this.#virtualizer.setOptions(this.#options());
-    this.#virtualizer._willUpdate();
-  }
-
-  /** The rows to render, in order, and the height of the whole list. Their positions start at the list's top. */
-  layOut(): { rows: RowPosition[]; height: number } {
-    this.#virtualizer.setOptions(this.#options());
-    const rows = this.#virtualizer.getVirtualItems().map(({ index, start, end }) => ({
-      index,
-      start: start - this.#listTop,
-      end: end - this.#listTop,
-    }));
-    return { rows, height: this.#virtualizer.getTotalSize() };
-  }
-
-  /** Takes the heights of rendered rows, by index. The first ones are the guess for all the rest. */
-  setHeights(heights: ReadonlyMap<number, number>): void {
-    const virtualizer = this.#virtualizer;
-    const sum = [...heights.values()].reduce((a, b) => a + b, 0);
-    if (this.#rowHeight === undefined && sum > 0) {
-      this.#rowHeight = sum / heights.size;
-      virtualizer.measure();
-    }
-    const known = new Map(virtualizer.getVirtualItems().map(({ index, size }) => [index, size]));
-    for (const [index, height] of heights) {
-      // With no height, a run of hidden rows would all be in view at once.
-      const size = Math.max(height, 1);
-      if (Math.abs(size - (known.get(index) ?? 0)) > tolerance) virtualizer.resizeItem(index, size);
-    }
-  }
-
-  /** The index of the first row in view, if rows before it are scrolled away. */
-  get firstInView(): number | undefined {
-    return this.#scrollOffset > this.#listTop ? this.#virtualizer.range?.startIndex : undefined;
-  }
-
-  /** Scrolls, so that the row at `to` stands where the one at `from` did. Call it once the list is rendered. */
-  shift(from: number, to: number): void {
-    const { measurementsCache } = this.#virtualizer;
-    const [before, after] = [measurementsCache[from], measurementsCache[to]];
-    if (before && after)
-      this.#virtualizer.scrollToOffset(this.#scrollOffset + after.start - before.start);
-  }
-
-  #options(): Options {
-    const scroller = this.#scroller;
-    const inWindow = !!scroller && isWindow(scroller);
-    const { count, kept } = this;
-    return {
-      count,
-      scrollMargin: this.#listTop,
-      initialRect: guess.viewport,
-      // Rendering inside a ResizeObserver's callback would end in the browser's error about a loop.
-      useAnimationFrameWithResizeObserver: true,
-      getScrollElement: () => scroller,
-      estimateSize: () => this.#rowHeight ?? guess.rowHeight,
-      rangeExtractor: ({ startIndex, endIndex }) =>
-        indexesToRender(startIndex, endIndex, kept, count),
-      observeElementRect: (inWindow
-        ? observeWindowRect
-        : observeElementRect) as Options['observeElementRect'],
-      observeElementOffset: (inWindow
-        ? observeWindowOffset
-        : observeElementOffset) as Options['observeElementOffset'],
-      // These are corrections, which a page's `scroll-behavior: smooth` must not animate.
-      scrollToFn: (offset, { adjustments = 0 }) =>
-        scroller?.scrollTo({ top: offset + adjustments, behavior: 'instant' }),
-      onChange: this.#onChange,
-    };
-  }
-}
+import { chooseAnchor } from './items.js';
+import { Layout, type LayoutListener } from './layout.js';
+import { noiseAt, type Measurements } from './measure.js';
+import { elementOf, isWindow, ScrollPosition, type Scroller } from './scroller.js';
 
 /**
- * A kept row brings its neighbours, so that Tab goes on from it. Each run starts at an even index,
- * and with the gap after it has an even length, so that `:nth-child` stripes hold still.
+ * Decides where a list is scrolled to. Rendering and measuring take turns until neither changes
+ * anything. Meanwhile one row, the anchor, holds still on the screen, or the view goes to a `goal`.
  */
-function indexesToRender(
-  first: number,
-  last: number,
-  kept: readonly number[],
-  count: number,
-): number[] {
-  const evenAtMost = (index: number): number => Math.max(0, index - (index % 2));
-  const indexes = new Set<number>();
-  const add = (from: number, to: number): void => {
-    for (let index = from; index <= Math.min(to, count - 1); index++) indexes.add(index);
-  };
-  add(evenAtMost(first - overscan), last + overscan);
-  for (const index of kept) add(evenAtMost(index - 1), evenAtMost(index - 1) + 4);
-  return [...indexes].sort((a, b) => a - b);
+export class Viewport implements LayoutListener {
+  readonly layout: Layout = new Layout(this);
+  readonly keys = new EdgeKeys();
+  /** An edge, or the index of a row. A list that follows its end has `end` for as long as it is there. */
+  goal: Edge | number | undefined;
+  readonly onChange: () => void;
+  readonly #followsEnd: boolean;
+  readonly #isShown: () => boolean;
+  #position: ScrollPosition | undefined;
+  /** The indexes that were last rendered. */
+  #rendered: readonly number[] = [];
+  #writes = 0;
+
+  /** `onChange` is to render. While the list is not shown, its scroller is neither read nor moved. */
+  constructor(followsEnd: boolean, isShown: () => boolean, onChange: () => void) {
+    this.#followsEnd = followsEnd;
+    this.#isShown = isShown;
+    this.onChange = onChange;
+    if (followsEnd) this.goal = 'end';
+  }
+
+  get scroller(): Scroller | undefined {
+    return this.#position?.scroller;
+  }
+
+  get #shownPosition(): ScrollPosition | undefined {
+    return this.#position && this.#isShown() ? this.#position : undefined;
+  }
+
+  /** Once the whole list is above the view, it is for the browser to hold still what follows it. */
+  get #isPassed(): boolean {
+    return this.layout.depth >= this.layout.height;
+  }
+
+  /** Whether a row in view holds still. At the top, other lists show the rows that come there. */
+  get #isAnchored(): boolean {
+    return (
+      this.#rendered.length > 0 && (this.#followsEnd || this.layout.depth > 0) && !this.#isPassed
+    );
+  }
+
+  /** Follows a scroller, or with none, takes every listener off. */
+  follow(scroller: Scroller | undefined): void {
+    if (scroller === this.scroller) return;
+    const documentOf = (it: Scroller | undefined): Document | undefined =>
+      it && elementOf(it).ownerDocument;
+    documentOf(this.scroller)?.removeEventListener('keydown', this.keys, true);
+    documentOf(scroller)?.addEventListener('keydown', this.keys, true);
+    this.#position = scroller && new ScrollPosition(scroller);
+    this.layout.anchor = undefined;
+    this.layout.follow(scroller ?? null);
+  }
+
+  onScroll(isScrolling: boolean): void {
+    const position = this.#shownPosition;
+    if (!position) return;
+    const { goal } = this;
+    this.#noteMove(position);
+    this.layout.setOffset(position.offset, isScrolling);
+    // The rows in view may be the same as before, with a new goal still to be reached.
+    if (this.goal !== undefined && this.goal !== goal) this.onChange();
+  }
+
+  /** Takes in a scroll whose event is yet to come. Call it before each turn of rendering or measuring. */
+  catchUp(): void {
+    const position = this.#shownPosition;
+    if (position && this.#noteMove(position)) this.layout.setOffset(position.offset);
+  }
+
+  #noteMove(position: ScrollPosition): boolean {
+    const move = position.takeMove();
+    if (!move) return false;
+    this.layout.anchor = undefined;
+    const edge = this.keys.take(move);
+    if (edge) this.goal = edge;
+    // Who scrolls to the end means the real one, which measuring the last rows may move.
+    else if (position.isAtEnd && move > 0) this.goal ??= 'end';
+    else if (!position.isAtEnd && move < 0 && this.goal === 'end') this.goal = undefined;
+    return true;
+  }
+
+  scrollTo(offset: number): void {
+    this.#writes++;
+    if (this.#position) this.#position.wanted = offset;
+    this.#shownPosition?.write();
+  }
+
+  /** Takes new items, each by its old index or `noRow`. */
+  setItems(sources: readonly number[]): void {
+    const { layout, goal } = this;
+    const isAnchored = sources.length > 0 && this.#isAnchored;
+    layout.setItems(sources, isAnchored ? chooseAnchor(sources, ...layout.inView) : undefined);
+    this.#rendered = [];
+    if (typeof goal === 'number') {
+      const index = sources.indexOf(goal);
+      this.goal = index === noRow ? undefined : index;
+    } else if (!this.#followsEnd) {
+      this.goal = undefined;
+    }
+    // Another log, such as the next conversation, starts at its end too.
+    if (this.#followsEnd && sources.every((from) => from === noRow)) this.goal = 'end';
+  }
+
+  /** The rows to render, in order. */
+  rows(count: number): RowPosition[] {
+    const { layout, goal } = this;
+    if (!this.#position && count && goal !== undefined && goal !== 'start')
+      layout.assumeInView(goal === 'end' ? count - 1 : goal);
+    this.#findAnchor();
+    const rows = layout.rows();
+    this.#rendered = rows.map(({ index }) => index);
+    return rows;
+  }
+
+  /** Call it as soon as the rows are rendered. */
+  commit(): void {
+    this.layout.commit();
+    if (!this.#isPassed) this.#shownPosition?.restore();
+  }
+
+  /** The best anchor is a row that was on the screen before: the places of new ones are estimates. */
+  #findAnchor(): void {
+    const { layout } = this;
+    if (layout.anchor !== undefined) return;
+    if (layout.depth <= 0 || !this.#isAnchored) return void (layout.anchor = 0);
+    const [first, last] = layout.inView;
+    layout.anchor = this.#rendered.find((index) => index >= first && index <= last) ?? first;
+  }
+
+  /** Takes what was measured in a scroller, and scrolls to the anchor or the goal. */
+  adjust(scroller: Scroller, { heights, listTop = this.layout.listTop }: Measurements): void {
+    const { layout } = this;
+    const shift = listTop - layout.listTop;
+    const hasShifted = Math.abs(shift) > 0.5 + noiseAt(layout.height);
+    // A chat holds still when something else comes above its rows too, such as a sign of loading.
+    const makesUp = this.#followsEnd && scroller === this.scroller && !isWindow(scroller);
+    if (hasShifted) layout.listTop = listTop;
+    this.follow(scroller);
+    const position = this.#position!;
+    position.restore();
+    if (hasShifted) layout.follow(scroller);
+    if (hasShifted && makesUp) this.#steer(() => layout.scrollBy(shift));
+    this.#findAnchor();
+    layout.setHeights(heights);
+
+    const { goal } = this;
+    if (goal === undefined) return;
+    if (
+      goal === 'end'
+        ? position.isAtEnd && position.isAsWanted
+        : goal === 'start' && !position.offset
+    )
+      return;
+    this.#steer(() => layout.scrollTo(goal));
+    layout.anchor = typeof goal === 'number' ? goal : undefined;
+  }
+
+  /** Call it when rendering and measuring are over. */
+  settle(): void {
+    this.layout.anchor = undefined;
+    const position = this.#shownPosition;
+    if (!position) return;
+    // The content is too short for a correction, which must not be made later, when it has grown.
+    if (!position.isAsWanted) {
+      this.layout.setOffset(position.offset);
+      this.#steer(() => this.layout.scrollBy(0));
+    }
+    const isAtEnd = this.goal === 'end' || position.isAtEnd;
+    this.goal = this.#followsEnd && isAtEnd ? 'end' : undefined;
+  }
+
+  /** The virtualizer puts off a scroll that a fling would undo, and then sees to it by itself. */
+  #steer(scroll: () => void): void {
+    const writes = this.#writes;
+    scroll();
+    if (this.#writes !== writes) this.layout.arrive(this.#position!.offset);
+  }
 }

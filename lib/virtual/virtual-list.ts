@@ -1,112 +1,161 @@
-import { createAtom, runInAction, untracked } from 'mobx';
-import type { Binding } from '../dom/engine/binding.js';
+import { runInAction } from 'mobx';
+import type { Binding, BindingPart } from '../dom/engine/binding.js';
 import { whilePresent } from '../dom/engine/connection.js';
+import type { Submit } from '../dom/forms/bound-controls.js';
+import { windowedLists } from '../dom/forms/validators.js';
 import { attachList, type CreateRow } from '../dom/lists/list.js';
 import type { Listing } from '../dom/lists/listing.js';
 import type { Row } from '../dom/lists/row.js';
 import { afterReactions } from '../mobx/after-reactions.js';
+import { noRow } from '../model/match.js';
+import { hint } from '../support/explanations.js';
 import { WeakbindError } from '../support/weakbind-error.js';
 import { describeRows } from './aria.js';
 import { GapRow, topGapKey, withGaps, type Gap } from './gaps.js';
-import { ItemRow, mustStay, topOf, type ShownItem } from './item-row.js';
-import { findScroller, SizeWatch } from './scroller.js';
+import { firstInvalid } from './invalid-item.js';
+import { ItemRow, mustStay, type ShownItem } from './item-row.js';
+import { Items } from './items.js';
+import { tallestList } from './layout.js';
+import { measure } from './measure.js';
+import { Reveal } from './reveal.js';
+import { elementOf, findScroller, isLaidOut, isWindow } from './scroller.js';
+import { SizeWatch } from './size-watch.js';
 import { Viewport } from './viewport.js';
 
 /** Measuring can bring other rows into view, which are measured in turn. This bounds that. */
-const mostPasses = 8;
-/** Firefox lays out nothing taller, in pixels. */
-const tallestList = 17_000_000;
+const mostPasses = 12;
+
+export interface VirtualListSpec {
+  readonly read: () => Listing;
+  readonly create: CreateRow;
+  /** Reads the item that is to come into view. */
+  readonly readRevealed: (() => unknown) | undefined;
+  readonly followsEnd: boolean;
+}
 
 /** Renders the rows in view as an ordinary list, with gaps for the rest, and measures them. */
 export class VirtualList {
   readonly #binding: Binding<Element>;
-  readonly #viewport = new Viewport(() => this.#render());
-  readonly #sizes = new SizeWatch(() => this.#render());
-  readonly #changed = createAtom('virtual');
+  readonly #followsEnd: boolean;
+  readonly #viewport: Viewport;
+  readonly #sizes = new SizeWatch(() => this.#onResize());
+  readonly #list: BindingPart;
   readonly #rows = new Set<ItemRow>();
-  #topGap: GapRow | undefined;
-  #items: readonly unknown[] = [];
-  #keyAt: (index: number) => unknown = () => undefined;
+  #topGap: HTMLElement | undefined;
+  #items = new Items({ items: [] });
   /** As `withGaps` takes it. */
   #spacing = 0;
+  readonly #reveal = new Reveal();
   #isPresent = false;
+  /** While it renders or measures, a call to render only makes it stale. */
+  #isBusy = false;
+  #isStale = false;
+  #isMeasureDue = false;
   /** How often the rows have been measured since something outside last changed. */
   #passes = 0;
-  #isMeasuring = false;
-  #isMeasureDue = false;
   #wasTooTall = false;
 
-  constructor(binding: Binding<Element>, read: () => Listing, create: CreateRow) {
+  constructor(
+    binding: Binding<Element>,
+    { read, create, readRevealed, followsEnd }: VirtualListSpec,
+  ) {
+    const { node } = binding;
     this.#binding = binding;
-    binding.watch(
-      () => {
-        const { items, keys } = read();
-        return { items: items.slice(), keys };
-      },
-      (listing) => runInAction(() => this.#setItems(listing)),
+    this.#followsEnd = followsEnd;
+    this.#viewport = new Viewport(
+      followsEnd,
+      () => this.#isShown,
+      () => this.#update(),
     );
-    attachList(
+    this.#list = attachList(
       binding,
       'before',
       () => this.#listing(),
       (entry) => this.#createRow(entry as ShownItem | Gap, create),
     );
+    binding.watch(
+      () => {
+        const { items, keys } = read();
+        return { items: items.slice(), keys };
+      },
+      (listing) => this.#update(() => this.#setItems(listing)),
+    );
+    if (readRevealed) {
+      binding.watch(readRevealed, (item) => this.#update(() => this.#reveal.setItem(item)));
+    }
+    windowedLists.set(node, (submit) => this.#showInvalid(submit));
+    binding.onClose(() => windowedLists.delete(node));
 
     const stopping: (() => void)[] = [];
     whilePresent(
       binding,
-      () => stopping.push(this.#start(binding.node.parentElement)),
+      () => stopping.push(this.#start(node.parentElement)),
       () => stopping.pop()?.(),
     );
   }
 
+  /** An empty list has nothing to lay out, and counts as shown if its scroller is. */
+  get #isShown(): boolean {
+    const { scroller } = this.#viewport;
+    const element = this.#items.values.length ? this.#topGap : undefined;
+    return element?.isConnected ? isLaidOut(element) : !!scroller && isLaidOut(elementOf(scroller));
+  }
+
   /** Returns the undo. */
   #start(parent: HTMLElement | null): () => void {
-    const onFocus = (): void => this.#render();
+    const onFocus = (): void => this.#update();
     parent?.addEventListener('focusin', onFocus);
     // The viewport makes up for rows that change above it. The browser must not do so too.
     parent?.style.setProperty('overflow-anchor', 'none');
     this.#isPresent = true;
-    this.#render();
+    this.#update();
     return () => {
       parent?.removeEventListener('focusin', onFocus);
       this.#isPresent = false;
       this.#sizes.watch([]);
-      this.#viewport.follow(null);
+      this.#whileBusy(() => this.#viewport.follow(undefined));
     };
   }
 
-  #setItems({ items, keys }: Listing): void {
-    const first = this.#viewport.firstInView;
-    const inView = this.#rowsInOrder().filter(
-      ({ shown }) => first !== undefined && shown.index >= first,
-    );
+  #setItems(listing: Listing): void {
+    const items = new Items(listing);
+    const sources = items.sourcesIn(this.#items);
+    this.#viewport.setItems(sources);
     this.#items = items;
-    this.#keyAt = (index) =>
-      typeof keys === 'function' ? keys(items[index], index) : (keys ?? items)[index];
-    this.#viewport.count = items.length;
-    this.#render();
-
-    // When items come or go above the view, what is in it stays. After a sort, it is the position that stays.
-    const [top, next] = inView.map(({ shown }) => shown);
-    const index = top && next && this.#indexOf(top);
-    if (index === undefined || index === top!.index || index + 1 >= items.length) return;
-    if (Object.is(this.#keyAt(index + 1), next!.key))
-      afterReactions(() => this.#viewport.shift(top!.index, index));
+    this.#reveal.follow(sources);
   }
 
-  /** Where a rendered item stands now, if it is still in the list. */
-  #indexOf({ index, key }: ShownItem): number | undefined {
-    const hasKey = (at: number): boolean => Object.is(this.#keyAt(at), key);
-    if (index < this.#items.length && hasKey(index)) return index;
-    const found = this.#items.findIndex((_, at) => hasKey(at));
-    return found < 0 ? undefined : found;
+  /** Renders, after a `change` if there is one. The rows are measured when the action is over. */
+  #update(change?: () => void): void {
+    if (this.#isBusy) {
+      this.#isStale = true;
+    } else {
+      this.#passes = 0;
+      this.#render(change);
+    }
   }
 
-  #render(): void {
-    if (!this.#isMeasuring) this.#passes = 0;
+  #whileBusy(work: () => void): void {
+    const wasBusy = this.#isBusy;
     runInAction(() => {
-      this.#changed.reportChanged();
+      this.#isBusy = true;
+      try {
+        work();
+      } finally {
+        this.#isBusy = wasBusy;
+      }
+    });
+  }
+
+  #render(change?: () => void): void {
+    const viewport = this.#viewport;
+    this.#whileBusy(() => {
+      viewport.catchUp();
+      viewport.layout.kept = [...this.#rows].filter(mustStay).map(({ shown }) => shown.index);
+      change?.();
+      this.#isStale = false;
+      this.#list.run();
+      viewport.commit();
       if (this.#isMeasureDue) return;
       this.#isMeasureDue = true;
       afterReactions(() => this.#afterRender());
@@ -114,18 +163,12 @@ export class VirtualList {
   }
 
   #listing(): Listing {
-    this.#changed.reportObserved();
-    // Untracked, since the search may read every item's key.
-    this.#viewport.kept = untracked(() =>
-      [...this.#rows].filter(mustStay).flatMap(({ shown }) => this.#indexOf(shown) ?? []),
-    );
-
-    const { rows, height } = this.#viewport.layOut();
-    if (height > tallestList) this.#reportTooTall();
-    const entries = withGaps(rows, height, this.#spacing).map((entry) =>
+    const items = this.#items;
+    const rows = this.#viewport.rows(items.values.length);
+    const entries = withGaps(rows, this.#viewport.layout.height, this.#spacing).map((entry) =>
       'height' in entry
         ? entry
-        : { ...entry, item: this.#items[entry.index], key: this.#keyAt(entry.index) },
+        : { ...entry, item: items.values[entry.index], key: items.keyAt(entry.index) },
     );
     return { items: entries, keys: entries.map(({ key }) => key) };
   }
@@ -134,7 +177,7 @@ export class VirtualList {
     if ('height' in entry) {
       const { node } = this.#binding;
       const gap = new GapRow(node.parentElement ?? node, entry);
-      if (entry.key === topGapKey) this.#topGap = gap;
+      if (entry.key === topGapKey) this.#topGap = gap.first;
       return gap;
     }
     const row = new ItemRow(create(entry.item, entry.index), entry, () => this.#rows.delete(row));
@@ -149,43 +192,76 @@ export class VirtualList {
   #afterRender(): void {
     this.#isMeasureDue = false;
     if (this.#binding.closed) return;
+    const revealed = this.#reveal.take(this.#items);
+    if (revealed !== noRow) {
+      this.#viewport.goal = revealed;
+      this.#isStale = true;
+    }
+    this.#measure(true);
+    if (this.#isStale && ++this.#passes < mostPasses) return this.#render();
+    this.#settle();
     const { node } = this.#binding;
     const rows = this.#rowsInOrder();
-    describeRows(node, rows, this.#items.length);
-    if (!this.#isPresent || ++this.#passes > mostPasses) return;
-    const gap = this.#topGap?.first;
-    this.#sizes.watch([node.parentElement ?? [], rows.flatMap((row) => row.elements)].flat());
-    // While the list is hidden, there is nothing to measure.
-    if (!gap?.getClientRects().length) return;
-    this.#isMeasuring = true;
-    try {
-      this.#measure(gap, rows);
-    } finally {
-      this.#isMeasuring = false;
-    }
+    describeRows(node, rows, this.#items.values.length);
+    if (!this.#isPresent) return;
+    const { scroller } = this.#viewport;
+    const chatBox = this.#followsEnd && scroller && !isWindow(scroller) ? scroller : undefined;
+    (chatBox as HTMLElement | undefined)?.style.setProperty('overflow-anchor', 'none');
+    this.#sizes.watch(
+      [node.parentElement ?? [], rows.flatMap((row) => row.elements)].flat(),
+      chatBox,
+    );
   }
 
-  /** A row's height is the distance to what follows it, so that margins and spacing are in it. */
-  #measure(topGap: Element, rows: readonly ItemRow[]): void {
-    const heights = new Map<number, number>();
-    let next: { index: number; top: number } | undefined;
-    for (const row of rows.toReversed()) {
-      const { index } = row.shown;
-      const gap = (row.last as Element).nextElementSibling!;
-      const bottom = next?.index === index + 1 ? next.top : gap.getBoundingClientRect().top;
-      next = { index, top: topOf(row) ?? bottom };
-      heights.set(index, bottom - next.top);
-    }
-    const { top, bottom } = topGap.getBoundingClientRect();
-    this.#spacing = next ? next.top - bottom : 0;
-    this.#viewport.follow(findScroller(topGap), top + this.#spacing);
-    this.#viewport.setHeights(heights);
+  /** Scrolling at once hides the change from this frame. Rendering has to wait for the next. */
+  #onResize(): void {
+    this.#measure(false);
+    if (!this.#isStale) return this.#settle();
+    this.#binding.node.ownerDocument.defaultView!.requestAnimationFrame(() => {
+      if (this.#isStale && this.#isPresent) this.#update();
+    });
   }
 
-  #reportTooTall(): void {
-    if (this.#wasTooTall) return;
+  #measure(canRender: boolean): void {
+    const gap = this.#topGap;
+    const viewport = this.#viewport;
+    if (!this.#isPresent || !gap || !isLaidOut(gap)) return;
+    this.#whileBusy(() => {
+      viewport.catchUp();
+      const scroller = findScroller(gap, this.#followsEnd);
+      const measured = measure(gap, this.#rowsInOrder(), scroller);
+      this.#spacing = measured.spacing;
+      // An estimate moves every row, so the gaps must follow in the same frame.
+      if (canRender) viewport.layout.estimateFrom(measured.heights);
+      else this.#isStale ||= !viewport.layout.hasEstimate;
+      viewport.adjust(scroller, measured);
+    });
+  }
+
+  #settle(): void {
+    const { layout } = this.#viewport;
+    this.#whileBusy(() => this.#viewport.settle());
+    if (this.#wasTooTall || !layout.hasEstimate || layout.height <= tallestList) return;
     this.#wasTooTall = true;
-    const message = `${this.#items.length} rows are taller than some browsers can scroll, so the last may be out of reach. Filter the list, or show it in pages.`;
-    afterReactions(() => this.#binding.fail(new WeakbindError('invalid-binding', message)));
+    const message =
+      `${this.#items.values.length} rows are taller than the 17 million pixels that every browser can scroll, so the last may be out of reach.` +
+      hint('Filter the list, or show it in pages.');
+    this.#binding.failLater(new WeakbindError('invalid-binding', message));
+  }
+
+  /** Renders the first invalid row, so that the form finds its control, and may give it the focus. */
+  #showInvalid(submit: Submit): void {
+    const viewport = this.#viewport;
+    const index = firstInvalid(this.#items.values, submit.form);
+    if (index === noRow) return;
+    this.#update(() => (viewport.layout.kept = [...viewport.layout.kept, index]));
+    const row = this.#rowsInOrder().find(({ shown }) => shown.index === index);
+    afterReactions(() => {
+      const { shown } = submit;
+      if (shown && !row?.elements.some((element) => element.contains(shown))) return;
+      this.#update(() => (viewport.goal = index));
+      // The row may be taller than the view.
+      if (shown) queueMicrotask(() => shown.scrollIntoView?.({ block: 'nearest' }));
+    });
   }
 }

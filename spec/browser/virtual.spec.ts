@@ -20,7 +20,8 @@ const layouts = {
 };
 
 describe.each(browserNames)('virtual in %s', (name) => {
-  const { open } = useBrowser(name);
+  const { open, takeProblems } = useBrowser(name);
+  const plainData = expect.stringContaining('to plain data');
 
   async function list(html, length = count) {
     const page = await open(html);
@@ -137,6 +138,7 @@ describe.each(browserNames)('virtual in %s', (name) => {
     ).toEqual(['n2', true]);
     await page.evaluate(() => (document.activeElement.blur(), go(0)));
     expect(await page.evaluate(() => ids(rendered()).includes(2))).toBe(false);
+    expect(takeProblems()).toEqual([plainData]);
   });
 
   it('keeps each row whose text cannot be read, until it is mended', async () => {
@@ -161,6 +163,7 @@ describe.each(browserNames)('virtual in %s', (name) => {
       [true, id],
       false,
     ]);
+    expect(takeProblems()).toEqual([plainData]);
   });
 
   it('tells assistive technology how many rows there are', async () => {

@@ -71,11 +71,11 @@ it('shows its rows once in a copy of the page, as a page cache makes', () => {
   ]);
 });
 
-it('says so, once, when a list is too tall for some browsers', () => {
+it('does not call a list too tall before it has measured a row', () => {
   const model = observable({ rows: new Array(500_000).fill({ name: '' }) }, {}, { deep: false });
   bind(markup(html('virtual: rows; key: $index')), model, options);
   act(() => (model.rows = [...model.rows]));
-  expect(errors()).toEqual([expect.stringMatching(/500000 rows are taller.*Filter the list/)]);
+  expect(errors()).toEqual([]);
 });
 
 it('is freed when it is removed, while one that is shown goes on', async () => {

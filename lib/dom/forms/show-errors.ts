@@ -5,7 +5,7 @@ import { focusedNear, unfold } from '../engine/focus.js';
 import { controls, controlsOf, type Submit } from './bound-controls.js';
 import { elementsOf, isDisabled, submitButtonsOf } from './form-owner.js';
 import { FormState } from './form-state.js';
-import { messages, validatorsAround } from './validators.js';
+import { messages, validatorsAround, windowedLists } from './validators.js';
 
 /**
  * Focuses the form's first invalid control that can take the focus. For a refusal that has no such
@@ -14,6 +14,7 @@ import { messages, validatorsAround } from './validators.js';
 export function showWhy(submit: Submit): void {
   runInAction(() => {
     const { form, gates, shown } = submit;
+    if (submit.isRefused) for (const it of elementsOf(form)) windowedLists.get(it)?.(submit);
     const ofForm = FormState.of(form).validation;
     const invalid = elementsOf(form).filter(
       (element) => controls.get(element)?.gate?.blames(element) || ofForm?.blames(element),

@@ -3,6 +3,7 @@
 import type { Validation } from '../../validation/validation.js';
 import { NodeChanges } from '../engine/contents.js';
 import { unshadowed } from '../engine/unshadowed.js';
+import type { Submit } from './bound-controls.js';
 import type { FieldTexts } from './field-texts.js';
 import { elementsOf, formOf } from './form-owner.js';
 
@@ -19,6 +20,9 @@ export const validators = new WeakMap<Node, Validator>();
 
 /** The elements whose `error` binding can say whether it shows an error. */
 export const messages = new WeakMap<Node, { showsError(): boolean }>();
+
+/** The templates of lists that render only some rows. Each is to render its first invalid one. */
+export const windowedLists = new WeakMap<Node, (submit: Submit) => void>();
 
 /** Changes in which validators an element has. */
 export const validatorChanges = /* @__PURE__ */ new NodeChanges();
