@@ -84,8 +84,9 @@ export class CommandDirective<P = void> implements OnChanges, AfterViewChecked, 
   /** @internal Executes the command for an event that came before hydration. */
   protected replay(event: Event): void {
     const type = this.wbCommandEvent ?? (isForm(this.#element) ? 'submit' : 'click');
-    // A replayed event has a phase of Angular's own.
-    if (event.eventPhase <= event.BUBBLING_PHASE) return void this.#heard.add(event);
+    // A replayed event has no phase any more, or one of Angular's own.
+    const { eventPhase, AT_TARGET, BUBBLING_PHASE } = event;
+    if (eventPhase === AT_TARGET || eventPhase === BUBBLING_PHASE) this.#heard.add(event);
     if (event.type !== type || this.#heard.has(event) || !this.wbCommand) return;
     const command = this.wbCommand as Command<unknown>;
     attempt(() =>

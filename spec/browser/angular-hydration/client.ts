@@ -1,0 +1,3 @@
+import { start } from './app.js';
+
+void start();
