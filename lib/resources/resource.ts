@@ -1,6 +1,7 @@
 import { isFlow, observable, runInAction, untracked, type IObservableValue } from 'mobx';
 import { AsyncCommand } from '../commands/async-command.js';
 import { isGenerator } from '../commands/command-core.js';
+import { isHydrating, serverRendering } from '../commands/server-rendering.js';
 import { abort } from '../lifetime/signal-watch.js';
 import { afterReactions } from '../mobx/after-reactions.js';
 import { resultOf, type Result } from '../mobx/change-counter.js';
@@ -52,6 +53,10 @@ export class Resource<T> {
   /** Whether `value` was loaded for the inputs as they are now. */
   #isCurrent = false;
   #isInBody = false;
+  /** Whether a server's view has read it, after which only `reload` loads. */
+  #isOnServer = false;
+  /** Whether an observer or an activation started the first load, which a server never does. */
+  #startedInBrowser: boolean | undefined;
 
   constructor(owner: object, load: (context: LoadContext) => T | PromiseLike<T>) {
     checkOwner(owner);
@@ -75,17 +80,17 @@ export class Resource<T> {
    * failed reload. A failure for changed inputs clears it.
    */
   get value(): T | undefined {
-    return this.#read(this.#value);
+    return this.#read(this.#value, undefined);
   }
 
   /** Whether a load is under way, or waits only for an observer, as the first does. */
   get isLoading(): boolean {
-    return this.#read(this.#isLoading);
+    return this.#read(this.#isLoading, true);
   }
 
   /** Why the last load failed. It clears when a load starts. The error handler does not get it. */
   get error(): unknown {
-    return this.#read(this.#error);
+    return this.#read(this.#error, undefined);
   }
 
   /** @internal */
@@ -93,7 +98,10 @@ export class Resource<T> {
     return true;
   }
 
-  #read<V>(box: IObservableValue<V>): V {
+  #read<V>(box: IObservableValue<V>, beforeFirstLoad: V): V {
+    if (this.#startedInBrowser && isHydrating()) return beforeFirstLoad;
+    this.#isOnServer ||= !!serverRendering.isReading;
+    if (this.#isOnServer) return box.get();
     // With a MobX that weakbind knows, `renew` keeps the resource's own state from being an input.
     if (this.#isInBody && !knowsInternals()) return untracked(() => box.get());
     const isFirst = !this.#observers.atom;
@@ -157,6 +165,7 @@ export class Resource<T> {
       controller: new AbortController(),
       settle: (result) => runInAction(() => this.#settle(result)),
     });
+    this.#startedInBrowser ??= !this.#endReload || !!serverRendering.isActivating;
     this.#due = undefined;
     this.#isLoading.set(true);
     this.#error.set(undefined);
