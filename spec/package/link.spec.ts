@@ -157,7 +157,7 @@ it('frees the screens of a linked, minified app, which has no hints and no unuse
   const assets = join(app, 'dist/assets');
   const code = readdirSync(assets).map((name) => readFileSync(join(assets, name), 'utf8'));
   expect(code.join()).toContain('This is not a number');
-  expect(code.join()).not.toMatch(/Did you mean|There is no such date|showModal/);
+  expect(code.join().match(/Did you mean|day first|showModal/g)).toBe(null);
 });
 
 it('refuses a name in include that is not built in', () => {

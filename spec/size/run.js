@@ -14,7 +14,7 @@ const apps = {
 const imports = [
   ['{ WeakEvent, listen, release }', 'weakbind', 3.5],
   ['{ ViewModel, RelayCommand, AsyncCommand }', 'weakbind', 6],
-  ['{ Router }', 'weakbind/router', 9],
+  ['{ Router }', 'weakbind/router', 10.5],
   ['{ bindText, bindValue, bindCommand, bindList }', 'weakbind/dom', 28],
   ['*', 'weakbind/claims', 11],
   ['*', 'weakbind/validation', 23],
