@@ -60,7 +60,7 @@ it('executes a command once for the click that hydrates its button, as (click) d
 
 it('replays a click and a submit that came before the app, if the command can execute', async () => {
   const { page, start, log } = await open();
-  for (const id of ['#refused', '#other-event', '#early', '#submit']) await page.click(id);
+  for (const id of ['#refused', '#other-event', '#early', '#own', '#submit']) await page.click(id);
   await start();
-  await log().toBe('active early submit');
+  await log().toBe('active early own submit');
 });

@@ -1,8 +1,10 @@
 import { Directive, ElementRef, inject, Injector, NgZone } from '@angular/core';
 import type { AfterViewChecked, OnChanges, OnDestroy } from '@angular/core';
 import { checkCommand, type Command, type Running } from '../../commands/command.js';
+import { submitsToCommand } from '../../dom/behaviours/command-state.js';
 import { executeIfAble } from '../../dom/behaviours/command.js';
 import { isForm } from '../../dom/engine/unshadowed.js';
+import { isSwitchedOff } from '../../dom/writers/disabling.js';
 import { attempt } from '../../lifetime/error-handler.js';
 import { CommandBinder } from '../command-binder.js';
 import { peek } from '../observation.js';
@@ -83,11 +85,15 @@ export class CommandDirective<P = void> implements OnChanges, AfterViewChecked, 
 
   /** @internal Executes the command for an event that came before hydration. */
   protected replay(event: Event): void {
-    const type = this.wbCommandEvent ?? (isForm(this.#element) ? 'submit' : 'click');
+    const element = this.#element;
+    const type = this.wbCommandEvent ?? (isForm(element) ? 'submit' : 'click');
     // A replayed event has no phase any more, or one of Angular's own.
     const { eventPhase, AT_TARGET, BUBBLING_PHASE } = event;
     if (eventPhase === AT_TARGET || eventPhase === BUBBLING_PHASE) this.#heard.add(event);
     if (event.type !== type || this.#heard.has(event) || !this.wbCommand) return;
+    const { submitter = null } = event as Partial<SubmitEvent>;
+    if (isSwitchedOff(element) || (isForm(element) && !submitsToCommand(element, submitter)))
+      return;
     const command = this.wbCommand as Command<unknown>;
     attempt(() =>
       this.#zone.run(() => peek(() => executeIfAble(command, this.wbCommandParameter))),

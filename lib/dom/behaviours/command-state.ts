@@ -3,7 +3,13 @@ import { onConnect } from '../engine/connection.js';
 import { contentsChanged, trackContents } from '../engine/contents.js';
 import { isForm, unshadowed } from '../engine/unshadowed.js';
 import { buttonChanges, trackButtons } from '../forms/button-changes.js';
-import { bypassesCommand, formOf, isSubmitButton, submitButtonsOf } from '../forms/form-owner.js';
+import {
+  bypassesCommand,
+  formOf,
+  isSubmitButton,
+  submitButtonsOf,
+  type Submitter,
+} from '../forms/form-owner.js';
 import { FormState } from '../forms/form-state.js';
 import { setDisabled, withdrawDisabled, type Disabling } from '../writers/disabling.js';
 import { claimAttribute } from '../writers/shared-attributes.js';
@@ -15,6 +21,11 @@ export interface CommandState {
 
 /** Elements with a command of their own for a click, which their form's command leaves alone. */
 const commanded = new WeakSet<Element>();
+
+/** Whether a submit by this button is for the form's command. */
+export function submitsToCommand(form: HTMLFormElement, button: Submitter): boolean {
+  return !(button && commanded.has(button)) && !bypassesCommand(form, button);
+}
 
 /** Disables an element, or a form's submit buttons, while a command cannot execute, and sets `aria-busy`. */
 export function showCommandState(
@@ -81,9 +92,7 @@ function showOnForm(
         !searchedAt || changes !== searchedAt.buttons || contents !== searchedAt.contents;
       if (!disable || (how === shown && !isStale)) return;
       if (isStale) {
-        const found = new Set(
-          submitButtonsOf(form).filter((it) => !commanded.has(it) && !bypassesCommand(form, it)),
-        );
+        const found = new Set(submitButtonsOf(form).filter((it) => submitsToCommand(form, it)));
         for (const button of buttons) if (!found.has(button)) withdrawDisabled(button, binding);
         buttons = [...found];
         searchedAt = { buttons: changes, contents };

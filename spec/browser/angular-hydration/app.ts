@@ -41,6 +41,7 @@ class Log extends ViewModel {
     </button>
     <form method="dialog" [wbCommand]="log.add" wbCommandParameter="submit">
       <button id="submit">Add</button>
+      <button id="own" [wbCommand]="log.add" wbCommandParameter="own">Add</button>
     </form>
     @defer (hydrate on interaction) {
       <button id="plain" (click)="log.add.execute('plain')">Add</button>
