@@ -1,11 +1,19 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'vite';
+import { weakbind } from '../lib/vite.ts';
 import { decorators, keptScopes, sourceAliases } from '../scripts/vite-plugins.js';
 
 export default defineConfig({
   base: './',
-  plugins: [decorators(), keptScopes(), vue(), svelte({ configFile: false })],
+  plugins: [
+    decorators(),
+    keptScopes(),
+    vue(),
+    svelte({ configFile: false }),
+    // The specs check the templates, which spares each start the compiler.
+    weakbind({ link: true, check: false }),
+  ],
   resolve: { alias: sourceAliases },
   optimizeDeps: {
     // Bundling Angular at the start would hold up every page, for the sake of one.

@@ -5,10 +5,11 @@ import { datepicker } from '../pages/orders/datepicker.js';
 import { embed } from './embed.js';
 
 const json: Converter = { format: (value) => JSON.stringify(value) ?? 'undefined' };
+const message: Converter = { format: (error) => (error instanceof Error ? error.message : '') };
 
 /** The demo's own names for `data-bind`. They work in every page's views. */
 export const bindings = { datepicker, embed, svgPointer, virtual };
-export const converters = { json };
+export const converters = { json, message };
 
 declare module 'weakbind/dom' {
   interface TemplateRegistry {

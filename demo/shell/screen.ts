@@ -1,22 +1,11 @@
-import type { ConfirmDialog } from './confirm-dialog.js';
+import type { StoredList } from './stored-list.js';
 
-/** The view model that the shell shows under the heading. Its class needs a view. */
-export type Screen = object & {
-  /** While this is true, the shell asks before it leaves the screen. */
+/** What the shell reads of the view model that a route gives. Its class needs a view. */
+export interface Screen {
+  /** While this is true, the router asks before it leaves. A save under way counts too. */
   readonly isDirty?: boolean;
-  /** Takes another path of the same page. A screen without it is replaced. */
-  follow?(path: string): void;
-};
-
-/** What the shell offers to its screens. */
-export interface Host {
-  readonly dialog: ConfirmDialog;
-  /** Goes to an address, such as `#/orders`, as a link would. */
-  go(hash: string): void;
-}
-
-/** What each `page.ts` exports. */
-export interface Page {
-  /** @param path - The address after the page's name: `1002` in `#/orders/1002`. */
-  open(path: string, host: Host): Screen;
+  /** While this is true, leaving waits: if the save succeeds, there is nothing to ask. */
+  readonly isSaving?: boolean;
+  /** Where its samples are kept, once they are changed. */
+  readonly stores?: readonly StoredList[];
 }

@@ -1,82 +1,89 @@
 import { observableRef } from 'mobx';
-import { AsyncCommand, diagnostics, listen, makeViewModel, ViewModel } from 'weakbind';
-import { ConfirmDialog, type Question } from './confirm-dialog.js';
-import { historyPosition, ignoreLinkToHere } from './history-position.js';
-import { findRoute, routes, type Route } from './routes.js';
-import type { Host, Screen } from './screen.js';
+import { AsyncCommand, diagnostics, makeViewModel, ViewModel, weakWhen } from 'weakbind';
+import { Router } from 'weakbind/router';
+import { Confirmation, discardChanges } from './confirmation.js';
+import { ignoreStrayDoubleClicks } from './double-click.js';
+import { pages } from './pages.js';
+import type { Screen } from './screen.js';
+import { server } from './server.js';
 import { SourceViewer } from './source-viewer.js';
 import { Theme } from './theme.js';
 import { every } from './time.js';
 
-const discardChanges: Question = {
-  title: 'Discard your changes?',
-  detail: 'What you changed on this screen has not been saved.',
-  yes: 'Discard',
-  no: 'Keep editing',
-};
-
-/** The frame around the pages, and the router. Its markup is `index.html`. */
-export class Shell extends ViewModel implements Host {
-  route: Route | undefined = undefined;
-  /** To leave a screen, the shell puts another here, and that is all. */
-  screen: Screen | undefined = undefined;
-  records = diagnostics();
-  headingFocused = false;
+/** The frame around the pages. Its markup is `index.html`. */
+export class Shell extends ViewModel {
+  readonly pages = pages;
+  readonly server = server;
   readonly theme = new Theme();
   readonly source = new SourceViewer();
-  readonly dialog = new ConfirmDialog();
-  /** The entry of the history that the screen stands for. */
-  #shown: { hash?: string; position: number } = { position: 0 };
+  readonly confirm = new Confirmation(this);
+  records = diagnostics();
+  isHeadingFocused = false;
 
-  /** With `restart`, neither a slow page nor an open question outlasts a later address. */
-  readonly navigate = new AsyncCommand(
+  /** Each page is a chunk of its own, which is loaded at the first visit. */
+  readonly router: Router = new Router(
     this,
-    async (hash: string, { signal, update }) => {
-      this.dialog.answer(false);
-      const entry = { hash, position: historyPosition() };
-      if (hash === this.#shown.hash) {
-        this.#shown = entry;
-        return;
-      }
-      const { route, path } = findRoute(hash);
-      if (route === this.route && this.screen?.follow) {
-        this.#shown = entry;
-        this.screen.follow(path);
-        return;
-      }
-
-      const page = await route.load();
-      signal.throwIfAborted();
-      const mayLeave = !this.screen?.isDirty || (await this.dialog.ask(discardChanges));
-      update(() => {
-        if (!mayLeave) return history.go(this.#shown.position - entry.position);
-        this.#shown = entry;
-        this.#show(route, page.open(path, this));
-      });
+    {
+      '/leak-lab': async () => (await import('../pages/leak-lab/page.js')).open(),
+      '/staff': async ({ signal }) => (await import('../pages/staff/page.js')).open(signal),
+      '/orders': async () => (await import('../pages/orders/page.js')).openList(),
+      '/orders/:id': async ({ params, signal }) =>
+        (await import('../pages/orders/page.js')).openEditor(params.id, this.router, signal),
+      '/todos/*': async () => (await import('../pages/todos/page.js')).open(this.router),
+      '/big-list': async () => (await import('../pages/big-list/page.js')).open(),
+      '/work': async () => (await import('../pages/work/page.js')).open(),
+      '/feed': async () => (await import('../pages/feed/page.js')).open(),
+      '/face': async () => (await import('../pages/face/page.js')).open(),
+      '/frameworks': async () => (await import('../pages/frameworks/page.js')).open(),
+      '*': ({ redirect }) => redirect('/leak-lab'),
     },
-    { concurrency: 'restart' },
+    {
+      history: 'hash',
+      // If the save leaves the screen clean, the signal aborts and the router goes on unasked.
+      confirmLeave: async (screen: Screen, signal) => {
+        await weakWhen(this, () => !screen.isSaving, { signal });
+        return this.confirm.ask(discardChanges, { signal });
+      },
+    },
   );
+
+  readonly restoreSamples = new AsyncCommand(this, async (_, { signal }) => {
+    const { page, screen } = this;
+    const question = {
+      title: 'Restore the samples?',
+      detail: 'All that you have saved or changed on this page will be lost.',
+      yes: 'Restore',
+      no: 'Keep my data',
+    };
+    if (!(await this.confirm.ask(question, { signal })) || screen !== this.screen) return;
+    for (const store of screen?.stores ?? []) store.reset();
+    await this.router.go(`/${page?.name}`, { replace: true, force: true });
+  });
 
   constructor() {
     super();
-    makeViewModel(this, { route: observableRef, records: observableRef });
+    makeViewModel(this, { pages: false, records: observableRef });
+    ignoreStrayDoubleClicks(this);
+  }
+
+  get screen(): Screen | undefined {
+    return this.router.screen;
+  }
+
+  get stores() {
+    return this.screen?.stores;
+  }
+
+  get page() {
+    return pages.find(({ name }) => this.router.isAt(`/${name}/*`));
   }
 
   get title() {
-    return this.route ? `${this.route.title} · weakbind` : 'weakbind';
+    return this.page ? `${this.page.title} · weakbind` : 'weakbind';
   }
 
-  get links() {
-    return routes.map((route) => ({
-      title: route.title,
-      icon: route.icon,
-      href: `#/${route.name}`,
-      current: route === this.route ? 'page' : undefined,
-    }));
-  }
-
-  go(hash: string) {
-    location.hash = hash;
+  get isWaitingForSave() {
+    return this.router.isNavigating && this.screen?.isSaving;
   }
 
   count() {
@@ -85,23 +92,10 @@ export class Shell extends ViewModel implements Host {
 
   /** In place of following the link, whose fragment would be taken for a page's address. */
   skip() {
-    this.headingFocused = true;
+    this.isHeadingFocused = true;
   }
 
   protected override onActivate(scope: object) {
     every(scope, 250, () => this.count());
-    listen(scope, window, 'hashchange', () => this.navigate.execute(location.hash));
-    listen(scope, window, 'click', ignoreLinkToHere);
-    listen(scope, window, 'beforeunload', (event) => {
-      if (this.screen?.isDirty) event.preventDefault();
-    });
-    void this.navigate.execute(location.hash);
-  }
-
-  #show(route: Route, screen: Screen) {
-    this.headingFocused = this.route !== undefined;
-    this.route = route;
-    this.screen = screen;
-    window.scrollTo(0, 0);
   }
 }

@@ -1,6 +1,6 @@
 import { AsyncCommand, makeViewModel } from 'weakbind';
 import { defineView, html } from 'weakbind/dom';
-import type { Route } from './routes.js';
+import type { Page } from './pages.js';
 import { SourceFile } from './source-file.js';
 
 /** Shows the files of a page, as they are on disk. */
@@ -8,14 +8,14 @@ export class SourceViewer {
   files: readonly SourceFile[] = [];
   file: SourceFile | undefined = undefined;
 
-  readonly open = new AsyncCommand(this, async (route: Route, { update }) => {
+  readonly open = new AsyncCommand(this, async (page: Page, { update }) => {
     const { sources } = await import('./sources.js');
-    const folder = `../pages/${route.name}/`;
+    const folder = `../pages/${page.name}/`;
     update(() => {
       this.files = Object.entries(sources)
         .filter(([path]) => path.startsWith(folder))
         .map(([path, text]) => new SourceFile(path.slice(folder.length), text));
-      this.file = this.files.find(({ name }) => name === route.mainFile);
+      this.file = this.files.find(({ name }) => name === page.mainFile);
     });
   });
 

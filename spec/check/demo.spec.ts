@@ -13,7 +13,7 @@ import { weakbind } from './app.js';
 const demo = join(checkout, 'demo');
 
 it('finds no mistake in the demo, and leaves nothing of it unchecked', async () => {
-  expect(await weakbind(demo, 'check')).toEqual({
+  expect(await weakbind(demo, 'check', '--strict')).toEqual({
     status: 0,
     output: expect.stringMatching(/^0 mistakes in \d{3} data-bind attributes\.$/),
   });

@@ -25,9 +25,15 @@ defineView(
         <p class="muted push">
           <b id="picked" data-bind="text: picked.size | number"></b> selected
         </p>
-        <button data-bind="on.click: clearSelection; enabled: picked.size">Clear</button>
+        <button data-bind="command: clearSelection">Clear</button>
       </div>
-      <div class="scroller" role="group" aria-label="Parcels table" tabindex="0">
+      <div
+        class="scroller"
+        role="group"
+        aria-label="Parcels table"
+        tabindex="0"
+        data-bind="on.scroll: reveal()"
+      >
         <table aria-labelledby="parcels-title">
           <thead>
             <tr>
@@ -47,7 +53,7 @@ defineView(
             </tr>
           </thead>
           <tbody>
-            <template data-bind="virtual: parcels; key: id">
+            <template data-bind="virtual: parcels; key: id; reveal: revealed">
               <tr data-bind="class.picked: $parent.picked.has(id)">
                 <td class="tick">
                   <input

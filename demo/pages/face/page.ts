@@ -34,7 +34,7 @@ defineView(
             data-bind="attr.aria-label: name; attr.transform: placement; class.held: isHeld;
             on.pointerdown: $parent.grab($item); on.keydown.left.right.up.down.prevent: nudge($event.key)"
           >
-            <template data-bind="if: is('eye')">
+            <template data-bind="if: shape == 'eye'">
               <g class="eye">
                 <ellipse rx="32" ry="35" />
                 <g class="pupil" data-bind="attr.transform: gaze">
@@ -43,14 +43,14 @@ defineView(
                 </g>
               </g>
             </template>
-            <template data-bind="if: is('brow')">
+            <template data-bind="if: shape == 'brow'">
               <rect class="handle" x="-38" y="-24" width="76" height="42" />
               <path class="brow" d="M-27 4Q0-11 27 4" data-bind="attr.transform: tilt" />
             </template>
-            <template data-bind="if: is('nose')">
+            <template data-bind="if: shape == 'nose'">
               <ellipse class="nose" rx="21" ry="17" />
             </template>
-            <template data-bind="if: is('mouth')">
+            <template data-bind="if: shape == 'mouth'">
               <g class="mouth">
                 <path d="M-54-16Q0-6 54-16C52 46-52 46-54-16Z" />
                 <path class="tongue" d="M-26 23Q0 2 26 23Q0 37-26 23Z" />
@@ -74,9 +74,9 @@ defineView(
           <li>
             <span data-bind="text: name"></span>
             <span class="badge" data-bind="show: isHeld">Held</span>
-            <code class="push"
-              ><span data-bind="text: position.x | number:0"></span>,
-              <span data-bind="text: position.y | number:0"></span
+            <code
+              class="push"
+              data-bind="text: $'{position.x | number:0}, {position.y | number:0}'"
             ></code>
           </li>
         </template>

@@ -55,10 +55,6 @@ export class Part {
     return `translate(0 ${clamp(y / 16, 9)}) rotate(${clamp(x / 10, 16)})`;
   }
 
-  is(shape: Shape) {
-    return this.shape === shape;
-  }
-
   moveTo({ x, y }: Point) {
     this.position = { x: clamp(x, 185), y: clamp(y, 185) };
   }

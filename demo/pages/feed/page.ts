@@ -36,7 +36,7 @@ defineView(
     <section class="card third amber" aria-labelledby="pings-title">
       <header>
         <h2 id="pings-title">Keep-alive</h2>
-        <span class="badge"><span data-bind="text: pings.shown"></span> sent</span>
+        <span class="badge" data-bind="text: $'{pings.shown} sent'"></span>
         <p>After 2 s of silence the page pings the server, and again after each further 2 s.</p>
       </header>
       <label class="check"
@@ -53,10 +53,10 @@ defineView(
     <section class="card third" aria-labelledby="bursts-title">
       <header>
         <h2 id="bursts-title">Bursts</h2>
-        <span class="badge"
-          ><span data-bind="text: messages.shown"></span> of
-          <span data-bind="text: messages.received"></span> shown</span
-        >
+        <span
+          class="badge"
+          data-bind="text: $'{messages.shown} of {messages.received} shown'"
+        ></span>
         <p>Eight messages come in half a second. Only the last of them is shown.</p>
       </header>
       <div class="row">
@@ -72,10 +72,7 @@ defineView(
     <section class="card third red" aria-labelledby="alerts-title">
       <header>
         <h2 id="alerts-title">Alerts</h2>
-        <span class="badge"
-          ><span data-bind="text: alerts.shown"></span> of
-          <span data-bind="text: alerts.received"></span> shown</span
-        >
+        <span class="badge" data-bind="text: $'{alerts.shown} of {alerts.received} shown'"></span>
         <p>An alert is shown once, however often it repeats, until it has stayed away for 10 s.</p>
       </header>
       <div class="row">
@@ -92,10 +89,7 @@ defineView(
     <section class="card third blue" aria-labelledby="orders-title">
       <header>
         <h2 id="orders-title">Polling</h2>
-        <span class="badge"
-          ><span data-bind="text: orders.shown"></span> of
-          <span data-bind="text: orders.received"></span> shown</span
-        >
+        <span class="badge" data-bind="text: $'{orders.shown} of {orders.received} shown'"></span>
         <p>
           Every 2 s the server lists its five newest orders. Each is shown once, and the page
           remembers only the last 20.

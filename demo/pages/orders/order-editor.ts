@@ -1,28 +1,32 @@
+import { observable } from 'mobx';
 import { AsyncCommand, Draft, makeViewModel, own, RelayCommand, ViewModel } from 'weakbind';
+import type { Router } from 'weakbind/router';
 import { Validation } from 'weakbind/validation';
-import type { Host } from '../../shell/screen.js';
 import { AddressEditor } from './address-editor.js';
-import { keepOrder, sendChanges } from './order-store.js';
+import { orders } from './order-store.js';
 import { amountOf, orderRules, prices, totalOf, type Line, type Order } from './order.js';
 
 /** Edits a deep draft, so nothing in the order changes until the server agrees. */
 export class OrderEditor extends ViewModel {
+  readonly stores = [orders.store];
   readonly products = Object.keys(prices);
+  readonly order: Order;
   readonly draft: Draft<Order>;
   readonly validation: Validation<Order>;
   readonly billing: AddressEditor;
   readonly shipping: AddressEditor;
-  isAddFocused = false;
 
   /** The form runs this only if its own validation passes, and that of each address in it. */
-  readonly save = new AsyncCommand(this, async (_, { signal, update }) => {
-    await this.draft.save((changes) => sendChanges(changes, signal));
-    update(() => {
-      keepOrder(this.order);
-      // What was typed during the save is still in the draft, so the editor then stays.
-      if (!this.isDirty) this.close();
-    });
-  });
+  readonly save = new AsyncCommand(
+    this,
+    (_, run) =>
+      this.draft.save(async (changes) => {
+        if (this.order.id) return orders.update(this.order.id, changes, run);
+        const { id } = await orders.add({ ...this.order, ...changes }, run);
+        run.update(() => (this.order.id = id));
+      }),
+    { onError() {} },
+  );
 
   readonly undo = new RelayCommand(
     this,
@@ -30,29 +34,40 @@ export class OrderEditor extends ViewModel {
       this.draft.reset();
       for (const { validation } of [this, this.billing, this.shipping]) validation.reset();
     },
-    { canExecute: () => this.isDirty && !this.save.isRunning },
+    { canExecute: () => this.draft.isDirty && !this.isSaving },
   );
 
-  constructor(
-    readonly order: Order,
-    readonly host: Host,
-  ) {
+  constructor(order: Order, router: Router) {
     super();
-    this.draft = new Draft(order, { deep: true });
+    this.order = observable(order);
+    this.draft = new Draft(this.order, { deep: true });
     const { value } = this.draft;
-    this.validation = new Validation(this, orderRules, { model: value });
+    this.validation = new Validation(this, orderRules(this.order), { model: value });
     this.billing = new AddressEditor('Billing address', value.billing);
     this.shipping = new AddressEditor('Shipping address', value.shipping);
     makeViewModel(this);
+
+    // Back to the list, unless the user has typed during the save or has chosen another page.
+    this.save.settled.on(this, ({ status }) => {
+      const isDone = status === 'completed' && !this.draft.isDirty;
+      if (isDone && !router.isNavigating) void router.go('/orders');
+    });
   }
 
-  /** The shell reads this before it leaves the screen. */
+  get isSaving(): boolean {
+    return this.save.isRunning;
+  }
+
   get isDirty(): boolean {
-    return this.draft.isDirty;
+    return this.draft.isDirty || this.isSaving;
+  }
+
+  get title() {
+    return this.order.id ? `Order ${this.order.id}` : 'New order';
   }
 
   get status() {
-    if (this.save.isRunning) return { text: 'Saving…', tone: 'blue' };
+    if (this.isSaving) return { text: 'Saving…', tone: 'blue' };
     return this.isDirty
       ? { text: 'Unsaved changes', tone: 'amber' }
       : { text: 'No changes', tone: 'grey' };
@@ -72,15 +87,10 @@ export class OrderEditor extends ViewModel {
 
   removeLine(index: number) {
     this.draft.value.lines.splice(index, 1);
-    this.isAddFocused = true; // the button that had the focus goes with its row
-  }
-
-  close() {
-    this.host.go('#/orders');
   }
 
   protected override onActivate(scope: object) {
-    // To leave during a save, the user must choose to discard the changes.
+    // The router would let a save finish, and it would then undo "Restore the samples".
     own(scope, this.save.cancel);
   }
 }

@@ -1,44 +1,40 @@
-import { AsyncCommand, makeViewModel } from 'weakbind';
-import type { Host } from '../../shell/screen.js';
+import { AsyncCommand, makeViewModel, Resource } from 'weakbind';
+import { Confirmation } from '../../shell/confirmation.js';
 import { orders } from './order-store.js';
 import { totalOf, type Order } from './order.js';
 
 export class OrderList {
-  isNewFocused = false;
+  readonly stores = [orders.store];
+  readonly orders = new Resource(this, ({ signal }) => orders.list(signal));
+  readonly confirm = new Confirmation(this);
 
-  readonly remove = new AsyncCommand(this, async (order: Order, { update }) => {
-    const isSure = await this.host.dialog.ask({
-      title: `Delete order ${order.id}?`,
-      detail: `${order.customer} will not get this delivery.`,
-      yes: 'Delete',
-      no: 'Keep',
-    });
-    if (!isSure) return;
-    update(() => {
-      orders.remove(order);
-      this.status = `Order ${order.id} was deleted.`;
-      this.isNewFocused = true; // the button that had the focus goes with its row
-    });
-  });
+  /** With `per`, a slow deletion disables only the button of its own row. */
+  readonly remove = new AsyncCommand(
+    this,
+    async ({ id, customer }: Order, run) => {
+      const isSure = await this.confirm.ask({
+        title: `Delete order ${id}?`,
+        detail: `${customer} will not get this delivery.`,
+        yes: 'Delete',
+        no: 'Keep',
+      });
+      if (!isSure) return;
+      await orders.remove(id, run);
+      await this.orders.reload.execute();
+      run.update(() => (this.status = `Order ${id} was deleted.`));
+    },
+    { per: ({ id }) => id, onError() {} },
+  );
 
-  constructor(
-    readonly host: Host,
-    public status = '',
-  ) {
+  constructor(public status = '') {
     makeViewModel(this);
   }
 
-  get rows() {
-    return orders.map((order) => ({
-      order,
-      href: `#/orders/${order.id}`,
-      city: (order.shipsToBilling ? order.billing : order.shipping).city,
-      total: totalOf(order),
-      deleteLabel: `Delete order ${order.id}`,
-    }));
+  cityOf(order: Order) {
+    return (order.shipsToBilling ? order.billing : order.shipping).city;
   }
 
-  create() {
-    this.host.go('#/orders/new');
+  totalOf(order: Order) {
+    return totalOf(order);
   }
 }

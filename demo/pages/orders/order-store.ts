@@ -1,16 +1,10 @@
-import { observable, runInAction } from 'mobx';
-import { delay } from '../../shell/time.js';
-import type { Order } from './order.js';
+import { Table } from '../../shell/server.js';
+import { StoredList } from '../../shell/stored-list.js';
+import { inDays, orderShape, type Order } from './order.js';
 
 const address = (street = '', postcode = '', city = '') => ({ street, postcode, city });
 
-function inDays(days: number) {
-  const now = new Date();
-  return new Date(now.getFullYear(), now.getMonth(), now.getDate() + days);
-}
-
-/** The app's store. It outlives every screen that reads it, and holds none of them. */
-export const orders = observable<Order>([
+const samples: Order[] = [
   {
     id: 1001,
     customer: 'Harbour Café',
@@ -44,29 +38,17 @@ export const orders = observable<Order>([
     shipsToBilling: false,
     shipping: address('Platform 2', '21000', 'Dijon'),
   },
-]);
+];
 
-let lastId = 1003;
+export const blankOrder: Order = {
+  id: 0,
+  customer: '',
+  delivery: null,
+  lines: [{ product: 'Espresso beans, 1 kg', quantity: 1 }],
+  billing: address(),
+  shipsToBilling: false,
+  shipping: address(),
+};
 
-/** An order that is not in the store until `keepOrder` puts it there. */
-export function blankOrder(): Order {
-  return observable({
-    id: lastId + 1,
-    customer: '',
-    delivery: null,
-    lines: [{ product: 'Espresso beans, 1 kg', quantity: 1 }],
-    billing: address(),
-    shipsToBilling: false,
-    shipping: address(),
-  });
-}
-
-export function keepOrder(order: Order) {
-  if (!orders.includes(order)) runInAction(() => orders.push(order));
-  lastId = Math.max(lastId, order.id);
-}
-
-/** Stands in for a request to a server, which agrees to everything. */
-export function sendChanges(_changes: Partial<Order>, signal: AbortSignal) {
-  return delay(500, signal);
-}
+/** It outlives every screen that reads it, and holds none of them. */
+export const orders = new Table(new StoredList('weakbind-demo-orders', orderShape, samples));

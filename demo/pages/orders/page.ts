@@ -1,15 +1,17 @@
 import { defineView, html } from 'weakbind/dom';
-import type { Host } from '../../shell/screen.js';
+import type { Router } from 'weakbind/router';
 import { OrderEditor } from './order-editor.js';
 import { OrderList } from './order-list.js';
 import { blankOrder, orders } from './order-store.js';
 import './page.css';
 
-/** `#/orders` is the list. `#/orders/1002` and `#/orders/new` are the editor. */
-export function open(path: string, host: Host) {
-  if (path === '') return new OrderList(host);
-  const order = path === 'new' ? blankOrder() : orders.find(({ id }) => String(id) === path);
-  return order ? new OrderEditor(order, host) : new OrderList(host, `There is no order ${path}.`);
+export const openList = () => new OrderList();
+
+/** @param id - An order's number, or `new`. */
+export async function openEditor(id: string, router: Router, signal: AbortSignal) {
+  const order =
+    id === 'new' ? blankOrder : (await orders.list(signal)).find((it) => String(it.id) === id);
+  return order ? new OrderEditor(order, router) : new OrderList(`There is no order ${id}.`);
 }
 
 defineView(
@@ -18,10 +20,10 @@ defineView(
     <section class="card" aria-labelledby="orders-title">
       <header>
         <h2 id="orders-title">Open orders</h2>
-        <button class="primary" data-bind="on.click: create; focus: isNewFocused">New order</button>
+        <a class="button primary" href="#/orders/new">New order</a>
         <p>Open one, change it, and then try to leave: by a link, the Back button or a reload.</p>
       </header>
-      <table aria-labelledby="orders-title" data-bind="show: rows.length">
+      <table aria-labelledby="orders-title" data-bind="show: orders.value.length">
         <thead>
           <tr>
             <th scope="col">Customer</th>
@@ -31,22 +33,22 @@ defineView(
           </tr>
         </thead>
         <tbody>
-          <template data-bind="each: rows; key: order.id">
+          <template data-bind="each: orders.value; key: id">
             <tr>
               <th scope="row">
-                <a data-bind="attr.href: href; text: order.customer"></a>
-                <small>Order <span data-bind="text: order.id"></span></small>
+                <a data-bind="attr.href: $'#/orders/{id}'; text: customer"></a>
+                <small data-bind="text: $'Order {id}'"></small>
               </th>
               <td>
-                <span data-bind="text: order.delivery | date:medium"></span>
-                <small data-bind="text: city"></small>
+                <span data-bind="text: delivery | date:medium"></span>
+                <small data-bind="text: $parent.cityOf($item)"></small>
               </td>
-              <td class="amount" data-bind="text: total | currency:EUR"></td>
+              <td class="amount" data-bind="text: $parent.totalOf($item) | currency:EUR"></td>
               <td class="actions">
                 <button
                   class="quiet red"
                   title="Delete"
-                  data-bind="attr.aria-label: deleteLabel; command: $parent.remove(order)"
+                  data-bind="attr.aria-label: $'Delete order {id}'; command: $parent.remove($item)"
                 >
                   <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
                     <path d="M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13" />
@@ -57,9 +59,12 @@ defineView(
           </template>
         </tbody>
       </table>
-      <p class="muted" data-bind="show: !rows.length">No order is open.</p>
+      <p class="muted" data-bind="show: !orders.value">Loading…</p>
+      <p class="muted" data-bind="show: orders.value.length == 0">No order is open.</p>
+      <template data-bind="view: remove"></template>
       <p class="status" role="status" data-bind="text: status"></p>
     </section>
+    <template data-bind="view: confirm"></template>
   </div>`,
 );
 
@@ -72,7 +77,7 @@ defineView(
   >
     <section class="card half">
       <header>
-        <h2 id="order-title">Order <span data-bind="text: order.id"></span></h2>
+        <h2 id="order-title" data-bind="text: title"></h2>
         <span class="badge" role="status" data-bind="text: status.text; class: status.tone"></span>
       </header>
       <div class="pair">
@@ -123,9 +128,7 @@ defineView(
           </div>
         </template>
         <div class="row">
-          <button type="button" data-bind="on.click: addLine; focus: isAddFocused">
-            Add a line
-          </button>
+          <button type="button" data-bind="on.click: addLine">Add a line</button>
           <p class="error" data-bind="error: draft.value.lines"></p>
         </div>
       </fieldset>
@@ -152,5 +155,6 @@ defineView(
       <button type="button" class="push" data-bind="command: undo">Undo changes</button>
       <button class="primary">Save</button>
     </div>
+    <template data-bind="if: isDirty"><template data-bind="view: save"></template></template>
   </form>`,
 );

@@ -1,6 +1,8 @@
 import { observableRef } from 'mobx';
+import * as v from 'valibot';
 import { makeViewModel, RelayCommand, weakReaction } from 'weakbind';
 import { Authorizer, Principal } from 'weakbind/claims';
+import { StoredList } from '../../shell/stored-list.js';
 import policy from './policy.json?raw';
 
 const manager = { name: 'Manager', principal: Principal.from({ role: 'manager' }) };
@@ -12,22 +14,22 @@ export class Access {
   readonly authorizer = new Authorizer();
   readonly users = [manager, clerk, guest];
   user = manager;
-  text = policy.trim();
-  applied = '';
-  problem = '';
+  /** It holds one text: the policy that was applied last. */
+  readonly store = new StoredList('weakbind-demo-policy', v.string(), [policy.trim()]);
+  text = this.store.items[0] ?? policy.trim();
+  applied = this.text;
+  error: unknown = undefined;
 
   /** A policy with a mistake is refused whole, and the last good one stays. */
   readonly apply = new RelayCommand(
     this,
     () => {
       this.authorizer.load(this.text);
+      if (this.isDirty) this.store.update(() => [this.text]);
       this.applied = this.text;
-      this.problem = '';
+      this.error = undefined;
     },
-    {
-      canExecute: () => this.text !== this.applied || this.problem !== '',
-      onError: (error) => (this.problem = error instanceof Error ? error.message : String(error)),
-    },
+    { onError: (error) => (this.error = error) },
   );
 
   constructor() {
@@ -39,6 +41,10 @@ export class Access {
       { fireImmediately: true },
     );
     this.apply.execute();
+  }
+
+  get isDirty() {
+    return this.text !== this.applied;
   }
 
   get operations() {

@@ -1,40 +1,34 @@
 import { observableRef } from 'mobx';
-import { AsyncCommand, makeViewModel, weakReaction, type Messenger } from 'weakbind';
+import { makeViewModel, Resource, weakReaction, type Messenger } from 'weakbind';
 import { productChosen } from './messages.js';
-import { categories, fetchProducts, type Category, type Product } from './server.js';
+import { categories, fetchProducts, type Category, type Product } from './products.js';
 
 export class Catalogue {
   readonly categories = categories;
   category: Category | undefined = undefined;
-  products: readonly Product[] = [];
   product: Product | undefined = undefined;
   answers: readonly { name: string; text: string; tone: string }[] = [];
 
-  /** `restart` cancels the older run, and a cancelled run's `update` does nothing. */
-  readonly load = new AsyncCommand(
-    this,
-    async (category: Category, { signal, update }) => {
-      this.products = [];
-      this.product = undefined;
-      const products = await fetchProducts(category);
-      update(() => (this.products = products));
-      this.note(category, signal.aborted);
-    },
-    { concurrency: 'restart' },
-  );
+  /** It loads again when `category` changes, and the newest load wins. */
+  readonly products = new Resource(this, async ({ signal }) => {
+    const { category } = this;
+    if (!category) return [];
+    const products = await fetchProducts(category);
+    this.note(category, signal.aborted);
+    return products;
+  });
 
   constructor(messenger: Messenger) {
     makeViewModel(this, {
       categories: false,
       category: observableRef,
-      products: observableRef,
       product: observableRef,
       answers: observableRef,
     });
     weakReaction(
       this,
       () => this.category,
-      (category) => category && this.load.execute(category),
+      () => (this.product = undefined),
     );
     weakReaction(
       this,
@@ -43,8 +37,13 @@ export class Catalogue {
     );
   }
 
+  /** The products of the last category are no choice while those of the next are on their way. */
+  get choices() {
+    return this.products.isLoading ? [] : (this.products.value ?? []);
+  }
+
   get prompt() {
-    if (this.products.length) return 'Choose…';
+    if (this.choices.length) return 'Choose…';
     return this.category ? 'Loading…' : 'No category yet';
   }
 

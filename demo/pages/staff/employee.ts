@@ -1,79 +1,65 @@
-import {
-  each,
-  email,
-  max,
-  maxLength,
-  min,
-  mustAsync,
-  onlyIf,
-  required,
-  rules,
-} from 'weakbind/validation';
-import { isEmailFree } from './server.js';
+import * as v from 'valibot';
+import { Table } from '../../shell/server.js';
+import { storedDate, StoredList } from '../../shell/stored-list.js';
+import { delay } from '../../shell/time.js';
 
 export const departments = ['Engineering', 'Finance', 'Sales', 'Support'];
 
-export interface Benefit {
-  name: string;
-  /** In a year. */
-  cost: number | null;
-}
+/** Its cost is for a year. */
+const benefitShape = v.object({ name: v.string(), cost: v.nullable(v.number()) });
 
-export interface Employee {
-  title: string;
-  email: string;
-  department: string;
-  salary: number | null;
-  bonus: number | null;
-  started: Date | null;
-  benefits: Benefit[];
-}
-
-/** For the cell that the grid edits. */
-export const salaryRules = rules<Employee>({
-  salary: [required('Enter a salary'), min(1, 'Must be above zero')],
+const employeeShape = v.object({
+  id: v.number(),
+  title: v.string(),
+  email: v.string(),
+  department: v.string(),
+  salary: v.nullable(v.number()),
+  bonus: v.nullable(v.number()),
+  started: v.nullable(storedDate),
+  benefits: v.array(benefitShape),
 });
 
-const benefitRules = rules<Benefit>({
-  name: [required(), maxLength(30)],
-  cost: [required(), min(0)],
-});
+export type Benefit = v.InferOutput<typeof benefitShape>;
+export type Employee = v.InferOutput<typeof employeeShape>;
 
-export const detailRules = rules<Employee>({
-  title: [required(), maxLength(40)],
-  email: [
-    required(),
-    email(),
-    mustAsync((address, { signal }) => isEmailFree(address, signal), 'That address is taken'),
+export const newcomer: Employee = {
+  id: 0,
+  title: '',
+  email: '',
+  department: 'Support',
+  salary: 40_000,
+  bonus: null,
+  started: null,
+  benefits: [],
+};
+
+const sample = (id: number, title: string, department: string, salary: number, year: number) => ({
+  id,
+  title,
+  email: `${title.toLowerCase().replace(' ', '.')}@example.com`,
+  department,
+  salary,
+  bonus: null,
+  started: new Date(year, 2, 1),
+  benefits: [
+    { name: 'Pension', cost: salary / 20 },
+    { name: 'Rail card', cost: 588 },
   ],
-  started: [required(), max(() => new Date(), 'Must not be in the future')],
-  bonus: [
-    min(0),
-    onlyIf(
-      ({ meets }) => !meets({ role: 'manager' }),
-      max(500, 'Only a manager may give over €500'),
-    ),
-  ],
-  benefits: [each(benefitRules)],
 });
 
-export function sampleStaff(): Employee[] {
-  const sample = (title: string, department: string, salary: number, year: number) => ({
-    title,
-    email: `${title.toLowerCase().replace(' ', '.')}@example.com`,
-    department,
-    salary,
-    bonus: null,
-    started: new Date(year, 2, 1),
-    benefits: [
-      { name: 'Pension', cost: salary / 20 },
-      { name: 'Rail card', cost: 588 },
-    ],
-  });
-  return [
-    sample('Lead developer', 'Engineering', 82_000, 2019),
-    sample('Accountant', 'Finance', 56_500, 2021),
-    sample('Account manager', 'Sales', 61_250, 2022),
-    sample('Support agent', 'Support', 43_000, 2024),
-  ];
+export const staff = new Table(
+  new StoredList('weakbind-demo-staff', employeeShape, [
+    sample(1, 'Lead developer', 'Engineering', 82_000, 2019),
+    sample(2, 'Accountant', 'Finance', 56_500, 2021),
+    sample(3, 'Account manager', 'Sales', 61_250, 2022),
+    sample(4, 'Support agent', 'Support', 43_000, 2024),
+  ]),
+);
+
+/** Asks the server whether the employee with that id may have the address. */
+export async function isEmailFree(address: string, id: number, signal: AbortSignal) {
+  await delay(300, signal);
+  const others = staff.store.items.filter((other) => other.id !== id).map(({ email }) => email);
+  const wanted = address.toLowerCase();
+  return ['taken@example.com', ...others].every((taken) => taken.toLowerCase() !== wanted);
 }

@@ -1,5 +1,4 @@
-import { defineQuery, defineTopic } from 'weakbind';
-import type { Product } from './server.js';
+import { defineTopic } from 'weakbind';
+import type { Product } from './products.js';
 
-export const confirm = defineQuery<string, boolean>('confirm');
 export const productChosen = defineTopic<Product | undefined>('productChosen');

@@ -1,16 +1,34 @@
-import { Messenger } from 'weakbind';
+import { Messenger, own, release, ViewModel } from 'weakbind';
 import { Access } from './access.js';
 import { Basket } from './basket.js';
 import { Catalogue } from './catalogue.js';
-import { Confirmation } from './confirmation.js';
+import { staff, type Employee } from './employee.js';
 import { StaffGrid } from './staff-grid.js';
 
 /** The page's panels. They share only a messenger and an authorizer. */
-export class Office {
+export class Office extends ViewModel {
   readonly #messenger = new Messenger();
-  readonly access = new Access();
-  readonly staff = new StaffGrid(this.access.authorizer, this.#messenger);
-  readonly catalogue = new Catalogue(this.#messenger);
-  readonly basket = new Basket(this.#messenger);
-  readonly confirmation = new Confirmation(this.#messenger);
+  readonly access = own(this, new Access());
+  readonly catalogue = own(this, new Catalogue(this.#messenger));
+  readonly basket = own(this, new Basket(this.#messenger));
+  readonly stores = [staff.store, this.access.store, this.basket.store];
+  readonly staff: StaffGrid;
+
+  constructor(employees: readonly Employee[]) {
+    super();
+    this.staff = new StaffGrid(employees, this.access.authorizer);
+  }
+
+  get isSaving() {
+    return this.staff.isSaving;
+  }
+
+  get isDirty() {
+    return this.staff.isDirty || this.access.isDirty;
+  }
+
+  protected override onActivate(scope: object) {
+    // The router would let the saves finish, and they would then undo "Restore the samples".
+    own(scope, () => release(this.staff));
+  }
 }

@@ -1,8 +1,9 @@
 import { defineView, html } from 'weakbind/dom';
+import { staff } from './employee.js';
 import { Office } from './office.js';
 import './page.css';
 
-export const open = () => new Office();
+export const open = async (signal: AbortSignal) => new Office(await staff.list(signal));
 
 defineView(
   Office,
@@ -25,8 +26,8 @@ defineView(
         </p>
       </header>
 
-      <form class="stack" data-bind="command: staff.saveAll">
-        <table tabindex="-1" aria-labelledby="staff-title" data-bind="focus: staff.isFocused">
+      <form id="grid" data-bind="command: staff.saveAll">
+        <table aria-labelledby="staff-title">
           <thead>
             <tr>
               <th scope="col">Position</th>
@@ -37,7 +38,9 @@ defineView(
           </thead>
           <tbody>
             <template data-bind="each: staff.rows">
-              <tr data-bind="class.dirty: draft.isDirty">
+              <tr
+                data-bind="class.dirty: draft.isDirty; class.leaving: $root.staff.remove.isRunningFor($item)"
+              >
                 <th scope="row" data-bind="on.dblclick: $root.staff.open($item)">
                   <span data-bind="text: employee.title"></span>
                   <small data-bind="text: employee.email"></small>
@@ -56,7 +59,7 @@ defineView(
                   <input
                     aria-label="Salary"
                     inputmode="decimal"
-                    data-bind="value: draft.value.salary | currency:EUR; enabled: $root.staff.canEdit; class.wrong: problem"
+                    data-bind="value: draft.value.salary | currency:EUR 2; enabled: $root.staff.canEdit; class.wrong: problem"
                   />
                   <p class="error" role="alert" data-bind="text: problem"></p>
                 </td>
@@ -99,21 +102,36 @@ defineView(
             </template>
           </tbody>
         </table>
-        <div class="row">
-          <input
-            class="new"
-            aria-label="New position"
-            placeholder="Type a new position, then Enter"
-            enterkeyhint="done"
-            data-bind="value: staff.newTitle; enabled: staff.canAdd; on.keydown.enter.prevent: staff.add"
-          />
-          <p class="muted push">
-            Payroll <b id="payroll" data-bind="text: staff.payroll | currency:EUR 0"></b>
-          </p>
-          <span class="badge" role="status" data-bind="text: staff.status"></span>
-          <button class="primary">Save all</button>
-        </div>
       </form>
+      <div class="row totals">
+        <template data-bind="with: staff.newPosition">
+          <form class="new" data-bind="validate: validation; command: add">
+            <input
+              aria-label="New position"
+              placeholder="Type a new position, then Enter"
+              enterkeyhint="done"
+              data-bind="value: title; enabled: canAdd"
+            />
+            <p class="error" data-bind="error: title"></p>
+          </form>
+        </template>
+        <p class="muted push">
+          Payroll <b id="payroll" data-bind="text: staff.payroll | currency:EUR 0"></b>
+        </p>
+        <span class="badge" role="status" data-bind="text: staff.status"></span>
+        <button class="primary" form="grid">Save all</button>
+      </div>
+      <template data-bind="if: staff.saveAll.isRunning">
+        <div class="request">
+          <progress aria-label="Saving" data-bind="progress: staff.rowSave"></progress>
+          <button data-bind="on.click: staff.stopSaving">Stop</button>
+        </div>
+      </template>
+      <template data-bind="else"><template data-bind="view: staff.rowSave"></template></template>
+      <template data-bind="if: staff.newPosition.isDirty">
+        <template data-bind="view: staff.newPosition.add"></template>
+      </template>
+      <template data-bind="view: staff.remove"></template>
     </section>
 
     <section class="card third policy" aria-labelledby="policy-title">
@@ -136,7 +154,7 @@ defineView(
           id="policy-problem"
           class="error"
           role="alert"
-          data-bind="text: access.problem; show: access.problem"
+          data-bind="text: access.error | message; show: access.error"
         ></p>
         <button>Apply</button>
       </form>
@@ -168,10 +186,10 @@ defineView(
         <label for="product">Product</label>
         <select
           id="product"
-          data-bind="value: catalogue.product; enabled: catalogue.products.length"
+          data-bind="value: catalogue.product; enabled: catalogue.choices.length"
         >
           <option disabled data-bind="item: null; text: catalogue.prompt"></option>
-          <template data-bind="each: catalogue.products">
+          <template data-bind="each: catalogue.choices">
             <option data-bind="item: $item; text: name"></option>
           </template>
         </select>
@@ -196,14 +214,20 @@ defineView(
         <h2 id="basket-title">Basket</h2>
         <p>A message from the catalogue enables this button. Neither panel knows the other.</p>
       </header>
-      <button class="primary" data-bind="command: basket.add">Add to basket</button>
+      <div class="row">
+        <button class="primary" data-bind="command: basket.add">Add to basket</button>
+        <button data-bind="command: basket.empty">Empty it</button>
+      </div>
+      <p
+        class="error"
+        role="alert"
+        data-bind="text: basket.error | message; show: basket.error"
+      ></p>
       <ul class="lines" data-empty="Nothing yet. Choose a product first.">
-        <template data-bind="each: basket.lines">
+        <template data-bind="each: basket.store.items; key: name">
           <li>
-            <span
-              ><span data-bind="text: count"></span> × <span data-bind="text: name"></span
-            ></span>
-            <span class="muted"><span data-bind="text: price | currency:EUR"></span> each</span>
+            <span data-bind="text: $'{count} × {name}'"></span>
+            <span class="muted" data-bind="text: $'{price | currency:EUR} each'"></span>
           </li>
         </template>
       </ul>
@@ -212,106 +236,14 @@ defineView(
       </p>
     </section>
 
-    <dialog id="details" aria-labelledby="details-title" data-bind="open.modal: staff.isFormOpen">
-      <template data-bind="with: staff.form">
-        <form class="stack" data-bind="validate: validation; command: save">
-          <h2 id="details-title" data-bind="text: employee.title"></h2>
-          <div class="field">
-            <label for="title">Position</label>
-            <input id="title" data-bind="value: draft.value.title" />
-            <p class="error" data-bind="error: draft.value.title"></p>
-          </div>
-          <div class="field">
-            <label for="email">E-mail (the server refuses taken@example.com)</label>
-            <input id="email" type="email" data-bind="value: draft.value.email" />
-            <p class="error" data-bind="error: draft.value.email"></p>
-          </div>
-          <div class="pair">
-            <div class="field">
-              <label for="started">Started</label>
-              <input id="started" type="date" data-bind="value: draft.value.started" />
-              <p class="error" data-bind="error: draft.value.started"></p>
-            </div>
-            <div class="field">
-              <label for="bonus">Bonus</label>
-              <input
-                id="bonus"
-                inputmode="decimal"
-                data-bind="value: draft.value.bonus | currency:EUR"
-              />
-              <p class="error" data-bind="error: draft.value.bonus"></p>
-            </div>
-          </div>
-          <fieldset class="benefits">
-            <legend>Benefits, and their cost in a year</legend>
-            <template data-bind="each: draft.value.benefits">
-              <div class="benefit">
-                <div>
-                  <input
-                    aria-label="Benefit"
-                    data-bind="value: name; focus: $parent.focused[$index]"
-                  />
-                  <p class="error" data-bind="error: name"></p>
-                </div>
-                <div class="amount">
-                  <input
-                    aria-label="Cost"
-                    inputmode="decimal"
-                    data-bind="value: cost | currency:EUR"
-                  />
-                  <p class="error" data-bind="error: cost"></p>
-                </div>
-                <button
-                  type="button"
-                  class="quiet red"
-                  aria-label="Remove"
-                  title="Remove"
-                  data-bind="on.click: $parent.removeBenefit($item)"
-                >
-                  <svg class="icon" viewBox="0 0 24 24" aria-hidden="true">
-                    <path d="M6 6l12 12M18 6 6 18" />
-                  </svg>
-                </button>
-              </div>
-            </template>
-            <div class="row">
-              <button type="button" data-bind="on.click: addBenefit; focus: isAddFocused">
-                Add a benefit
-              </button>
-              <p class="muted push">
-                Total <b id="benefits-cost" data-bind="text: benefitsCost | currency:EUR 0"></b>
-              </p>
-            </div>
-          </fieldset>
-          <progress aria-label="Saving" data-bind="progress: save"></progress>
-          <div class="row">
-            <button type="button" class="push" data-bind="on.click: $root.staff.close">
-              Cancel
-            </button>
-            <button class="primary">Save</button>
-          </div>
-        </form>
-      </template>
-    </dialog>
-
     <dialog
-      id="confirm"
-      role="alertdialog"
-      aria-labelledby="question"
-      data-bind="open.modal: confirmation.isOpen"
+      id="details"
+      class="details"
+      aria-labelledby="details-title"
+      data-bind="open.modal: staff.isFormOpen; on.cancel.prevent: staff.cancelForm"
     >
-      <div class="stack">
-        <h2 id="question" data-bind="text: confirmation.question"></h2>
-        <p class="muted">
-          The grid asked this through the messenger, and is waiting for your answer.
-        </p>
-        <div class="row">
-          <button class="push" data-bind="on.click: confirmation.answer(false)">Keep</button>
-          <button class="primary red" data-bind="on.click: confirmation.answer(true)">
-            Delete
-          </button>
-        </div>
-      </div>
+      <template data-bind="view: staff.form"></template>
     </dialog>
+    <template data-bind="view: staff.confirm"></template>
   </div>`,
 );

@@ -3,75 +3,68 @@ import {
   AsyncCommand,
   CompositeCommand,
   makeViewModel,
+  own,
   RelayCommand,
   release,
-  type Messenger,
 } from 'weakbind';
 import type { Authorizer } from 'weakbind/claims';
+import { Confirmation, discardChanges } from '../../shell/confirmation.js';
 import { EmployeeForm } from './employee-form.js';
-import { departments, sampleStaff, type Employee } from './employee.js';
-import { confirm } from './messages.js';
+import { departments, staff, type Employee } from './employee.js';
+import { NewPosition } from './new-position.js';
 import { StaffRow } from './staff-row.js';
 
 export class StaffGrid {
   readonly departments = departments;
   readonly saveAll = new CompositeCommand();
-  rows: StaffRow[];
+  readonly confirm = new Confirmation(this);
+  readonly newPosition: NewPosition;
+  rows: StaffRow[] = [];
   form: EmployeeForm | undefined = undefined;
-  newTitle = '';
-  isFocused = false;
-
-  readonly add = new RelayCommand(
-    this,
-    () => {
-      const title = this.newTitle.trim();
-      const blank = {
-        email: '',
-        department: 'Support',
-        salary: 40_000,
-        bonus: null,
-        started: null,
-        benefits: [],
-      };
-      this.rows.push(this.#createRow({ title, ...blank }));
-      this.newTitle = '';
-    },
-    { canExecute: () => this.newTitle.trim() !== '' && this.canAdd },
-  );
 
   readonly open = new RelayCommand(
     this,
     ({ employee }: StaffRow) => {
-      this.close();
-      this.form = new EmployeeForm(employee, this.authorizer);
+      this.form = new EmployeeForm(employee, this.authorizer, this.cancelForm);
       this.form.finished.on(this, this.close);
     },
-    { canExecute: () => this.canEdit },
+    { canExecute: (row) => this.canEdit && !this.remove.isRunningFor(row) },
   );
 
+  readonly cancelForm = new AsyncCommand(this, async (_, { update }) => {
+    if (!this.form?.isDirty || (await this.confirm.ask(discardChanges))) update(() => this.close());
+  });
+
+  /** With `per`, a slow deletion disables only the button of its own row. */
   readonly remove = new AsyncCommand(
     this,
-    async (row: StaffRow, { update }) => {
-      if (!(await this.messenger.ask(confirm, `Delete ${row.employee.title}?`))) return;
-      update(() => {
-        this.rows = this.rows.filter((other) => other !== row);
-        this.isFocused = true; // the button that had the focus goes with its row
-        release(row); // its unsaved changes leave "Save all" now, and not at some later collection
+    async (row: StaffRow, run) => {
+      const isSure = await this.confirm.ask({
+        title: `Delete ${row.employee.title}?`,
+        detail: 'The position goes, with its details and benefits.',
+        yes: 'Delete',
+        no: 'Keep',
       });
+      if (!isSure) return;
+      await staff.remove(row.employee.id, run);
+      run.update(() => (this.rows = this.rows.filter((other) => other !== row)));
+      release(row); // its unsaved changes leave "Save all" now, and not at some later collection
     },
-    { canExecute: () => this.authorizer.can('Delete') },
+    { canExecute: () => this.authorizer.can('Delete'), per: (row) => row, onError() {} },
   );
 
   constructor(
+    employees: readonly Employee[],
     readonly authorizer: Authorizer,
-    readonly messenger: Messenger,
   ) {
-    this.rows = sampleStaff().map((employee) => this.#createRow(employee));
+    for (const employee of employees) this.addRow(employee);
+    this.newPosition = own(this, new NewPosition(authorizer));
+    this.newPosition.added.on(this, this.addRow);
+    own(this, () => {
+      this.close();
+      this.stopSaving();
+    });
     makeViewModel(this);
-  }
-
-  get canAdd() {
-    return this.authorizer.can('Add');
   }
 
   get canEdit() {
@@ -83,27 +76,50 @@ export class StaffGrid {
     return this.rows.reduce((sum, { employee }) => sum + (employee.salary ?? 0), 0);
   }
 
+  get unsaved() {
+    return this.rows.filter(({ draft }) => draft.isDirty);
+  }
+
+  /** The rows save side by side, so one speaks for all. */
+  get rowSave() {
+    return this.unsaved.find(({ save }) => save.isRunning || save.error)?.save;
+  }
+
+  get isSaving(): boolean {
+    return [this.saveAll, this.newPosition.add, this.form?.save].some((save) => save?.isRunning);
+  }
+
+  get isDirty() {
+    const isEdited = this.unsaved.length > 0 || this.newPosition.isDirty || this.form?.isDirty;
+    return isEdited || this.isSaving;
+  }
+
   get status() {
-    if (this.saveAll.isRunning) return 'Saving…';
-    const { length } = this.rows.filter(({ draft }) => draft.isDirty);
-    return length ? `${length} unsaved` : 'All saved';
+    if (this.isSaving) return 'Saving…';
+    return this.unsaved.length ? `${this.unsaved.length} unsaved` : 'All saved';
   }
 
   get isFormOpen() {
     return this.form !== undefined;
   }
 
+  /** The binding sets this if the browser closes the dialog. It opens again while there is a form. */
   set isFormOpen(isOpen: boolean) {
-    if (!isOpen) this.close();
+    if (!isOpen) void this.cancelForm.execute();
+  }
+
+  addRow(employee: Employee) {
+    this.rows.push(new StaffRow(observable(employee), this.authorizer, this.saveAll));
   }
 
   /** Releasing the form cancels a save that is under way. */
   close() {
     if (this.form) release(this.form);
     this.form = undefined;
+    this.confirm.isOpen = false;
   }
 
-  #createRow(employee: Employee) {
-    return new StaffRow(observable(employee), this.authorizer, this.saveAll);
+  stopSaving() {
+    for (const { save } of this.rows) void save.cancel();
   }
 }

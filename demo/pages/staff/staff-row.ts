@@ -8,8 +8,8 @@ import {
 } from 'weakbind';
 import type { Authorizer } from 'weakbind/claims';
 import { Validation } from 'weakbind/validation';
-import { salaryRules, type Employee } from './employee.js';
-import { saveChanges } from './server.js';
+import { staff, type Employee } from './employee.js';
+import { salaryRules } from './rules.js';
 
 /** One line of the grid. Its cells edit a draft, and the employee changes only at a save. */
 export class StaffRow {
@@ -19,8 +19,8 @@ export class StaffRow {
 
   readonly save = new AsyncCommand(
     this,
-    (_, { signal }) => this.draft.save((changes) => saveChanges(changes, signal)),
-    { canExecute: () => this.validation.isValid && this.authorizer.can('Edit') },
+    (_, run) => this.draft.save((changes) => staff.update(this.employee.id, changes, run)),
+    { canExecute: () => this.validation.isValid && this.authorizer.can('Edit'), onError() {} },
   );
 
   readonly undo = new RelayCommand(this, () => this.draft.reset(), {

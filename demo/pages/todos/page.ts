@@ -1,9 +1,10 @@
 import { defineView, html } from 'weakbind/dom';
+import type { Router } from 'weakbind/router';
 import './page.css';
 import { TodoList } from './todo-list.js';
 import { Todo } from './todo.js';
 
-export const open = (path: string) => new TodoList(path);
+export const open = (router: Router) => new TodoList(router);
 
 defineView(
   TodoList,
@@ -17,6 +18,13 @@ defineView(
         enterkeyhint="done"
         data-bind="value: newTitle; focus: isNewFocused; on.keydown.enter: add"
       />
+      <template data-bind="view: store"></template>
+      <template data-bind="if: unsaved.length">
+        <div class="notice row">
+          <p role="alert" data-bind="text: error | message"></p>
+          <button data-bind="command: save">Try again</button>
+        </div>
+      </template>
       <div class="main" data-bind="show: todos.length">
         <label class="check">
           <input class="toggle-all" type="checkbox" data-bind="checked: allCompleted" />
@@ -34,19 +42,19 @@ defineView(
         <div class="filters segmented" role="group" aria-label="Filter">
           <a
             href="#/todos"
-            data-bind="class.selected: isFilter('all'); attr.aria-current: isFilter('all')"
+            data-bind="class.selected: filter == 'all'; attr.aria-current: filter == 'all'"
           >
             All
           </a>
           <a
             href="#/todos/active"
-            data-bind="class.selected: isFilter('active'); attr.aria-current: isFilter('active')"
+            data-bind="class.selected: filter == 'active'; attr.aria-current: filter == 'active'"
           >
             Active
           </a>
           <a
             href="#/todos/completed"
-            data-bind="class.selected: isFilter('completed'); attr.aria-current: isFilter('completed')"
+            data-bind="class.selected: filter == 'completed'; attr.aria-current: filter == 'completed'"
           >
             Completed
           </a>
@@ -68,7 +76,7 @@ defineView(
       </p>
       <p class="muted">
         The filter is a part of the address, and the list is in <code>localStorage</code>, so both
-        survive a reload.
+        survive a reload. Open a second tab, and it follows this one.
       </p>
     </section>
   </div>`,
@@ -81,9 +89,9 @@ defineView(
       <input
         class="toggle"
         type="checkbox"
-        data-bind="checked: completed; attr.aria-label: title"
+        data-bind="checked: completed; attr.aria-label: saved.title"
       />
-      <label data-bind="text: title; on.dblclick: edit"></label>
+      <label data-bind="text: saved.title; on.dblclick: edit"></label>
       <button
         class="quiet"
         aria-label="Edit"

@@ -1,27 +1,40 @@
+import { observableRef } from 'mobx';
+import * as v from 'valibot';
 import { makeViewModel } from 'weakbind';
-import type { SavedTodo } from './saved-todos.js';
+
+export const todoShape = v.object({ id: v.number(), title: v.string(), completed: v.boolean() });
+export type SavedTodo = v.InferOutput<typeof todoShape>;
+export type Change = (todos: readonly SavedTodo[]) => readonly SavedTodo[];
 
 export class Todo {
   readonly id: number;
-  title: string;
-  completed: boolean;
   isEditing = false;
   /** What is being typed. It becomes the title only at `save`. */
   text = '';
   isEditButtonFocused = false;
 
   constructor(
-    { id, title, completed }: SavedTodo,
-    readonly list: { remove(todo: Todo): void },
+    public saved: SavedTodo,
+    readonly change: (change: Change) => void,
   ) {
-    this.id = id;
-    this.title = title;
-    this.completed = completed;
-    makeViewModel(this);
+    this.id = saved.id;
+    makeViewModel(this, { saved: observableRef, change: false });
+  }
+
+  get completed() {
+    return this.saved.completed;
+  }
+
+  set completed(completed: boolean) {
+    this.#set({ completed });
+  }
+
+  get isDirty() {
+    return this.isEditing && this.text !== this.saved.title;
   }
 
   edit() {
-    this.text = this.title;
+    this.text = this.saved.title;
     this.isEditing = true;
   }
 
@@ -30,7 +43,7 @@ export class Todo {
     if (!this.isEditing) return;
     this.isEditing = false;
     const title = this.text.trim();
-    if (title) this.title = title;
+    if (title) this.#set({ title });
     else this.destroy();
   }
 
@@ -42,6 +55,12 @@ export class Todo {
   }
 
   destroy() {
-    this.list.remove(this);
+    this.change((todos) => todos.filter(({ id }) => id !== this.id));
+  }
+
+  #set(fields: Partial<SavedTodo>) {
+    this.change((todos) =>
+      todos.map((todo) => (todo.id === this.id ? { ...todo, ...fields } : todo)),
+    );
   }
 }

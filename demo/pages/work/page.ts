@@ -48,7 +48,7 @@ defineView(
         <template data-bind="each: plans.tasks">
           <li data-bind="class: tone">
             <span data-bind="text: title"></span>
-            <span class="muted"><span data-bind="text: duration | number"></span> ms</span>
+            <span class="muted" data-bind="text: $'{duration | number} ms'"></span>
             <div class="axis"><i data-bind="style.--start: start; style.--end: end"></i></div>
           </li>
         </template>

@@ -4,6 +4,7 @@ import { createServer } from 'vite';
 import { expect, it } from 'vitest';
 import { pageNames, root, useDemo } from './support/demo.js';
 import { button, goTo, soon, text } from './support/looking.js';
+import { visitAll } from './support/visit-all.js';
 
 let server;
 
@@ -21,7 +22,7 @@ const open = useDemo(async () => {
     url: server.resolvedUrls.local[0],
     close: () => server.close().then(() => rm(cacheDir, { recursive: true, force: true })),
   };
-}, /^Lit is in dev mode/);
+}, /^Lit is in dev mode|^weakbind: \d+ instances of Face /);
 
 // Only here do MobX and the frameworks run their development builds, which warn of misuse.
 it('serves every page with no warning, and finds no dependency late', async () => {
@@ -44,7 +45,7 @@ it('serves every page with no warning, and finds no dependency late', async () =
   await page.locator('.flatpickr-input').click();
   await page.locator('.flatpickr-day.today').click();
   await button(page, 'Save').click();
-  await button(page, 'New order').waitFor();
+  await page.getByRole('link', { name: 'New order' }).waitFor();
   await goTo(page, 'todos');
   await page.getByLabel('New todo').fill('Grind');
   await page.keyboard.press('Enter');
@@ -58,4 +59,35 @@ it('serves every page with no warning, and finds no dependency late', async () =
 
   expect(atFirst).toContain('mobx');
   expect({ reloads, bundled: bundled() }).toEqual({ reloads: 0, bundled: atFirst });
+});
+
+it('gives the leak detector nothing to name, but for the screens that the test holds', async () => {
+  const page = await open('face');
+  // As text, since Vitest would rewrite the import.
+  await page.evaluate(`import('/@fs${join(root, '../lib/devtools.ts')}').then((devtools) => {
+    Object.assign(window, { devtools, leaks: [] });
+    devtools.watchLeaks(window, { onLeak: ({ name }) => leaks.push(name) });
+  })`);
+  await page.evaluate(visitAll, { pageNames, times: 8 });
+  for (let visit = 0; visit < 8; visit++) {
+    await goTo(page, 'orders');
+    await page.getByRole('link', { name: 'Harbour Café' }).click();
+    await page.locator('.flatpickr-input').click();
+  }
+
+  // These leave last, so every other screen has been judged by the time that they are named.
+  for (let visit = 0; visit < 5; visit++) {
+    await goTo(page, 'face');
+    await page.evaluate(() => {
+      (window.held ??= []).push(devtools.inspect(document.querySelector('.face svg')).viewModel);
+    });
+    await goTo(page, 'todos');
+  }
+  const leaks = async () => {
+    await page.requestGC();
+    await page.waitForTimeout(500);
+    return page.evaluate(() => window.leaks);
+  };
+  await soon(leaks, 90_000).not.toEqual([]);
+  expect(await leaks()).toEqual(['Face']);
 });

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { button, expectAccessible, soon, text, texts } from '../support/looking.js';
+import { button, expectAccessible, hasFocus, soon, text, texts } from '../support/looking.js';
 
 const rows = (page) => page.locator('tbody tr:not([aria-hidden])');
 const numbers = async (page) => (await texts(rows(page).locator('th'))).map(Number);
@@ -35,5 +35,31 @@ export function bigList(open) {
       0,
       '0',
     ]);
+    expect(await hasFocus(button(page, 'Clear'))).toBe(true);
+  });
+
+  it('shows the first rows after a filter or a sort, wherever it was scrolled to', async () => {
+    const page = await open('big-list');
+    const filter = (words) => () => page.getByRole('searchbox').fill(words);
+    const sort = () => button(page, 'Grams').click();
+    // The first row is the same before and after the first of these.
+    for (const change of [filter('1'), filter('fragile'), sort, sort, filter('')]) {
+      await soon(async () => {
+        await scrollTo(page, 50_000);
+        return Number(await rows(page).first().getAttribute('aria-rowindex'));
+      }).toBeGreaterThan(100);
+      await change();
+      await soon(() => rows(page).first().getAttribute('aria-rowindex')).toBe('2');
+      await soon(() => page.locator('.scroller').evaluate((it) => it.scrollTop)).toBe(0);
+    }
+  });
+
+  it('filters by anything that a row shows', async () => {
+    const page = await open('big-list');
+    await page.getByRole('searchbox').fill('fragile');
+    expect(new Set(await texts(rows(page).locator('small')))).toEqual(new Set(['Fragile']));
+    const shown = await text(rows(page).nth(3));
+    await page.getByRole('searchbox').fill(shown);
+    expect(await texts(rows(page))).toContain(shown);
   });
 }

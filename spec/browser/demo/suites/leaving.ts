@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { pageNames, root } from '../support/demo.js';
 import { census, goTo, soon, texts } from '../support/looking.js';
+import { visitAll } from '../support/visit-all.js';
 
 /** Every class that the pages declare. */
 const classNames = readdirSync(`${root}/pages`, { recursive: true })
@@ -9,27 +10,6 @@ const classNames = readdirSync(`${root}/pages`, { recursive: true })
   .flatMap(
     (path) => readFileSync(`${root}/pages/${path}`, 'utf8').match(/(?<=\bclass )[A-Z]\w+/g) ?? [],
   );
-
-/** Runs in the page. Leaves each page in the middle of whatever it can be made to do. */
-async function visitAll({ pageNames, times }) {
-  const task = () => new Promise((resolve) => setTimeout(resolve));
-  for (let visit = 0; visit < times; visit++) {
-    for (const name of pageNames) {
-      location.hash = `#/${name}`;
-      while (!document.querySelector(`.page.${name}`)) await task();
-      await task();
-      for (const input of document.querySelectorAll('.page input:not([type])')) {
-        input.value = '12';
-        input.dispatchEvent(new Event('input', { bubbles: true }));
-      }
-      await task();
-      for (const button of document.querySelectorAll(
-        '.page button.primary, tr:first-child [title=Details]',
-      ))
-        button.click();
-    }
-  }
-}
 
 export function leaving(open) {
   it('leaves no view model and no record after 20 visits to every page', async () => {
@@ -40,6 +20,8 @@ export function leaving(open) {
       await page.waitForTimeout(300); // the footer reads diagnostics() four times a second
       return records();
     };
+    // A page's module has its stores, which stay.
+    for (const name of [...pageNames, 'face']) await goTo(page, name);
     const atFirst = await collectedRecords();
 
     await page.evaluate(visitAll, { pageNames, times: 20 });

@@ -15,8 +15,9 @@ export function shell(open) {
 
     await page.getByRole('link', { name: 'Live feed' }).press('Enter');
     await soon(() => page.title()).toBe('Live feed · weakbind');
-    expect(await page.evaluate(() => document.activeElement.localName)).toBe('h1');
-    expect(await text(page.locator('[aria-current=page]'))).toBe('Live feed');
+    await page.keyboard.press('Tab');
+    expect(await focused(page)).toBe('Skip to the page');
+    expect(await text(page.locator('[aria-current=true]'))).toBe('Live feed');
 
     await page.goBack();
     await soon(() => page.title()).toBe('Reactive face · weakbind');

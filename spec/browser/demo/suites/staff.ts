@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { button, expectAccessible, soon, text, texts } from '../support/looking.js';
+import { button, expectAccessible, goTo, hasFocus, soon, text, texts } from '../support/looking.js';
 
 const row = (page, title) => page.locator('tbody tr', { hasText: title });
 const titles = (page) => texts(page.locator('tbody th span'));
@@ -41,7 +41,10 @@ export function staff(open) {
     await page.getByLabel('New position').press('Enter');
     await page.getByLabel('New position').fill('<b>Intern</b>');
     await page.keyboard.press('Enter');
-    expect((await titles(page)).slice(3)).toEqual(['Support agent', '<b>Intern</b>']);
+    await soon(async () => (await titles(page)).slice(3)).toEqual([
+      'Support agent',
+      '<b>Intern</b>',
+    ]);
 
     await row(page, 'Intern').locator('th').dblclick();
     const form = page.getByRole('dialog');
@@ -50,7 +53,7 @@ export function staff(open) {
     await soon(errors).toHaveLength(2);
     await soon(() => page.evaluate(() => document.activeElement.id)).toBe('email');
 
-    await form.getByLabel('E-mail').fill('taken@example.com');
+    await form.getByLabel('E-mail').fill('Taken@Example.com');
     await form.getByLabel('Started').fill('2020-06-15');
     await form.getByLabel('Bonus').fill('900');
     await page.keyboard.press('Tab');
@@ -65,7 +68,15 @@ export function staff(open) {
 
     await button(row(page, 'Intern'), 'Details').press('Enter');
     await form.getByLabel('Position').fill('Dropped');
+    // A browser lets a page prevent only the first of several Escapes.
+    for (let presses = 0; presses < 5; presses++) {
+      await page.keyboard.press('Escape');
+      await page.getByRole('alertdialog').waitFor({ state: presses % 2 ? 'hidden' : 'visible' });
+    }
+    await button(page, 'Keep editing').click();
+    expect(await form.getByLabel('Position').inputValue()).toBe('Dropped');
     await page.keyboard.press('Escape');
+    await button(page, 'Discard').click();
     await form.waitFor({ state: 'hidden' });
     expect((await titles(page)).at(-1)).toBe('<b>Intern</b>');
     expect(await page.evaluate(() => document.activeElement.title)).toBe('Details');
@@ -83,8 +94,9 @@ export function staff(open) {
     await form.getByLabel('Cost', { exact: true }).first().fill('1');
     await button(form, 'Remove').last().click();
     expect(await total()).toBe('€1');
-    expect(await page.evaluate(() => document.activeElement.innerText)).toBe('Add a benefit');
+    expect(await hasFocus(form.locator('.benefit'))).toBe(true);
     await button(form, 'Cancel').click();
+    await button(page, 'Discard').click();
     await openDetails();
     expect(await benefits()).toEqual(['Pension', '€2,825.00', 'Rail card', '€588.00']);
 
@@ -100,6 +112,69 @@ export function staff(open) {
     await openDetails();
     expect(await benefits()).toEqual(['Rail card', '€588.00', 'Bicycle', '€300.00']);
     expect(await total()).toBe('€888');
+  });
+
+  it('refuses what no form could show or mean, and quotes text as it was typed', async () => {
+    const page = await open('staff');
+    const errors = async () => (await texts(page.locator('.error'))).filter(Boolean);
+    const salary = page.getByLabel('Salary').first();
+    for (const [typed, message] of [
+      ['85,000.999', 'Use at most 2 decimal places'],
+      ['lots', '"lots" does not fit'],
+    ]) {
+      await salary.fill(typed);
+      await salary.blur();
+      await soon(errors).toEqual([expect.stringContaining(message)]);
+    }
+    await button(page, 'Undo').first().click();
+    await page.getByLabel('New position').fill('x'.repeat(41));
+    await page.keyboard.press('Enter');
+    await soon(errors).toEqual(['Must have at most 40 characters']);
+    await page.getByLabel('New position').fill('');
+
+    await button(page, 'Details').first().click();
+    await page.getByLabel('E-mail').fill('ACCOUNTANT@example.com');
+    await page.getByLabel('Started').fill('0019-03-01');
+    await page.getByLabel('Bonus').fill('1.2345');
+    await page.keyboard.press('Enter');
+    await soon(errors).toEqual([
+      'That address is taken',
+      'Must be in 1950 or later',
+      expect.stringContaining('Use at most 2 decimal places'),
+    ]);
+  });
+
+  it("lets a clerk edit someone who has a manager's bonus", async () => {
+    const page = await open('staff');
+    for (const [user, label, typed] of [
+      ['Manager', 'Bonus', '900'],
+      ['Clerk', 'Position', 'Chief'],
+    ]) {
+      await page.getByLabel(user, { exact: true }).check();
+      await button(page, 'Details').first().click();
+      await page.getByLabel(label, { exact: true }).fill(typed);
+      await page.keyboard.press('Enter');
+      await page.getByRole('dialog').waitFor({ state: 'hidden' });
+    }
+    expect((await titles(page))[0]).toBe('Chief');
+  });
+
+  it('keeps the policy and the basket, and asks about a policy that is not applied', async () => {
+    const page = await open('staff');
+    await page.locator('#category').selectOption('Stationery');
+    await page.locator('#product').selectOption('Pencil');
+    await button(page, 'Add to basket').click();
+    await page.getByLabel('Policy text').fill('{ "policies": {} }');
+    await page.getByRole('link', { name: 'Live feed' }).click();
+    await button(page, 'Keep editing').click();
+    await button(page, 'Apply').click();
+    await goTo(page, 'feed');
+    await page.reload();
+    await goTo(page, 'staff');
+    expect(await page.getByLabel('New position').isEnabled()).toBe(false);
+    expect(await text(page.locator('.basket li'))).toBe('1 × Pencil €0.80 each');
+    await button(page, 'Empty it').click();
+    expect(await text(page.locator('.total b'))).toBe('€0.00');
   });
 
   it('shows the whole policy text, at any width', async () => {
@@ -132,7 +207,7 @@ export function staff(open) {
     await expectAccessible(page);
     await button(dialog, 'Delete').click();
     await soon(() => titles(page)).toEqual(['Lead developer', 'Account manager', 'Support agent']);
-    expect(await page.evaluate(() => document.activeElement.localName)).toBe('table');
+    expect(await hasFocus(row(page, 'Account manager'))).toBe(true);
     expect(await button(page, 'Save all').isDisabled()).toBe(true);
   });
 

@@ -1,6 +1,7 @@
 // The tests follow the sections of TodoMVC's specification, app-spec.md in tastejs/todomvc.
 import { expect, it } from 'vitest';
 import { button, expectAccessible, goTo, hasFocus, soon, text, texts } from '../support/looking.js';
+import { fillStorage, freeStorage, reloadAsks, secondTab } from '../support/storage.js';
 
 const titles = (page) => texts(page.locator('.todo-list label'));
 const item = (page, index) => page.locator('.todo-list li').nth(index);
@@ -153,6 +154,7 @@ export function todos(open) {
     await clear.click();
     expect(await titles(page)).toEqual(['Grind', 'Pour']);
     expect(await clear.isVisible()).toBe(false);
+    expect(await hasFocus(page.locator('.footer'))).toBe(true);
   });
 
   it('stores each change, and no edit that is under way', async () => {
@@ -180,9 +182,52 @@ export function todos(open) {
     ]) {
       await page.evaluate((stored) => localStorage.setItem('todos-weakbind', stored), stored);
       await page.reload();
+      await soon(() => text(page.getByRole('alert'))).toContain('damaged');
       await add(page, 'Brew');
       expect(await titles(page)).toEqual([...expected, 'Brew']);
+      expect(await page.evaluate(() => localStorage['todos-weakbind-damaged'])).toBe(stored);
+      expect(await page.getByRole('alert').count()).toBe(0);
     }
+  });
+
+  it('keeps what a full storage refuses, and saves it later', async () => {
+    const page = await openWithThree();
+    await fillStorage(page);
+    await add(page, 'Serve');
+    await page.getByLabel('Serve').check();
+    expect(await text(page.getByRole('alert'))).toContain('storage is full');
+    expect(await reloadAsks(page)).toBe(true);
+    await expectAccessible(page);
+
+    await freeStorage(page);
+    await button(page, 'Try again').click();
+    expect(await reloadAsks(page)).toBe(false);
+    await soon(() => classes(page)).toEqual(['', '', '', 'completed']);
+  });
+
+  it('asks before a reload drops what is being typed', async () => {
+    const page = await openWithThree();
+    await edit(page, 0, 'Roast');
+    expect(await reloadAsks(page)).toBe(true);
+    await page.keyboard.press('Escape');
+    await page.getByLabel('New todo').fill('Half typed');
+    expect(await reloadAsks(page)).toBe(true);
+  });
+
+  it('shows and keeps the changes of two tabs', async () => {
+    const page = await openWithThree();
+    const other = await secondTab(page);
+    await add(other, 'Serve');
+    await soon(() => titles(page)).toContain('Serve');
+    await page.getByLabel('Brew').check();
+    await soon(() => classes(other)).toEqual(['', 'completed', '', '']);
+    expect(await saved(other)).toHaveLength(4);
+  });
+
+  it('deletes one todo at a double click', async () => {
+    const page = await openWithThree();
+    await button(page, 'Delete').first().dblclick();
+    expect(await titles(page)).toEqual(['Brew', 'Pour']);
   });
 
   it('filters by the address, through changes, the Back button and a reload', async () => {
@@ -201,6 +246,7 @@ export function todos(open) {
     await filter(page, 'Completed').click();
     await soon(state).toEqual(['Completed', ['Grind', 'Brew']]);
     expect(await page.getByLabel('New todo').inputValue()).toBe('Half typed');
+    await page.getByLabel('New todo').fill('');
     await page.goBack();
     await soon(state).toEqual(['Active', ['Pour']]);
     await page.reload();

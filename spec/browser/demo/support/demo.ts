@@ -73,10 +73,10 @@ export function useDemo(serve, expected?: RegExp) {
       ...options,
     });
     contexts.push(context);
+    context.on('weberror', (it) => problems.push(it.error().message));
+    context.on('console', (it) => /error|warn/.test(it.type()) && problems.push(it.text()));
+    context.on('request', (it) => it.url().startsWith(server.url) || problems.push(it.url()));
     const page = await context.newPage();
-    page.on('pageerror', (error) => problems.push(error.message));
-    page.on('console', (it) => /error|warn/.test(it.type()) && problems.push(it.text()));
-    page.on('request', (it) => it.url().startsWith(server.url) || problems.push(it.url()));
     await page.goto(`${server.url}#/${name}`);
     await page.locator(`.page.${name}`).waitFor();
     return page;

@@ -28,12 +28,3 @@ export async function fetchProducts({ name, latency }: Category): Promise<Produc
   await delay(latency);
   return Object.entries(prices[name] ?? {}).map(([name, price]) => ({ name, price }));
 }
-
-export async function isEmailFree(address: string, signal: AbortSignal): Promise<boolean> {
-  await delay(300, signal);
-  return address !== 'taken@example.com';
-}
-
-export function saveChanges(_changes: object, signal: AbortSignal): Promise<void> {
-  return delay(700, signal);
-}
