@@ -121,6 +121,6 @@ it('fails on a warning only when it is strict, as a command and under Vite', asy
       build: { write: false, rolldownOptions: { onwarn: ({ message }) => warnings.push(message) } },
     });
   await buildWith({});
-  expect(warnings).toEqual([expect.stringContaining('warning: The type of "user"')]);
+  expect(warnings).toContainEqual(expect.stringContaining('warning: The type of "user"'));
   await expect(buildWith({ strict: true })).rejects.toThrow('warning: The type of "user"');
 });

@@ -2,7 +2,7 @@
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` is how a rule says that it cannot tell */
 
-import type { Expect, Finding, IsOpen, IsPart, Overlaps, Taking, Unbox } from './finding.js';
+import type { Expect, Finding, IsPart, Overlaps, Taking, Unbox } from './finding.js';
 
 /** The last six overloads. TypeScript repeats the first of a function that has fewer. */
 type Signatures<F> = F extends {

@@ -86,7 +86,10 @@ class List implements Numbering {
     const restore = keepState(parent, moving);
     // A view that takes the place of another, such as the next screen, sees to the focus itself.
     if (gone.length && !sources.includes(noRow))
-      keepFocusNear(parent, (this.#rows[start] ?? this.#rows.at(-1))?.first);
+      keepFocusNear(
+        parent,
+        (this.#rows[start + old.indexOf(gone[0]!)] ?? this.#rows.at(-1))?.first,
+      );
     for (const row of gone) row.end();
     changeChildren(parent, () => {
       if (leavesNone) removeSpans(parent, gone);
