@@ -1,6 +1,7 @@
 import { runInAction, untracked } from 'mobx';
 import type { Principal } from '../claims/principal.js';
 import { checkOptions, isRecord, refuse } from '../support/arguments.js';
+import { PENDING } from './engine/applied-rule.js';
 import { applySteps, rootTarget } from './engine/apply-steps.js';
 import { FieldNode } from './engine/field-node.js';
 import { issuesOf } from './engine/finding.js';
@@ -69,7 +70,8 @@ export function rules<M extends object>(fields: {
   for (const [key, list] of Object.entries(fields)) {
     if (list !== undefined) steps.set(key, stepsOf(list, `rules.${key}`));
   }
-  return new RuleSet({ kind: 'fields', fields: steps });
+  const indexes = new Map([...steps.keys()].map((key, index) => [key, index]));
+  return new RuleSet({ kind: 'fields', fields: steps, indexes });
 }
 
 /** The `messages` option, as a function. */
@@ -110,7 +112,7 @@ function checkOnce(
     graph.start();
     return graph.until(() => {
       try {
-        if (!rule.status().isPending) outcome = { issues: issuesOf(rule.findings()) };
+        if (!(rule.status() & PENDING)) outcome = { issues: issuesOf(rule.findings()) };
       } catch (error) {
         outcome = { error };
       }

@@ -8,7 +8,7 @@ import { checkOwner, isObject, refuse } from '../support/arguments.js';
 import { sameItems } from '../support/same-items.js';
 import { vueSkipKey } from '../support/vue-skip-key.js';
 import { WeakbindError } from '../support/weakbind-error.js';
-import { statusMemo, sum, type AppliedRule } from './engine/applied-rule.js';
+import { ERROR, PENDING, sum, type AppliedRule } from './engine/applied-rule.js';
 import { applySteps, reportingFailure, rootTarget } from './engine/apply-steps.js';
 import { FieldNode } from './engine/field-node.js';
 import { hasError, isPending, issuesOf, type Findings, type RuleTarget } from './engine/finding.js';
@@ -66,15 +66,15 @@ export class Validation<M = unknown> {
   readonly #unreadable: AppliedRule;
   readonly #server: ServerIssues;
 
-  readonly #status = statusMemo(() =>
-    sum([this.#unreadable.status(), this.#rules.status(), this.#server.rule.status()]),
-  );
-  readonly #isValid = memo(() => !this.#status().hasError);
-  readonly #isPending = memo(() => this.#status().isPending);
+  readonly #status = memo(() => sum([this.#unreadable, this.#rules, this.#server]));
+  readonly #isValid = memo(() => !(this.#status() & ERROR));
+  readonly #isPending = memo(() => !!(this.#status() & PENDING));
   readonly #issues = memo(
     () => Object.freeze(issuesOf(this.#gather((rule) => rule.findings()))),
     sameIssues,
   );
+  #issuesRead = NO_ISSUES;
+  readonly #areIssuesAsRead = (): boolean => this.#issues() === this.#issuesRead;
 
   /** Validates the owner. */
   constructor(
@@ -132,8 +132,11 @@ export class Validation<M = unknown> {
    */
   get issues(): readonly Issue[] {
     if (!this.#wake()) return NO_ISSUES;
-    // The list costs each edit a pass over the fields, so it is kept only once somebody wants it.
-    runInAction(() => this.#graph.keep(this.#issues));
+    // Each change costs a pass over the list, so it is kept only until the first that nobody reads.
+    runInAction(() => {
+      this.#issuesRead = this.#issues();
+      this.#graph.keep(this.#areIssuesAsRead);
+    });
     return this.#graph.expose(this.#issues);
   }
 
@@ -255,7 +258,7 @@ export class Validation<M = unknown> {
 
   /** @internal Whether an error that came from a server is on show. Observable. */
   get hasServerErrors(): boolean {
-    return this.#wake() && this.#graph.expose(() => hasError(this.#server.rule.findings()));
+    return this.#wake() && this.#graph.expose(() => hasError(this.#server.findings()));
   }
 
   /** @internal Whether an issue could ever be at this path. Not observable. */
@@ -277,7 +280,7 @@ export class Validation<M = unknown> {
   #gather(find: (rule: AppliedRule) => Findings): Findings {
     const unreadable = find(this.#unreadable);
     const nodes = new Set(unreadable.map(({ node }) => node));
-    const others = [...find(this.#rules), ...find(this.#server.rule)];
+    const others = [...find(this.#rules), ...find(this.#server)];
     return [...unreadable, ...others.filter(({ node }) => !nodes.has(node))];
   }
 

@@ -1,27 +1,34 @@
+import { sameItems } from '../../support/same-items.js';
 import type { FieldNode } from './field-node.js';
-import { hasError, isPending, issuesOf, NO_FINDINGS, type Findings } from './finding.js';
-import { memo } from './graph.js';
+import { hasError, isPending, NO_FINDINGS, type Findings } from './finding.js';
+import { memo, type Graph } from './graph.js';
 
-/** What some findings come to. */
-export interface Status {
-  /** Whether there is an error, or a check that may yet give one. */
-  readonly hasError: boolean;
-  readonly isPending: boolean;
+/** What some findings come to: a sum of these flags. */
+export type Status = number;
+export const PASSED = 0;
+/** There is an error, or a check that may yet give one. */
+export const ERROR = 1;
+export const PENDING = 2;
+
+/** What one or more rules have found. */
+export interface Summary {
+  /** To observe this is to keep every test inside running. */
+  status(): Status;
+  /** Checks that are pending may be left out. */
+  findings(): Findings;
 }
 
 /**
  * A rule at work on one part of the model. Each member is observable, and reads only what its answer
  * depends on: MobX visits every reader of all that an edit might change, so one list of all the
  * findings would make each keystroke visit each field.
+ *
+ * A computed takes half a kilobyte, and a grid has rules in each row. So only users' code and the
+ * nodes of a `RuleTree` are cached, and all else is worked out by whoever asks.
  */
-export interface AppliedRule {
-  /** To observe this is to keep every test inside running. */
-  readonly status: () => Status;
-  readonly findings: () => Findings;
-  readonly findingsAt: (node: FieldNode) => Findings;
+export interface AppliedRule extends Summary {
+  findingsAt(node: FieldNode): Findings;
 }
-
-const PASSED: Status = { hasError: false, isPending: false };
 
 export const NO_RULE: AppliedRule = {
   status: () => PASSED,
@@ -29,17 +36,22 @@ export const NO_RULE: AppliedRule = {
   findingsAt: () => NO_FINDINGS,
 };
 
-/** A rule with no other inside it. */
+export function statusOf(findings: Findings): Status {
+  // Keeps the messages worded, so that one that throws is reported once and not at each read.
+  for (const { wording } of findings) wording?.message();
+  return (hasError(findings) ? ERROR : PASSED) | (isPending(findings) ? PENDING : PASSED);
+}
+
+export function sum(rules: readonly Summary[]): Status {
+  return rules.reduce((status, rule) => status | rule.status(), PASSED);
+}
+
+/** A rule with no other inside it, and any number of findings. */
 export function fromFindings(findings: () => Findings): AppliedRule {
   let byNode: (() => Map<FieldNode, Findings>) | undefined;
   return {
     findings,
-    status: statusMemo(() => {
-      const found = findings();
-      // Keeps the messages worded, so that one that throws is reported once and not at each read.
-      issuesOf(found);
-      return { hasError: hasError(found), isPending: isPending(found) };
-    }),
+    status: memo(() => statusOf(findings())),
     findingsAt(node) {
       if (findings().length < 2) return findings().filter((finding) => finding.node === node);
       byNode ??= memo(() => groupByNode(findings()));
@@ -49,49 +61,83 @@ export function fromFindings(findings: () => Findings): AppliedRule {
 }
 
 /** Whichever rule `current` gives. */
-export function switchTo(current: () => AppliedRule): AppliedRule {
-  return {
-    status: statusMemo(() => current().status()),
-    findings: () => current().findings(),
-    findingsAt: (node) => current().findingsAt(node),
-  };
-}
+export abstract class Switch implements AppliedRule {
+  /** Observable. */
+  protected abstract current(): AppliedRule;
 
-/** Rules side by side, of which `find` gives the one that can speak of a node. */
-export function sideBySide(
-  rules: readonly AppliedRule[],
-  find: (node: FieldNode) => AppliedRule | undefined,
-): AppliedRule {
-  const statuses = rules.map(({ status }) => status);
-  return {
-    status: combine(statuses),
-    findings: () => rules.flatMap((rule) => rule.findings()),
-    findingsAt: (node) => find(node)?.findingsAt(node) ?? NO_FINDINGS,
-  };
-}
-
-/** How many statuses one computed reads. A tree of them makes an edit cost the logarithm. */
-const FAN_OUT = 8;
-
-function combine(statuses: readonly (() => Status)[]): () => Status {
-  if (statuses.length < 2) return statuses[0] ?? NO_RULE.status;
-  if (statuses.length <= FAN_OUT) return statusMemo(() => sum(statuses.map((read) => read())));
-  const groups: (() => Status)[] = [];
-  for (let start = 0; start < statuses.length; start += FAN_OUT) {
-    groups.push(combine(statuses.slice(start, start + FAN_OUT)));
+  status(): Status {
+    return this.current().status();
   }
-  return combine(groups);
+
+  findings(): Findings {
+    return this.current().findings();
+  }
+
+  findingsAt(node: FieldNode): Findings {
+    return this.current().findingsAt(node);
+  }
 }
 
-export function sum(statuses: readonly Status[]): Status {
-  return {
-    hasError: statuses.some((status) => status.hasError),
-    isPending: statuses.some((status) => status.isPending),
-  };
-}
+/** How many rules, or smaller trees, one computed reads. */
+export const FAN_OUT = 8;
 
-export function statusMemo(read: () => Status): () => Status {
-  return memo(read, (a, b) => a.hasError === b.hasError && a.isPending === b.isPending);
+/** Sums up rules that stand side by side, so that an edit or a push costs the logarithm of their number. */
+export class RuleTree implements Summary {
+  readonly #graph: Graph;
+  /** The rule at an index, or none past the end. Observable. */
+  readonly #ruleAt: (index: number) => Summary | undefined;
+  readonly #start: number;
+  /** How many rules each of its parts stands for. */
+  readonly #partSize: number;
+  readonly #trees: RuleTree[] = [];
+  readonly status = memo(() => sum(this.#parts()));
+  #findings: (() => Findings) | undefined;
+
+  constructor(
+    graph: Graph,
+    ruleAt: (index: number) => Summary | undefined,
+    start = 0,
+    partSize = 1,
+  ) {
+    this.#graph = graph;
+    this.#ruleAt = ruleAt;
+    this.#start = start;
+    this.#partSize = partSize;
+  }
+
+  /** This tree if it has room for `count` rules, or else a larger one that starts with it. */
+  grownTo(count: number): RuleTree {
+    const size = this.#partSize * FAN_OUT;
+    if (count <= size) return this;
+    const larger = new RuleTree(this.#graph, this.#ruleAt, 0, size);
+    larger.#trees.push(this);
+    return larger.grownTo(count);
+  }
+
+  findings(): Findings {
+    // Without the pending checks, so that one that passes changes no list.
+    this.#findings ??= memo(
+      () => this.#parts().flatMap((part) => part.findings().filter(({ wording }) => wording)),
+      sameItems,
+    );
+    return this.#findings();
+  }
+
+  #parts(): Summary[] {
+    // MobX may be set to warn of a computed that reads nothing, as this does if it has no rules.
+    this.#graph.round();
+    const size = this.#partSize;
+    const parts: Summary[] = [];
+    for (let at = 0; at < FAN_OUT; at++) {
+      const start = this.#start + at * size;
+      const rule = this.#ruleAt(start);
+      if (!rule) break;
+      if (size > 1)
+        this.#trees[at] ??= new RuleTree(this.#graph, this.#ruleAt, start, size / FAN_OUT);
+      parts.push(this.#trees[at] ?? rule);
+    }
+    return parts;
+  }
 }
 
 function groupByNode(findings: Findings): Map<FieldNode, Findings> {

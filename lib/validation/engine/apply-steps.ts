@@ -1,30 +1,20 @@
-// Rules become a tree of computeds that mirrors the model, built as far as it is reached. An edit
-// runs the tests that read it, and sums up again only along the way to the root.
+// Rules become a tree that mirrors the model, built as far as it is reached. An edit runs the tests
+// that read it, and sums up again only along the way to the root.
 import { isList } from '../../model/data.js';
 import { isObject } from '../../support/arguments.js';
+import { hint } from '../../support/explanations.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import { isAbsent } from '../rules/emptiness.js';
 import { wrongType } from '../rules/messages.js';
-import { leavesOf, type GroupStep, type Step } from '../rules/rule.js';
-import {
-  fromFindings,
-  NO_RULE,
-  sideBySide,
-  statusMemo,
-  sum,
-  switchTo,
-  type AppliedRule,
-} from './applied-rule.js';
-import { applyTest } from './apply-test.js';
+import { leavesOf } from '../rules/rule.js';
+import type { FieldsStep, GroupStep, RowsStep, Step } from '../rules/rule.js';
+import { ERROR, FAN_OUT, NO_RULE, PASSED, RuleTree, sum, Switch } from './applied-rule.js';
+import { fromFindings, statusOf, type AppliedRule, type Status } from './applied-rule.js';
+import { AppliedTest } from './applied-test.js';
+import { applyCheck } from './apply-check.js';
 import type { FieldNode } from './field-node.js';
-import {
-  contextOf,
-  failure,
-  findingsOf,
-  type Findings,
-  type RuleTarget,
-  type Settings,
-} from './finding.js';
+import { contextOf, failure, findingsOf, NO_FINDINGS } from './finding.js';
+import type { Findings, RuleTarget, Settings } from './finding.js';
 import { memo } from './graph.js';
 
 const MAX_LEVELS = 64;
@@ -35,159 +25,218 @@ export function rootTarget(node: FieldNode, settings: Settings): RuleTarget {
 
 /** Steps that run in order, up to the first error. To read them throws if they nest too deep. */
 export function applySteps(steps: readonly Step[], target: RuleTarget): AppliedRule {
-  if (steps.length === 1) return apply(steps[0]!, target);
-  const applied: AppliedRule[] = [];
+  return steps.length === 1 ? apply(steps[0]!, target) : new Sequence(steps, target);
+}
+
+function apply(step: Step, target: RuleTarget): AppliedRule {
+  switch (step.kind) {
+    case 'test':
+      return new AppliedTest(step, target);
+    case 'schema':
+      return fromFindings(applyCheck(step, target));
+    case 'group':
+      return new AppliedGroup(step, step.warning ? { ...target, severity: 'warning' } : target);
+    case 'fields':
+    case 'rows':
+      return new AppliedInside(step, target);
+  }
+}
+
+class Sequence implements AppliedRule {
+  readonly #steps: readonly Step[];
+  readonly #target: RuleTarget;
+  readonly #applied: (AppliedRule | undefined)[];
+
+  constructor(steps: readonly Step[], target: RuleTarget) {
+    this.#steps = steps;
+    this.#target = target;
+    this.#applied = steps.map(() => undefined);
+  }
+
+  status(): Status {
+    let status = PASSED;
+    for (let at = 0; at < this.#steps.length && !(status & ERROR); at++) {
+      status |= this.#ruleAt(at).status();
+    }
+    return status;
+  }
+
+  findings(): Findings {
+    return this.#reached(this.#steps.length).flatMap((rule) => rule.findings());
+  }
+
+  findingsAt(node: FieldNode): Findings {
+    const steps = this.#steps;
+    // A field in a row must not depend on all the rows for the sake of a later `maxLength`.
+    const count = node === this.#target.node ? steps.length : steps.findLastIndex(looksInside) + 1;
+    return this.#reached(count).flatMap((rule) => rule.findingsAt(node));
+  }
+
+  #ruleAt(index: number): AppliedRule {
+    return (this.#applied[index] ??= apply(this.#steps[index]!, this.#target));
+  }
+
   /** Those of the first `count` steps that no earlier error stops. */
-  const reached = (count: number): AppliedRule[] => {
+  #reached(count: number): AppliedRule[] {
     const rules: AppliedRule[] = [];
-    for (const [index, step] of steps.slice(0, count).entries()) {
-      if (rules.at(-1)?.status().hasError) break;
-      applied[index] ??= apply(step, target);
-      rules.push(applied[index]);
+    while (rules.length < count && !((rules.at(-1)?.status() ?? PASSED) & ERROR)) {
+      rules.push(this.#ruleAt(rules.length));
     }
     return rules;
-  };
-  return {
-    status: statusMemo(() => {
-      target.node.graph.round();
-      return sum(reached(steps.length).map((rule) => rule.status()));
-    }),
-    findings: () => reached(steps.length).flatMap((rule) => rule.findings()),
-    findingsAt(node) {
-      // A field in a row must not depend on all the rows for the sake of a later `maxLength`.
-      const count = node === target.node ? steps.length : steps.findLastIndex(looksInside) + 1;
-      return reached(count).flatMap((rule) => rule.findingsAt(node));
-    },
-  };
+  }
 }
 
 function looksInside(step: Step): boolean {
   return leavesOf([step]).some(({ kind }) => kind !== 'test');
 }
 
-function apply(step: Step, target: RuleTarget): AppliedRule {
-  switch (step.kind) {
-    case 'test':
-    case 'schema':
-      return fromFindings(applyTest(step, target));
-    case 'group':
-      return applyGroup(step, step.warning ? { ...target, severity: 'warning' } : target);
-    case 'fields':
-      return applyFields(step.fields, target);
-    case 'rows':
-      return applyRows(step.steps, target);
+class AppliedGroup extends Switch {
+  protected readonly current: () => AppliedRule;
+
+  constructor(group: GroupStep, target: RuleTarget) {
+    super();
+    const { node } = target;
+    const { condition } = group;
+    let applied: AppliedRule | undefined;
+    this.current = choose(target, () => {
+      const value = node.read();
+      const holds = !condition || node.graph.judge(() => condition(contextOf(target, value)));
+      return holds ? (applied ??= applySteps(group.steps(), target)) : NO_RULE;
+    });
   }
 }
 
-function applyGroup(group: GroupStep, target: RuleTarget): AppliedRule {
-  const { node } = target;
-  const { condition } = group;
-  let applied: AppliedRule | undefined;
-  return gated(
-    target,
-    () => {
-      const value = node.read();
-      const holds = !condition || node.graph.judge(() => condition(contextOf(target, value)));
-      if (!holds) return NO_RULE;
-      applied ??= applySteps(group.steps(), target);
-      return undefined;
-    },
-    () => applied!,
-  );
+/** The rules for the fields of an object or the rows of a list, while the value is one. */
+class AppliedInside extends Switch {
+  readonly #step: FieldsStep | RowsStep;
+  readonly #target: RuleTarget;
+  #inside: AppliedRule | undefined;
+  #misfit: (() => AppliedRule) | undefined;
+
+  constructor(step: FieldsStep | RowsStep, target: RuleTarget) {
+    super();
+    this.#step = step;
+    this.#target = target;
+  }
+
+  protected current(): AppliedRule {
+    const step = this.#step;
+    const target = this.#target;
+    const value = glanceAt(target.node);
+    if (step.kind === 'rows' && isList(value)) return (this.#inside ??= applyRows(step, target));
+    if (step.kind === 'fields' && isObject(value)) {
+      return (this.#inside ??= new AppliedFields(step, target));
+    }
+    return (this.#misfit ??= choose(target, () => refuseShape(target)))();
+  }
 }
 
-function applyFields(
-  fields: ReadonlyMap<string, readonly Step[]>,
-  target: RuleTarget,
-): AppliedRule {
-  const { node: model } = target;
-  const level = target.level + 1;
-  let applied: AppliedRule | undefined;
-  return gated(
-    target,
-    () => checkShape(target, isObject),
-    () => {
-      if (level > MAX_LEVELS) throw tooDeep(model);
-      if (applied) return applied;
-      const byField = new Map<FieldNode | undefined, AppliedRule>();
-      for (const [key, steps] of fields) {
-        const node = model.property(key);
-        node.hasRules = true;
-        byField.set(node, applySteps(steps, { ...target, node, model, level }));
-      }
-      applied = sideBySide([...byField.values()], (node) => byField.get(model.childToward(node)));
-      return applied;
-    },
-  );
+class AppliedFields implements AppliedRule {
+  readonly #step: FieldsStep;
+  readonly #model: FieldNode;
+  readonly #rules: readonly AppliedRule[];
+  /** A small row has none, since it is in the tree of its list. */
+  readonly #tree: RuleTree | undefined;
+
+  constructor(step: FieldsStep, target: RuleTarget) {
+    const { node: model } = target;
+    const level = target.level + 1;
+    if (level > MAX_LEVELS) throw tooDeep(model);
+    this.#step = step;
+    this.#model = model;
+    this.#rules = [...step.fields].map(([key, steps]) => {
+      const node = model.property(key);
+      node.hasRules = true;
+      return applySteps(steps, { ...target, node, model, level });
+    });
+    if (model.isRow && step.fields.size <= FAN_OUT) return;
+    this.#tree = new RuleTree(model.graph, (at) => this.#rules[at]).grownTo(step.fields.size);
+  }
+
+  status(): Status {
+    return this.#tree?.status() ?? sum(this.#rules);
+  }
+
+  findings(): Findings {
+    return this.#tree?.findings() ?? this.#rules.flatMap((rule) => rule.findings());
+  }
+
+  findingsAt(node: FieldNode): Findings {
+    const field = this.#model.childToward(node);
+    const index = field && !field.isRow ? this.#step.indexes.get(`${field.key}`) : undefined;
+    return index === undefined ? NO_FINDINGS : this.#rules[index]!.findingsAt(node);
+  }
 }
 
-function applyRows(steps: readonly Step[], target: RuleTarget): AppliedRule {
+function applyRows({ steps }: RowsStep, target: RuleTarget): AppliedRule {
   const list = target.node;
   const byRow = new WeakMap<FieldNode, AppliedRule>();
-  const applyRow = (node: FieldNode): AppliedRule => {
+  const ruleOf = (node: FieldNode | undefined): AppliedRule | undefined => {
+    if (!node?.isRow) return undefined;
     if (!byRow.has(node)) byRow.set(node, applySteps(steps, { ...target, node }));
-    return byRow.get(node)!;
+    return byRow.get(node);
   };
-  const find = (node: FieldNode): AppliedRule | undefined => {
-    const row = list.childToward(node);
-    return row && byRow.get(row);
+  let tree = new RuleTree(list.graph, (index) => ruleOf(list.rows.at(index)));
+  const whole = memo(() => (tree = tree.grownTo(list.rows.length)));
+  return {
+    status: () => whole().status(),
+    findings: () => whole().findings(),
+    findingsAt: (node) => ruleOf(list.childToward(node))?.findingsAt(node) ?? NO_FINDINGS,
   };
-  const applied = memo(() => sideBySide(list.rows.map(applyRow), find));
-  return gated(target, () => checkShape(target, isList), applied);
 }
 
-/**
- * The rule that `gate` gives, or else that of `within`. The gate is a computed of its own, so that a
- * change within does not run it again.
- */
-function gated(
-  target: RuleTarget,
-  gate: () => AppliedRule | undefined,
-  within: () => AppliedRule,
-): AppliedRule {
-  const atGate = memo(() => {
-    target.node.graph.round();
-    try {
-      return gate();
-    } catch (error) {
-      return fixed(failure(error, target));
-    }
-  });
-  return switchTo(() => atGate() ?? within());
+function glanceAt(node: FieldNode): unknown {
+  try {
+    return node.glance();
+  } catch {
+    // `refuseShape` meets the same error.
+    return undefined;
+  }
 }
 
-function fixed(findings: Findings): AppliedRule {
-  return fromFindings(() => findings);
-}
-
-function checkShape(
-  target: RuleTarget,
-  fits: (value: unknown) => boolean,
-): AppliedRule | undefined {
+function refuseShape(target: RuleTarget): AppliedRule {
   const value = target.node.read();
-  if (fits(value)) return undefined;
   // A field may be left out, but the model itself may not.
   if (isAbsent(value) && target.node.parent) return NO_RULE;
   return fixed(findingsOf([wrongType(value)], target));
 }
 
+/** A computed that gives the rule to apply. What `choice` throws is reported, and is an issue. */
+function choose(target: RuleTarget, choice: () => AppliedRule): () => AppliedRule {
+  return memo(() => {
+    target.node.graph.round();
+    try {
+      return choice();
+    } catch (error) {
+      return fixed(failure(error, target));
+    }
+  });
+}
+
+function fixed(findings: Findings): AppliedRule {
+  return {
+    status: () => statusOf(findings),
+    findings: () => findings,
+    findingsAt: (node) => findings.filter((finding) => finding.node === node),
+  };
+}
+
 /** The same rule, but what it throws is reported, and is an issue of the whole model. */
 export function reportingFailure(rule: AppliedRule, root: RuleTarget): AppliedRule {
-  const whole = switchTo(
-    memo(() => {
-      try {
-        rule.status();
-        return rule;
-      } catch (error) {
-        return fixed(failure(error, root));
-      }
-    }),
-  );
+  const whole = memo(() => {
+    try {
+      rule.status();
+      return rule;
+    } catch (error) {
+      return fixed(failure(error, root));
+    }
+  });
   return {
-    ...whole,
+    status: () => whole().status(),
+    findings: () => whole().findings(),
     findingsAt(node) {
       try {
-        return (node === root.node ? whole : rule).findingsAt(node);
+        return (node === root.node ? whole() : rule).findingsAt(node);
       } catch {
         // `whole` meets the same error, and reports it.
         return [];
@@ -199,7 +248,7 @@ export function reportingFailure(rule: AppliedRule, root: RuleTarget): AppliedRu
 function tooDeep(node: FieldNode): WeakbindError {
   return new WeakbindError(
     'nesting-too-deep',
-    `The model nests more than ${MAX_LEVELS} levels deep, at ${node.path.slice(0, 6).join('.')}… ` +
-      'If an object holds its parent or itself, give that property no nested rules.',
+    `The model nests more than ${MAX_LEVELS} levels deep, at ${node.path.slice(0, 6).join('.')}…` +
+      hint('If an object holds its parent or itself, give that property no nested rules.'),
   );
 }

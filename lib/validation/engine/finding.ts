@@ -25,11 +25,11 @@ export interface RuleTarget {
   readonly level: number;
 }
 
-/** An issue at a node or, with no `issue`, a check that is pending there. */
+/** An issue at a node or, with no `wording`, a check that is pending there. */
 export interface Finding {
   readonly node: FieldNode;
   readonly severity: Issue['severity'];
-  readonly issue?: (locale?: string) => Issue;
+  readonly wording?: Wording;
 }
 
 export type Findings = readonly Finding[];
@@ -42,11 +42,11 @@ export function hasError(findings: Findings): boolean {
 }
 
 export function isPending(findings: Findings): boolean {
-  return findings.some(({ issue }) => !issue);
+  return findings.some(({ wording }) => !wording);
 }
 
 export function issuesOf(findings: Findings, locale?: string): Issue[] {
-  return findings.flatMap(({ issue }) => (issue ? [issue(locale)] : []));
+  return findings.flatMap(({ wording }) => wording?.issue(locale) ?? []);
 }
 
 /** Pins each violation to the node that its path leads to now. */
@@ -57,22 +57,55 @@ export function findingsOf(
   if (!violations.length) return NO_FINDINGS;
   return violations.map((violation) => {
     const node = untracked(() => base.at(violation.path ?? []));
-    const word = (locale: string | undefined): Issue => {
-      node.graph.round();
-      const message = node.track(() => violation.text(settings.messages, locale));
-      return { path: node.path, code: violation.code, message, severity };
-    };
-    const byLocale = new Map<string | undefined, () => Issue>();
-    const issue = (locale?: string): Issue => {
-      if (!byLocale.has(locale))
-        byLocale.set(
-          locale,
-          memo(() => word(locale), sameIssue),
-        );
-      return byLocale.get(locale)!();
-    };
-    return { node, severity, issue };
+    return { node, severity, wording: new Wording(violation, node, settings, severity) };
   });
+}
+
+/** Puts a violation into words. Observable. */
+class Wording {
+  readonly #violation: Violation;
+  readonly #node: FieldNode;
+  readonly #settings: Settings;
+  readonly #severity: Issue['severity'];
+  readonly #message = this.#word(undefined);
+  #byLocale: Map<string, () => string> | undefined;
+  /** So that `issues` keeps each object for as long as it is right. */
+  #issue: Issue | undefined;
+
+  constructor(
+    violation: Violation,
+    node: FieldNode,
+    settings: Settings,
+    severity: Issue['severity'],
+  ) {
+    this.#violation = violation;
+    this.#node = node;
+    this.#settings = settings;
+    this.#severity = severity;
+  }
+
+  message(locale?: string): string {
+    if (locale === undefined) return this.#message();
+    this.#byLocale ??= new Map();
+    if (!this.#byLocale.has(locale)) this.#byLocale.set(locale, this.#word(locale));
+    return this.#byLocale.get(locale)!();
+  }
+
+  issue(locale: string | undefined): Issue {
+    const { path } = this.#node;
+    const { code } = this.#violation;
+    const issue = { path, code, message: this.message(locale), severity: this.#severity };
+    if (locale !== undefined) return issue;
+    if (!this.#issue || !sameIssue(issue, this.#issue)) this.#issue = issue;
+    return this.#issue;
+  }
+
+  #word(locale: string | undefined): () => string {
+    return memo(() => {
+      this.#node.graph.round();
+      return this.#node.track(() => this.#violation.text(this.#settings.messages, locale));
+    });
+  }
 }
 
 /** Reports what users' code threw, and makes an issue of it. */

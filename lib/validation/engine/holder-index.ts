@@ -87,7 +87,7 @@ export class HolderIndex {
 function branch(node: FieldNode): FieldNode[] {
   const { graph, value } = node;
   graph.round();
-  if (isList(value)) return node.rows.filter((row) => isData(row.value));
+  if (isList(value)) return node.rows.nodes.filter((row) => isData(row.value));
   if (!isObject(value)) return [];
   const keys = node.track(() =>
     entriesOf(value).flatMap(([key, part]) => (isData(part) ? [key] : [])),
@@ -104,7 +104,7 @@ function reach(index: Index, node: FieldNode, steps: readonly Step[]): void {
     if ((index.get(value) ?? node) !== node) return;
     index.set(value, node);
 
-    if (step.kind === 'rows') for (const row of node.rows) reach(index, row, step.steps);
+    if (step.kind === 'rows') for (const row of node.rows.nodes) reach(index, row, step.steps);
     else for (const [key, inner] of step.fields) reach(index, node.property(key), inner);
   }
 }

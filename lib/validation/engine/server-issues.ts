@@ -2,7 +2,7 @@ import { createAtom } from 'mobx';
 import { isList } from '../../model/data.js';
 import { isObject, refuse } from '../../support/arguments.js';
 import { keysOf, type Key, type ServerIssue } from '../rules/issue.js';
-import { fromFindings, NO_RULE, switchTo, type AppliedRule } from './applied-rule.js';
+import { ERROR, fromFindings, NO_RULE, Switch, type AppliedRule } from './applied-rule.js';
 import type { FieldNode } from './field-node.js';
 import { findingsOf, NO_FINDINGS, type Findings, type RuleTarget } from './finding.js';
 import { memo } from './graph.js';
@@ -30,19 +30,20 @@ export function checkServerIssues(issues: readonly ServerIssue[]): CheckedIssue[
  * What a server said of the model. Each issue shows until its field changes or its row leaves. The
  * server judged the model as a whole, so after an edit of any field they no longer make it invalid.
  */
-export class ServerIssues {
+export class ServerIssues extends Switch {
   readonly #root: RuleTarget;
   readonly #replaced = createAtom('Validation');
   #rule = NO_RULE;
   #isUnedited = (): boolean => true;
 
-  readonly rule: AppliedRule = switchTo(() => {
+  constructor(root: RuleTarget) {
+    super();
+    this.#root = root;
+  }
+
+  protected current(): AppliedRule {
     this.#replaced.reportObserved();
     return this.#rule;
-  });
-
-  constructor(root: RuleTarget) {
-    this.#root = root;
   }
 
   /** Call it in an action. */
@@ -58,8 +59,8 @@ export class ServerIssues {
     const isUnedited = untilChanged(node, node);
     const rule = fromFindings(memo(() => open.flatMap((findings) => findings())));
     const status: AppliedRule['status'] = () => {
-      const { hasError, isPending } = rule.status();
-      return { hasError: isUnedited() && hasError, isPending };
+      const found = rule.status();
+      return isUnedited() ? found : found & ~ERROR;
     };
     this.#rule = { ...rule, status };
     this.#isUnedited = isUnedited;

@@ -17,7 +17,7 @@ export class Snapshot {
 
   /** Of a field. A view model also has state such as `isSaving`, so it is just its known fields. */
   static of(node: FieldNode): Snapshot {
-    const known = node.parent || isDraftValue(node.value) ? [] : [...node.properties.values()];
+    const known = node.parent || isDraftValue(node.value) ? [] : node.properties;
     const fields = known.some(({ hasRules }) => hasRules) ? known : [node];
     return new Snapshot(
       () => fields.map((field) => field.peek()),

@@ -6,7 +6,7 @@ import { isObject } from '../../support/arguments.js';
 import { sameItems } from '../../support/same-items.js';
 import { MAX_PATH_LENGTH, type Key } from '../rules/issue.js';
 import { refused } from '../rules/messages.js';
-import { statusMemo, type AppliedRule } from './applied-rule.js';
+import { ERROR, PASSED, type AppliedRule } from './applied-rule.js';
 import type { FieldNode } from './field-node.js';
 import { findingsOf, NO_FINDINGS, type Findings, type RuleTarget } from './finding.js';
 import { memo } from './graph.js';
@@ -34,7 +34,7 @@ export function applyUnreadableText(root: RuleTarget, holders: HolderIndex): App
     return byField.get(node)!();
   };
   return {
-    status: statusMemo(() => ({ hasError: marked().length > 0, isPending: false })),
+    status: () => (marked().length ? ERROR : PASSED),
     findings: () => marked().flatMap(findingsAt),
     findingsAt,
   };

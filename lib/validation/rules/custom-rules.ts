@@ -29,7 +29,7 @@ export function must<V, M>(
   message?: Message<{ value: V; model: M }>,
 ): Rule<V, M> {
   takeCallback('The test of must', test);
-  return createRule('must', message, (value, context) => {
+  return createRule('must', message, { pure: false }, (value, context) => {
     const passed = test(value as V, context as RuleContext<M>);
     return !answerOf('must', passed) && broken(context, message);
   });
@@ -67,7 +67,7 @@ export function mustAsync<V, M>(
 export function requires(requirement: Requirement, message?: Messages['requires']): Rule<unknown> {
   const checked = readRequirement(requirement);
   shipClaims();
-  return createRule('requires', message, (value, context) => {
+  return createRule('requires', message, { pure: false }, (value, context) => {
     if (isEmpty(value) || value === false) return false;
     const english = 'You are not allowed to set this';
     return !context.meets(checked) && violation('requires', { value }, english, message);

@@ -2,7 +2,7 @@ import { readTimestamp } from '../../model/timestamp.js';
 import { refuse } from '../../support/arguments.js';
 import { countItems, isAbsent, type Sized } from './emptiness.js';
 import { violation, wrongType, type Message, type Messages } from './messages.js';
-import { createRule, type Rule, type RuleContext } from './rule.js';
+import { createRule, isConstant, type Rule, type RuleContext } from './rule.js';
 
 /** A limit, or a function that gives it at each check. When that gives nothing, there is no limit. */
 export type Limit<T, M = unknown> = T | ((context: RuleContext<M>) => T | null | undefined);
@@ -32,7 +32,7 @@ function limitLength(
   if (!Number.isInteger(limit) || limit < 0) {
     refuse('invalid-rule', `The limit of ${code}`, 'a whole number, 0 or more', limit);
   }
-  return createRule(code, message, (value) => {
+  return createRule(code, message, { pure: true }, (value) => {
     if (isAbsent(value)) return false;
     const length = typeof value === 'string' ? countGraphemes(value, limit + 1) : countItems(value);
     if (length === undefined) return wrongType(value);
@@ -119,7 +119,7 @@ function limitRange(
   };
   if (typeof limit !== 'function') checkBound(limit);
 
-  return createRule(code, message, (value, context) => {
+  return createRule(code, message, { pure: isConstant(limit) }, (value, context) => {
     if (isAbsent(value)) return false;
     const bound = typeof limit === 'function' ? limit(context) : limit;
     if (isAbsent(bound)) return false;

@@ -1,6 +1,7 @@
 import type { Principal } from '../../claims/principal.js';
 import type { Requirement } from '../../claims/requirement.js';
-import { refuse } from '../../support/arguments.js';
+import { isPlainData } from '../../model/data.js';
+import { isObject, refuse } from '../../support/arguments.js';
 import { vueSkipKey } from '../../support/vue-skip-key.js';
 import type { Violation } from './messages.js';
 import { isStandardSchema, type ForeignSchema, type StandardSchema } from './standard-schema.js';
@@ -25,6 +26,8 @@ export interface TestStep {
   readonly kind: 'test';
   /** Debounced, and given a signal. */
   readonly slow?: boolean;
+  /** It runs none of the user's code, and reads nothing observable but its value. */
+  readonly pure?: boolean;
   test(value: unknown, context: Context): readonly Violation[] | PromiseLike<readonly Violation[]>;
 }
 
@@ -41,13 +44,20 @@ export interface GroupStep {
   steps(): readonly Step[];
 }
 
+export interface FieldsStep {
+  readonly kind: 'fields';
+  readonly fields: ReadonlyMap<string, readonly Step[]>;
+  /** The position of each key in `fields`. */
+  readonly indexes: ReadonlyMap<string, number>;
+}
+
+export interface RowsStep {
+  readonly kind: 'rows';
+  readonly steps: readonly Step[];
+}
+
 /** A rule, as the evaluator sees it. */
-export type Step =
-  | TestStep
-  | SchemaStep
-  | GroupStep
-  | { readonly kind: 'fields'; readonly fields: ReadonlyMap<string, readonly Step[]> }
-  | { readonly kind: 'rows'; readonly steps: readonly Step[] };
+export type Step = TestStep | SchemaStep | GroupStep | FieldsStep | RowsStep;
 
 /** A claim about a value of type `V`, in a model of type `M`. It has no state, so share it freely. */
 export class Rule<V, M = unknown> {
@@ -96,15 +106,22 @@ export function leavesOf(steps: readonly Step[]): Exclude<Step, GroupStep>[] {
   });
 }
 
-/** A rule that finds at most one violation, at once. */
+/** Whether an argument of a rule, such as its limit, is neither a function nor observable. */
+export function isConstant(argument: unknown): boolean {
+  return !isObject(argument) || isPlainData(argument);
+}
+
+/** A rule that finds at most one violation, at once. For `pure`, see `TestStep`. */
 export function createRule<V, M>(
   name: string,
   message: unknown,
+  { pure }: { pure: boolean },
   test: (value: unknown, context: Context) => Violation | false,
 ): Rule<V, M> {
   checkMessage(name, message);
   return new Rule({
     kind: 'test',
+    pure,
     test(value, context) {
       const violation = test(value, context);
       return violation ? [violation] : [];

@@ -4,11 +4,11 @@ import { pickedItemOf } from '../../model/stored-copies.js';
 import { refuse } from '../../support/arguments.js';
 import { isAbsent, isEmpty } from './emptiness.js';
 import { violation, wrongType, type Messages } from './messages.js';
-import { createRule, type Rule, type RuleContext } from './rule.js';
+import { createRule, isConstant, type Rule, type RuleContext } from './rule.js';
 
 /** Refuses `null`, `undefined`, blank text and an empty list. `0` and `false` are values. */
 export function required(message?: Messages['required']): Rule<unknown> {
-  return createRule('required', message, (value) => {
+  return createRule('required', message, { pure: true }, (value) => {
     return isEmpty(value) && violation('required', { value }, 'Required', message);
   });
 }
@@ -39,7 +39,7 @@ function isEmail(text: string): boolean {
 
 /** Asks for the shape of an e-mail address, in any script, with a dot in its domain. */
 export function email(message?: Messages['email']): Rule<string | null | undefined> {
-  return createRule('email', message, (value) => {
+  return createRule('email', message, { pure: true }, (value) => {
     if (isAbsent(value)) return false;
     if (typeof value !== 'string') return wrongType(value);
     return !isEmail(value) && violation('email', { value }, 'Must be an e-mail address', message);
@@ -54,7 +54,7 @@ export function pattern(
   if (!(regex instanceof RegExp)) {
     refuse('invalid-rule', 'The regex of pattern', 'a regular expression', regex);
   }
-  return createRule('pattern', message, (value) => {
+  return createRule('pattern', message, { pure: true }, (value) => {
     if (isAbsent(value)) return false;
     if (typeof value !== 'string') return wrongType(value);
     const english = 'Must be in the expected format';
@@ -73,7 +73,7 @@ export function oneOf<V, M>(
   if (typeof values !== 'function' && !isList(values)) {
     refuse('invalid-rule', 'The values of oneOf', 'a list, or a function that gives one', values);
   }
-  return createRule('oneOf', message, (value, context) => {
+  return createRule('oneOf', message, { pure: isConstant(values) }, (value, context) => {
     if (isAbsent(value)) return false;
     const allowed = typeof values === 'function' ? values(context as RuleContext<M>) : values;
     // A deep draft has a stand-in for the object that was picked, and MobX may have a copy.

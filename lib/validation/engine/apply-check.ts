@@ -23,14 +23,15 @@ import { Snapshot, valuesAround } from './snapshots.js';
 type Verdict = () => Findings | undefined;
 
 /**
- * The findings of one test at one node. The test runs again when anything that it read changes.
+ * The findings of a test that may take time: a `mustAsync` or a schema. It runs again when anything
+ * that it read changes.
  * Each run ends its timer or its check once nothing observes it, so one that is superseded, or no
  * longer reached at all, ends by itself.
  */
-export function applyTest(step: TestStep | SchemaStep, target: RuleTarget): () => Findings {
+export function applyCheck(step: TestStep | SchemaStep, target: RuleTarget): () => Findings {
   const { node, severity, settings } = target;
   const { graph } = node;
-  const isSlow = step.kind === 'test' && step.slow;
+  const isSlow = step.kind === 'test';
   let debounced = false;
   let shown = NO_FINDINGS;
 
@@ -147,7 +148,7 @@ function startTest(
 ): TestRun {
   const snapshots: Snapshot[] = [];
   const note = (node: RuleTarget['node']): void => {
-    if (step.slow) snapshots.push(untracked(() => Snapshot.of(node)));
+    snapshots.push(untracked(() => Snapshot.of(node)));
   };
   let hasReadModel = false;
   const context = contextOf(target, value, signal, () => {
