@@ -1,6 +1,8 @@
 // MobX annotates each member of an object once, with one set of options. A class and its subclass
 // each have their own say, so these functions lift both restrictions.
 import {
+  _allowStateReadsEnd,
+  _allowStateReadsStart,
   _getGlobalState,
   $mobx,
   computed,
@@ -39,6 +41,25 @@ export function annotate(
       Reflect.set(target, key, decorators);
     }
   }
+}
+
+/** Keeps `observableRequiresReaction` from warning of a field whose value passes `test`. It stays observable. */
+export function allowReadsOutsideReactions(
+  target: object,
+  key: PropertyKey,
+  test: (value: unknown) => boolean,
+): void {
+  const settings = _getGlobalState() as { observableRequiresReaction: boolean };
+  if (!settings.observableRequiresReaction) return;
+  const { get } = Object.getOwnPropertyDescriptor(target, key) as { get?: () => unknown };
+  if (!get) return;
+  const read = (): unknown => {
+    const before = _allowStateReadsStart(true);
+    const value = get.call(target);
+    _allowStateReadsEnd(before);
+    return value;
+  };
+  if (test(read())) Object.defineProperty(target, key, { get: read });
 }
 
 /** The annotations that `experimentalDecorators` have noted, and that have yet to be applied. */

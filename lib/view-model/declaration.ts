@@ -11,6 +11,7 @@ import {
   type IComputedValue,
 } from 'mobx';
 import {
+  allowReadsOutsideReactions,
   annotate,
   inferenceFor,
   isMobxKey,
@@ -19,7 +20,9 @@ import {
   type Annotations,
 } from '../mobx/annotate.js';
 import { WeakGetter } from '../mobx/weak-getter.js';
+import { explains } from '../support/explanations.js';
 import { lineageOf } from '../support/property-names.js';
+import { vueSkipKey } from '../support/vue-skip-key.js';
 import { ViewModel } from './view-model.js';
 
 /** The method that each action or flow on a prototype was made from. */
@@ -66,6 +69,7 @@ export class Declaration {
       const { holder, descriptor } = members.get(key)!;
       if (isComputedProp(target, key)) weaken(target, key);
       else if (holder !== target) rememberMethod(holder, key, descriptor.value);
+      else if (explains) allowReadsOutsideReactions(target, key, isPart);
     }
   }
 
@@ -124,6 +128,11 @@ function weaken(target: object, key: PropertyKey): void {
   const computed = getAtom(target, key) as unknown as IComputedValue<unknown>;
   const getter = new WeakGetter(target, computed);
   Object.defineProperty(target, key, { get: getter.get.bind(getter) });
+}
+
+/** A command, a validation or the like, which a view hands to a hook as a constant: `useCommand(list.save)`. */
+function isPart(value: unknown): boolean {
+  return value instanceof Object && vueSkipKey in value && !(value instanceof ViewModel);
 }
 
 function rememberMethod(prototype: object, key: PropertyKey, before: unknown): void {
