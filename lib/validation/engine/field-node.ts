@@ -1,5 +1,6 @@
 import { createAtom, isComputedProp, isObservableObject, isObservableProp } from 'mobx';
 import { untracked, type IAtom } from 'mobx';
+import { resultOf, unwrap, type Result } from '../../mobx/change-counter.js';
 import { isList, peekField, readField } from '../../model/data.js';
 import { isObject } from '../../support/arguments.js';
 import type { Key } from '../rules/issue.js';
@@ -21,7 +22,8 @@ export class FieldNode {
   /** Whether a rule set names it, or a schema over the whole model has read it. */
   hasRules = false;
   readonly #place: Place;
-  #cached: (() => unknown) | undefined;
+  /** It throws nothing, since MobX runs the reader of a failed computed again at any doubt. */
+  #cached: (() => Result<unknown>) | undefined;
   #properties: Map<string, FieldNode> | undefined;
   #list: RowList<FieldNode> | undefined;
   #touched: boolean;
@@ -39,7 +41,7 @@ export class FieldNode {
       },
     };
     const root = new FieldNode(graph, undefined, place, false);
-    root.#cached = read;
+    root.#cached = () => resultOf(read);
     return root;
   }
 
@@ -54,14 +56,15 @@ export class FieldNode {
 
   /** The value. Its reader runs again only if that differs. Throws what its getter throws. */
   read(): unknown {
-    return (this.#cached ??= memo(() => this.#readAfresh()))();
+    this.#cached ??= memo(() => resultOf(() => this.#readAfresh()), sameValue);
+    return unwrap(this.#cached());
   }
 
   /** The same, for a reader that may run again for nothing. That often spares the node a computed. */
   glance(): unknown {
     const place = this.#place;
     if (typeof place === 'object') return place.value;
-    if (this.#cached) return this.#cached();
+    if (this.#cached) return this.read();
     const holder = this.parent!.#storing(place);
     return holder ? this.#readFrom(holder, place) : this.read();
   }
@@ -211,4 +214,8 @@ export class FieldNode {
     this.rows.keep();
     return this.rows.at(Number(key)) ?? this.property(Number(key));
   }
+}
+
+function sameValue(a: Result<unknown>, b: Result<unknown>): boolean {
+  return 'value' in a && 'value' in b && Object.is(a.value, b.value);
 }
