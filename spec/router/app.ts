@@ -5,7 +5,7 @@ import { atEndOfTest } from '../support/clean-ups.js';
 export const task = () => new Promise((resolve) => setTimeout(resolve));
 
 export function deferred() {
-  const parts: any = {};
+  const parts = {};
   parts.promise = new Promise((resolve, reject) => Object.assign(parts, { resolve, reject }));
   return parts;
 }
@@ -31,13 +31,13 @@ export class Page extends ViewModel {
 /** A router that has shown its first screen. Each question about leaving waits in `questions`. */
 export async function start(routes = {}, options = {}) {
   const owner = {};
-  const questions: any[] = [];
+  const questions = [];
   const confirmLeave = (screen, signal) => {
     const { promise, resolve, reject } = deferred();
     questions.push({ screen, signal, answer: resolve, fail: reject });
     return promise;
   };
-  const router: any = new Router(
+  const router = new Router(
     owner,
     { '/': () => new Page('home'), '/page/:id': ({ params }) => new Page(params.id), ...routes },
     { history: 'memory', confirmLeave, ...options },

@@ -52,7 +52,7 @@ describe('navigating', () => {
       readonly router = new Router(
         this,
         {
-          '/'(this: any) {
+          '/'() {
             return new Page(this.name);
           },
         },
