@@ -7,6 +7,7 @@ import type { Subscription } from '../lifetime/subscription.js';
 import { refuse } from '../support/arguments.js';
 import { hint } from '../support/explanations.js';
 import { WeakbindError } from '../support/weakbind-error.js';
+import { noteUnshown } from '../view-model/showing.js';
 import { ViewModelRef } from '../view-model/view-model-ref.js';
 
 /** What a router reads of a screen. */
@@ -73,6 +74,8 @@ class Charge {
     if (this.#isKept) return subscription.dispose();
     this.isEnded = true;
     noteCharge(screen, 'left');
+    // Or a run that awaits an answer would never end, in a screen that was never drawn.
+    noteUnshown(screen);
     afterRuns(screen, () => runInAction(() => this.#end()));
   }
 

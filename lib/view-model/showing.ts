@@ -17,6 +17,12 @@ export function watchViews(viewModel: object, watcher: (isShown: boolean) => voi
   views.watchers.push(watcher);
 }
 
+/** For a view model that a router has left. If no view shows it now, none will come. */
+export function noteUnshown(viewModel: object): void {
+  const views = viewCounts.get(viewModel);
+  if (!views?.count) views?.watchers.forEach((watcher) => watcher(false));
+}
+
 /** Whether a `Showing` of this object would do anything. */
 export function mindsViews(viewModel: object): boolean {
   return viewModel instanceof ViewModel || viewCounts.has(viewModel);

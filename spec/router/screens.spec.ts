@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
-import { release, WeakEvent, weakReaction } from 'weakbind';
+import { AsyncCommand, Interaction, release, WeakEvent, weakReaction } from 'weakbind';
 import { Router } from 'weakbind/router';
 import { collectGarbage, expectNoLeaks } from 'weakbind/testing';
 import { chargeWatchers } from '../../lib/lifetime/charge.js';
@@ -36,6 +36,16 @@ describe('a screen that is left', () => {
     request.resolve();
     expect((await saving).status).toBe('completed');
     await vi.waitUntil(() => home.disposed, { interval: 1 });
+  });
+
+  it('ends though it was never drawn, and a run awaits an answer', async () => {
+    const { router } = await start();
+    const home = router.screen;
+    const confirm = new Interaction(home);
+    const asking = new AsyncCommand(home, () => confirm.ask('Erase?')).execute();
+    await router.go('/page/1');
+    await vi.waitUntil(() => home.disposed, { interval: 1 });
+    expect(await asking).toEqual({ status: 'completed', value: undefined });
   });
 
   it('ends even if a component shows it with dispose: false', async () => {
