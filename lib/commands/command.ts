@@ -54,7 +54,7 @@ export function checkCommand(value: unknown, name = 'command'): asserts value is
 export interface Running<P> {
   readonly isRunning?: boolean;
   readonly hasKeys?: boolean;
-  isRunningFor?(parameter: P): boolean;
+  readonly isRunningFor?: (parameter: P) => boolean;
 }
 
 /** Whether a view of the command is busy. Only a command with `per` asks for the parameter, if there is one. */

@@ -1,5 +1,4 @@
-import { refuse } from '../support/arguments.js';
-import { hint } from '../support/explanations.js';
+import { checkOptions, refuse } from '../support/arguments.js';
 import type { CommandOptions } from './command.js';
 
 /**
@@ -44,29 +43,31 @@ const longestTimeout = 2 ** 31 - 1;
 
 export function readLimits<P>(options: AsyncCommandOptions<P> = {}): Limits<P> {
   const { concurrency: mode = 'drop', maxConcurrency, maxQueue, timeout, per } = options;
-  const check = (name: keyof typeof options, valid: boolean, expected: string): void => {
-    const value = options[name];
-    if (value !== undefined && !valid) refuse('invalid-option', `options.${name}`, expected, value);
-  };
-  check('concurrency', modes.includes(mode), `one of ${modes.join(', ')}`);
-  check('per', typeof per === 'function', 'a function');
-  check(
-    'maxConcurrency',
-    mode !== 'parallel',
-    `left out with 'parallel'${hint("(use 'queue' for a limit)")}`,
-  );
-  check('maxConcurrency', isCount(maxConcurrency, 1), 'a whole number from 1');
-  check('maxQueue', mode === 'queue', "left out unless concurrency is 'queue'");
-  check('maxQueue', isCount(maxQueue, 0), 'a whole number from 0');
-  check(
-    'timeout',
-    typeof timeout === 'number' && timeout > 0 && timeout <= longestTimeout,
-    `milliseconds, above 0 and up to ${longestTimeout}`,
-  );
+  checkOptions(options, { per: 'function' });
+  const code = 'invalid-option';
+  if (!modes.includes(mode))
+    refuse(code, 'options.concurrency', `one of ${modes.join(', ')}`, mode);
+  if (maxConcurrency !== undefined) {
+    const name = 'options.maxConcurrency';
+    if (mode === 'parallel')
+      refuse(code, name, "left out with 'parallel' (use 'queue' for a limit)", maxConcurrency);
+    if (!isCount(maxConcurrency, 1)) refuse(code, name, 'a whole number from 1', maxConcurrency);
+  }
+  if (maxQueue !== undefined) {
+    const name = 'options.maxQueue';
+    if (mode !== 'queue') refuse(code, name, "left out unless concurrency is 'queue'", maxQueue);
+    if (!isCount(maxQueue, 0)) refuse(code, name, 'a whole number from 0', maxQueue);
+  }
+  if (
+    timeout !== undefined &&
+    !(typeof timeout === 'number' && timeout > 0 && timeout <= longestTimeout)
+  ) {
+    refuse(code, 'options.timeout', `milliseconds, above 0 and up to ${longestTimeout}`, timeout);
+  }
   const slots = mode === 'parallel' ? Infinity : (maxConcurrency ?? 1);
   return { per, mode, slots, maxQueue: maxQueue ?? 10_000, timeout };
 }
 
-function isCount(value: number | undefined, least: number): boolean {
-  return value === Infinity || (Number.isInteger(value) && value! >= least);
+function isCount(value: number, least: number): boolean {
+  return value === Infinity || (Number.isInteger(value) && value >= least);
 }

@@ -63,6 +63,6 @@ export const lowestPeers = {
     // Material is installed for the newest Angular only.
     'spec/adapters/angular/slow/material.spec.ts',
   ],
-  server: { deps: { inline: [/\/svelte\//, 'esm-env', 'mobx-react-lite'] } },
+  server: { deps: { inline: [/\/svelte\//, 'esm-env', 'mobx-react-lite', 'pinia'] } },
   provide: { react: 18, mounts: 200 },
 };

@@ -24,7 +24,7 @@ export function renewing<T>(read: () => T): () => T {
 
 /** The items of a collection of MobX's or of a draft's. Of a map, its keys and values. */
 function itemsOf(value: unknown): unknown[] | undefined {
-  if (isObservableArray(value)) return value.slice();
+  if (isObservableArray(value)) return value.slice() as unknown[];
   const isCollection = isObservableSet(value) || isObservableMap(value) || isDraftValue(value);
   if (!isCollection || !hasMethod(value, 'forEach')) return undefined;
   const items: unknown[] = [];
