@@ -1,8 +1,8 @@
 import {
   observeElementOffset,
-  observeElementRect,
   observeWindowRect,
   Virtualizer,
+  type Rect,
   type VirtualizerOptions,
 } from '@tanstack/virtual-core';
 import { noRow } from '../model/match.js';
@@ -45,7 +45,8 @@ export class Layout {
   readonly #virtualizer: Virtualizer<Scroller, Element>;
   readonly #listener: LayoutListener;
   #scroller: Scroller | null = null;
-  #report: ((offset: number, isScrolling: boolean) => void) | undefined;
+  #reportOffset: ((offset: number, isScrolling: boolean) => void) | undefined;
+  #reportSize: ((size: Rect) => void) | undefined;
   /** What each item's height is filed under. Unlike keys, these never repeat, and hold no item. */
   #ids: readonly number[] = [];
   #nextId = 0;
@@ -74,6 +75,12 @@ export class Layout {
     return this.#offset - this.listTop;
   }
 
+  /** Whether the whole list is above the view. */
+  get isPassed(): boolean {
+    const row = this.#virtualizer.getVirtualItemForOffset(this.#offset);
+    return !row || row.end <= this.#offset;
+  }
+
   /** The indexes of the first and the last row in view. The list must have rows. */
   get inView(): [number, number] {
     const virtualizer = this.#virtualizer;
@@ -95,7 +102,12 @@ export class Layout {
 
   /** Tells where the scroller is, without waiting for its event. */
   setOffset(offset: number, isScrolling = this.#virtualizer.isScrolling): void {
-    this.#report?.(offset, isScrolling);
+    this.#reportOffset?.(offset, isScrolling);
+  }
+
+  /** Tells how tall the scroller is. One that is folded to nothing keeps its rows. */
+  setViewHeight(height: number): void {
+    if (height) this.#reportSize?.({ width: 0, height });
   }
 
   /** Takes new items, each by its old index or `noRow`. Their heights go with them. */
@@ -137,11 +149,13 @@ export class Layout {
   /** The rows to render, in order. Their positions start at the list's top. */
   rows(): RowPosition[] {
     this.#virtualizer.setOptions(this.#options());
-    return this.#virtualizer.getVirtualItems().map(({ index, start, end }) => ({
+    const rows = this.#virtualizer.getVirtualItems().map(({ index, start, end }) => ({
       index,
       start: start - this.listTop,
       end: end - this.listTop,
     }));
+    // While a correction is held back, rows may start above the list. They would push the rest down.
+    return rows.filter(({ index, start }) => start > -sliver || this.kept.includes(index));
   }
 
   /** Makes the correction that waits for the rows to be rendered. */
@@ -206,25 +220,24 @@ export class Layout {
     const listener = this.#listener;
     const { kept } = this;
     const count = this.#ids.length;
-    const observeRect = (
-      scroller && isWindow(scroller) ? observeWindowRect : observeElementRect
-    ) as Options['observeElementRect'];
     return {
       count,
       getItemKey: this.#idAt,
       scrollMargin: this.listTop,
       initialRect: guess.viewport,
-      // Rendering inside a ResizeObserver's callback would end in the browser's error about a loop.
-      useAnimationFrameWithResizeObserver: true,
       getScrollElement: () => scroller,
       estimateSize: () => this.#rowHeight ?? Math.min(guess.rowHeight, tallestList / count),
       rangeExtractor: ({ startIndex, endIndex }) =>
         indexesToRender(startIndex, endIndex, kept, count),
-      // A scroller that is hidden has no height, and must keep its rows.
-      observeElementRect: (virtualizer, report) =>
-        observeRect(virtualizer, (rect) => rect.height && report(rect)),
+      // The list's own observer watches an element. One started from its callback would be a loop.
+      observeElementRect: (virtualizer, report) => {
+        if (scroller && isWindow(scroller))
+          return observeWindowRect(virtualizer as Virtualizer<Window, Element>, report);
+        this.#reportSize = report;
+        return () => (this.#reportSize = undefined);
+      },
       observeElementOffset: (virtualizer, report) => {
-        this.#report = report;
+        this.#reportOffset = report;
         // Only its events are used, which a window has too.
         const ofElement = virtualizer as Virtualizer<Element, Element>;
         return observeElementOffset(ofElement, (_, isScrolling) => listener.onScroll(isScrolling));

@@ -10,12 +10,12 @@ export class SizeWatch {
     this.#onResize = onResize;
   }
 
-  /** Replaces the elements. A `box` is watched with all its children, also as they come and go. */
+  /** Replaces the elements. The children of a `box` are watched too, as they come and go. */
   watch(elements: readonly Element[], box?: Element): void {
     const view = elements[0]?.ownerDocument.defaultView;
     // jsdom has no ResizeObserver, and no sizes.
     if (view?.ResizeObserver) this.#sizes ??= new view.ResizeObserver(this.#onResize);
-    const next = new Set(box ? [...elements, box, ...box.children] : elements);
+    const next = new Set(box ? [...elements, ...box.children] : elements);
     for (const element of this.#watched) if (!next.has(element)) this.#sizes?.unobserve(element);
     for (const element of next) if (!this.#watched.has(element)) this.#sizes?.observe(element);
     this.#watched = next;

@@ -39,15 +39,15 @@ export class Viewport implements LayoutListener {
     return this.#position && this.#isShown() ? this.#position : undefined;
   }
 
-  /** Once the whole list is above the view, it is for the browser to hold still what follows it. */
-  get #isPassed(): boolean {
-    return this.layout.depth >= this.layout.height;
-  }
-
-  /** Whether a row in view holds still. At the top, other lists show the rows that come there. */
+  /**
+   * Whether a row in view holds still. At the top, only a list that follows its end hides the rows that
+   * come there. Once the list is passed, it is for the browser to hold still what follows it.
+   */
   get #isAnchored(): boolean {
     return (
-      this.#rendered.length > 0 && (this.#followsEnd || this.layout.depth > 0) && !this.#isPassed
+      this.#rendered.length > 0 &&
+      (this.#followsEnd || this.layout.depth > 0) &&
+      !this.layout.isPassed
     );
   }
 
@@ -127,7 +127,7 @@ export class Viewport implements LayoutListener {
   /** Call it as soon as the rows are rendered. */
   commit(): void {
     this.layout.commit();
-    if (!this.#isPassed) this.#shownPosition?.restore();
+    if (!this.layout.isPassed) this.#shownPosition?.restore();
   }
 
   /** The best anchor is a row that was on the screen before: the places of new ones are estimates. */
@@ -150,6 +150,7 @@ export class Viewport implements LayoutListener {
     this.follow(scroller);
     const position = this.#position!;
     position.restore();
+    layout.setViewHeight(elementOf(scroller).clientHeight);
     if (hasShifted) layout.follow(scroller);
     if (hasShifted && makesUp) this.#steer(() => layout.scrollBy(shift));
     this.#findAnchor();

@@ -205,12 +205,12 @@ export class VirtualList {
     describeRows(node, rows, this.#items.values.length);
     if (!this.#isPresent) return;
     const { scroller } = this.#viewport;
-    const chatBox = this.#followsEnd && scroller && !isWindow(scroller) ? scroller : undefined;
-    (chatBox as HTMLElement | undefined)?.style.setProperty('overflow-anchor', 'none');
-    this.#sizes.watch(
-      [node.parentElement ?? [], rows.flatMap((row) => row.elements)].flat(),
-      chatBox,
-    );
+    const box = scroller && !isWindow(scroller) ? (scroller as HTMLElement) : undefined;
+    const elements = [node.parentElement ?? [], box ?? [], rows.flatMap((row) => row.elements)];
+    // A chat makes up for all that changes in its scroller, in place of the browser.
+    const chatBox = this.#followsEnd ? box : undefined;
+    chatBox?.style.setProperty('overflow-anchor', 'none');
+    this.#sizes.watch(elements.flat(), chatBox);
   }
 
   /** Scrolling at once hides the change from this frame. Rendering has to wait for the next. */

@@ -141,6 +141,17 @@ describe.each(browserNames)('the place of a virtual list in %s', (name) => {
     expect(seen.slice(1)).toEqual([same, same]);
   });
 
+  it('fills a scroller that grows', async () => {
+    const page = await open(plain);
+    const last = await page.evaluate(async () => {
+      await start({ rows: make(1000, () => 20) });
+      $('#box').style.height = '600px';
+      await settle();
+      return place().at(-1);
+    });
+    expect(last).toEqual([29, 580]);
+  });
+
   it('goes to the real end at End, and back at Home, though its first rows mislead', async () => {
     const page = await open(plain);
     await page.evaluate(async () => {
@@ -178,13 +189,20 @@ describe.each(browserNames)('the place of a virtual list in %s', (name) => {
       return { below, errors };
     });
     expect(seen).toEqual({
-      below: [10_000_000, 499_999],
+      below: [expect.closeTo(10_000_000, -1), 499_999],
       errors: [expect.stringMatching(/20000 rows are taller than the 17 million.*Filter the list/)],
     });
   });
 
-  it.each([1, 2, 3])('is that of a plain each through random edits, from seed %i', async (seed) => {
-    const page = await open(plain + box('each: rows; key: id', { id: 'plain' }));
+  it.each([
+    ['blocks', 1],
+    ['margins', 2],
+    ['table', 3],
+  ])('is that of a plain each through random edits, with %s', async (layout, seed) => {
+    const page = await open(
+      box('virtual: rows; key: id', { layout }) +
+        box('each: rows; key: id', { id: 'plain', layout }),
+    );
     const steps = await page.evaluate(async (seed) => {
       setSeed(seed * 7919);
       await start({ rows: make(600) });

@@ -132,6 +132,26 @@ describe.each(browserNames)('a virtual list in %s', (name) => {
       expect(Math.max(...moves)).toBeLessThan(1);
     });
 
+    // Under WebKit a scroll by script would swallow the wheel's, so corrections wait for it to rest.
+    it.each([0, 400])('never jumps when lines load at %i while the wheel turns', async (offset) => {
+      const page = await open(chat);
+      const seen = await page.evaluate(async (offset) => {
+        await start({ rows: make(30), isLoading: false });
+        await go(offset);
+        const places = [place()];
+        const turn = () => $('#box').dispatchEvent(new WheelEvent('wheel'));
+        turn();
+        act(() => vm.rows.unshift(...make(80)));
+        for (let count = 0; count < 5; count++) places.push((turn(), await asPainted(place)));
+        const rested = new Promise((resolve) => setTimeout(resolve, 200, true));
+        while (!(await Promise.race([rested, false]))) places.push(await asPainted(place));
+        await settle();
+        return { places: [...places, place()], offset: $('#box').scrollTop };
+      }, offset);
+      expect(seen.places).toEqual(seen.places.map(() => seen.places[0]));
+      expect(seen.offset).toBeGreaterThan(2000);
+    });
+
     it('leaves the page alone while it is too short to scroll, and follows once it does', async () => {
       const page = await open(`${chat}<div data-bind="style.height: '5000px'"></div>`);
       const seen = await page.evaluate(async () => {

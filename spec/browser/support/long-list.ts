@@ -1,12 +1,24 @@
 /** A scroller of 300 pixels, with a list of `rows` that are as tall as their `height` says. */
-export function box(pairs, { id = 'box', before = '', content = '', more = '' } = {}) {
-  const row = `<div class="row" data-bind="attr.data-id: id; style.height: height">${content}</div>`;
+export function box(
+  pairs,
+  { id = 'box', before = '', content = '', more = '', layout = 'blocks' } = {},
+) {
+  const margin = layout === 'margins' ? "; style.margin: '6px 0'" : '';
+  const attributes = `class="row" data-bind="attr.data-id: id; style.height: height${margin}"`;
+  const template = (row) => `<template data-bind="${pairs}">${row}</template>`;
+  const list = {
+    blocks: template(`<div ${attributes}>${content}</div>`),
+    margins: `<ul>${template(`<li ${attributes}>${content}</li>`)}</ul>`,
+    table: `<table><tbody>${template(`<tr ${attributes}><td>${content}</td></tr>`)}</tbody></table>`,
+  }[layout];
   const style = `style.height: '300px'; style.overflow: 'auto'${more}`;
-  return `<div id="${id}" tabindex="0" data-bind="${style}">${before}<template data-bind="${pairs}">${row}</template></div>`;
+  return `<div id="${id}" tabindex="0" data-bind="${style}">${before}${list}</div>`;
 }
 
 /** Runs in the page, and gives it these as globals. */
 export function longListGlobals() {
+  // Chromium tells only the page of a ResizeObserver's loop.
+  addEventListener('error', ({ error, message }) => error || console.error(message));
   let nextId = 0;
   let seed = 1;
   const below = (limit) => (seed = (seed * 48_271) % 2_147_483_647) % limit;
@@ -45,7 +57,9 @@ export function longListGlobals() {
     /** Resolves to what `look` gives in the next frame, after the list's own observers and before the paint. */
     asPainted: (look) =>
       new Promise((resolve) => {
-        const observer = new ResizeObserver(() => (observer.disconnect(), resolve(look())));
+        const observer = new ResizeObserver(
+          () => (observer.disconnect(), setTimeout(resolve, 0, look())),
+        );
         observer.observe(document.body);
       }),
     async go(top) {
