@@ -4,7 +4,7 @@ import { WeakEvent } from '../events/weak-event.js';
 import { attempt, report, reportRejection } from '../lifetime/error-handler.js';
 import { isRetired } from '../lifetime/owner-record.js';
 import { checkOptions, checkOwner, hasMethod, refuse } from '../support/arguments.js';
-import { ViewModel } from '../view-model/view-model.js';
+import { isViewModel } from '../view-model/view-model.js';
 import type { CommandOptions, Executing, Outcome, Settled } from './command.js';
 
 /** What relay and async commands do alike: the predicate, the veto and the telling of outcomes. */
@@ -25,7 +25,7 @@ export class CommandCore<P, R> {
 
   /** Whether the owner has ended for good: a disposed view model, or the scope of a past activation. */
   get disposed(): boolean {
-    return this.owner instanceof ViewModel ? this.owner.disposed : isRetired(this.owner);
+    return isViewModel(this.owner) ? this.owner.disposed : isRetired(this.owner);
   }
 
   allows(parameter: P): boolean {

@@ -4,7 +4,7 @@ import { checkOptions, refuse, suspectOptions } from '../support/arguments.js';
 import { explains, hint } from '../support/explanations.js';
 import { WeakbindError } from '../support/weakbind-error.js';
 import { ViewModelRef, type ViewModelOptions } from '../view-model/view-model-ref.js';
-import { ViewModel } from '../view-model/view-model.js';
+import { isViewModel } from '../view-model/view-model.js';
 import { bindRoot, type BindOptions } from './bind.js';
 import { followPresence } from './engine/connection.js';
 import { isFragment, shadowHost } from './engine/node-types.js';
@@ -39,7 +39,7 @@ export function mount(
       "Pass the fragment's firstElementChild.",
     );
   }
-  if (viewModel instanceof ViewModel && runInAction(() => viewModel.disposed)) {
+  if (isViewModel(viewModel) && runInAction(() => viewModel.disposed)) {
     throw new WeakbindError(
       'invalid-argument',
       'viewModel is disposed, as it is when its last mount ends, or a removed root is collected.' +

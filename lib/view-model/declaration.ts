@@ -23,7 +23,7 @@ import { WeakGetter } from '../mobx/weak-getter.js';
 import { explains } from '../support/explanations.js';
 import { lineageOf } from '../support/property-names.js';
 import { vueSkipKey } from '../support/vue-skip-key.js';
-import { ViewModel } from './view-model.js';
+import { isViewModel, isViewModelPrototype } from './view-model.js';
 
 /** The method that each action or flow on a prototype was made from. */
 const plainMethods = new WeakMap<object, unknown>();
@@ -132,7 +132,7 @@ function weaken(target: object, key: PropertyKey): void {
 
 /** A command, a validation or the like, which a view hands to a hook as a constant: `useCommand(list.save)`. */
 function isPart(value: unknown): boolean {
-  return value instanceof Object && vueSkipKey in value && !(value instanceof ViewModel);
+  return value instanceof Object && vueSkipKey in value && !isViewModel(value);
 }
 
 function rememberMethod(prototype: object, key: PropertyKey, before: unknown): void {
@@ -162,7 +162,7 @@ function membersOf(target: object): Map<PropertyKey, Member> {
 }
 
 function isUsers(prototype: object): boolean {
-  if (prototype === ViewModel.prototype) return false;
+  if (isViewModelPrototype(prototype)) return false;
   // That of `Object.create(prototype)` has only the `constructor` that it inherits.
   if (!Object.hasOwn(prototype, 'constructor')) return true;
   const name = prototype.constructor.name;

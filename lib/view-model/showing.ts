@@ -1,5 +1,5 @@
 import type { Subscription } from '../lifetime/subscription.js';
-import { ViewModel } from './view-model.js';
+import { isViewModel } from './view-model.js';
 
 /** How many views show a view model now: mounts, components and `view` bindings. */
 interface ViewCount {
@@ -25,7 +25,7 @@ export function noteUnshown(viewModel: object): void {
 
 /** Whether a `Showing` of this object would do anything. */
 export function mindsViews(viewModel: object): boolean {
-  return viewModel instanceof ViewModel || viewCounts.has(viewModel);
+  return isViewModel(viewModel) || viewCounts.has(viewModel);
 }
 
 /** One view of a view model. While on show it is counted, and keeps a `ViewModel` active. */
@@ -47,7 +47,7 @@ export class Showing {
       views.watchers.forEach((watcher) => watcher(true));
     }
     // A release ends an activation too.
-    if (viewModel instanceof ViewModel && this.#activation?.closed !== false) {
+    if (isViewModel(viewModel) && this.#activation?.closed !== false) {
       this.#activation = viewModel.activate();
     }
   }

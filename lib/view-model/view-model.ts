@@ -4,7 +4,19 @@ import { retire } from '../lifetime/owner-record.js';
 import { disown, hold } from '../lifetime/own.js';
 import { abort } from '../lifetime/signal-watch.js';
 import { disposeKey, type Subscription } from '../lifetime/subscription.js';
+import { isObject } from '../support/arguments.js';
 import { vueSkipKey } from '../support/vue-skip-key.js';
+
+/** On the prototype of `ViewModel`. Unlike `instanceof`, to look for it does not put the class in a bundle. */
+const brand = /* @__PURE__ */ Symbol('ViewModel');
+
+export function isViewModel(value: unknown): value is ViewModel {
+  return isObject(value) && brand in value;
+}
+
+export function isViewModelPrototype(prototype: object): boolean {
+  return Object.hasOwn(prototype, brand);
+}
 
 /**
  * An optional base class that gives a view model a life: active while a view shows it, and disposed
@@ -98,6 +110,11 @@ export class ViewModel {
   /** @internal The same, where the engine has no `Symbol.dispose`. */
   [disposeKey as symbol](): void {
     this.dispose();
+  }
+
+  /** @internal */
+  get [brand](): boolean {
+    return true;
   }
 
   /** @internal */

@@ -235,9 +235,9 @@ export const custom: Grammar = {
 
 /** Browsers differ on names such as `@click`, so where there is a page, it has the last word. */
 function isAttributeName(name: string, { ownerDocument }: MarkupElement): boolean {
+  const page = ownerDocument as Partial<Document>;
   try {
-    (ownerDocument as Partial<Document>).createAttribute?.(name);
-    return !/^[\d.-]|[\s/=>]/.test(name);
+    return page.createAttribute ? !!page.createAttribute(name) : !/^[\d.-]|[\s/=>]/.test(name);
   } catch {
     return false;
   }

@@ -57,7 +57,7 @@ export function findView(viewModel: object, variant: string, place: Element): El
   for (; prototype; prototype = Reflect.getPrototypeOf(prototype)) {
     const variants = views.get(prototype);
     const view = variants?.get(variant);
-    if (view) return view instanceof Html ? view.templateAt(place) : view;
+    if (view) return 'templateAt' in view ? view.templateAt(place) : view;
     if (explains) variants?.forEach((_, name) => others.add(name));
   }
   throw new WeakbindError('missing-view', describeMissing(viewModel, variant, others));
