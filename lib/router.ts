@@ -4,5 +4,5 @@
  *
  * @packageDocumentation
  */
-export type { RouteContext } from './router/routes.js';
+export type { ParamNames, Route, RouteContext } from './router/routes.js';
 export { Router, type RouterOptions } from './router/router.js';

@@ -3,5 +3,5 @@
  *
  * @packageDocumentation
  */
-export { weakbind, weakbind as default, type WeakbindPluginOptions } from './vite/plugin.js';
-export type { LinkOptions } from './vite/link.js';
+export { weakbind, weakbind as default } from './vite/plugin.js';
+export type { LinkOptions, WeakbindPluginOptions } from './vite/options.js';

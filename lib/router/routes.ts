@@ -1,6 +1,7 @@
 import { checkHandler, refuse } from '../support/arguments.js';
 
-type ParamNames<P extends string> = P extends `${string}/:${infer Rest}`
+/** The names of the parameters in a pattern: `'id'` for `'/notes/:id'`. */
+export type ParamNames<P extends string> = P extends `${string}/:${infer Rest}`
   ? Rest extends `${infer Name}/${infer Tail}`
     ? Name | ParamNames<`/${Tail}`>
     : Rest

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import type { ErrorPayload, Plugin, ViteDevServer } from 'vite';
+import type { ErrorPayload, ViteDevServer } from 'vite';
 import { positionIn } from '../support/position.js';
 import { check, type CheckOptions } from '../check/check.js';
 import { affectsCheck, RepeatedCheck } from '../check/repeated-check.js';
@@ -14,36 +14,17 @@ import {
   type Report,
 } from '../check/report.js';
 import { scratchPrefix } from '../check/scratch-folder.js';
-
-/** Options of the Vite plugin. Paths are relative to Vite's `root`. */
-export interface WeakbindPluginOptions {
-  /** The files and folders to search for templates. Default: all of `root`. */
-  paths?: readonly string[];
-  /** The `tsconfig.json` to use. Default: that of each view model. */
-  project?: string;
-  /** Whether a warning counts as a mistake: it shows in the overlay, and fails a build. Default `false`. */
-  strict?: boolean;
-}
+import type { Part } from './combine.js';
+import type { WeakbindPluginOptions } from './options.js';
 
 const name = 'weakbind';
 
-/**
- * Runs `weakbind check` under Vite. In development, mistakes show in the overlay until they are
- * mended. A build with mistakes fails. It changes nothing in the bundle.
- *
- * @example
- * ```ts
- * export default defineConfig({ plugins: [weakbind()] });
- * ```
- */
-export function weakbind({ paths, project, strict }: WeakbindPluginOptions = {}): Plugin {
+/** Runs `weakbind check`. In development, mistakes show in the overlay. A build with mistakes fails. */
+export function checking({ paths, project, strict }: WeakbindPluginOptions): Part {
   let options: CheckOptions;
   let isBuild = false;
   let repeated: RepeatedCheck | undefined;
   return {
-    name,
-    // Vitest loads the same configuration, and serves no page.
-    apply: (_, { command, mode }) => command === 'build' || mode !== 'test',
     config: () => ({
       server: { watch: { ignored: [`**/${scratchPrefix}*/**`, `**/${scratchPrefix}*.json`] } },
     }),

@@ -24,7 +24,7 @@ export type Part = { [K in HookName]?: HookOf<K> };
  * configurations are merged, and each `transform` gets the code of the one before. A `transform`
  * must keep each line where it is, since it gives no source map.
  */
-export function combine(parts: readonly (Part | Plugin)[]): Part {
+export function combine(parts: readonly Part[]): Part {
   const hooksOf = (name: HookName): Hook[] => parts.flatMap((part) => (part[name] as Hook) ?? []);
   const combined: { [K in HookName]?: Hook } = {
     async config(...args) {

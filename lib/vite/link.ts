@@ -4,15 +4,7 @@ import { checkOptions, refuse } from '../support/arguments.js';
 import { suggest } from '../support/suggest.js';
 import type { Part } from './combine.js';
 import { linkNames, needsOfMarkup, needsOfName, needsOfScript, type Need } from './link-needs.js';
-
-/** What `link` takes beside `true`. */
-export interface LinkOptions {
-  /**
-   * Bindings and converters that no module's markup shows, as in a server's pages. `syntax` stands
-   * for `==`, `$'…'`, `[key]`, and your own converters and bindings.
-   */
-  include?: readonly string[];
-}
+import type { LinkOptions } from './options.js';
 
 const prefix = 'virtual:weakbind/link/';
 

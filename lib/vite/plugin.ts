@@ -1,18 +1,9 @@
 import type { Plugin } from 'vite';
-import { weakbind as checking, type WeakbindPluginOptions as CheckingOptions } from './checking.js';
+import { checking } from './checking.js';
 import { combine } from './combine.js';
 import { developing } from './developing.js';
-import { linking, linkPage, type LinkOptions } from './link.js';
-
-/** Options of the Vite plugin. Paths are relative to Vite's `root`. */
-export interface WeakbindPluginOptions extends CheckingOptions {
-  /** `false` leaves the leak watcher and `weakbind.inspect` out of `vite dev`. Default `true`. */
-  devtools?: boolean;
-  /** `false` leaves the checker out, as an app with no TypeScript must. Default `true`. */
-  check?: boolean;
-  /** Ships only the bindings, controls and converters that the templates in the app's modules use. */
-  link?: boolean | LinkOptions;
-}
+import { linking, linkPage } from './link.js';
+import type { WeakbindPluginOptions } from './options.js';
 
 /**
  * Checks templates as `weakbind check` does. Mistakes show in the overlay, and fail a build. Under

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { build } from 'vite';
 import { expect, it } from 'vitest';
-import { weakbind as plugin } from '../../lib/vite/checking.js';
+import { weakbind as plugin } from '../../lib/vite/plugin.js';
 import { app, compilerOptions, weakbind } from './app.js';
 import { mistakesIn } from './samples.js';
 
