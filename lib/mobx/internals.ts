@@ -6,12 +6,14 @@ import {
   computed,
   createAtom,
   getAtom,
+  isComputed,
   isObservable,
   isObservableArray,
   isObservableObject,
   isObservableProp,
   Reaction,
   runInAction,
+  untracked,
   type IAtom,
   type IComputedValue,
 } from 'mobx';
@@ -193,6 +195,16 @@ export function derivationOf(object: object, key: PropertyKey): Getter | undefin
 /** Whether an observable array can give another item with no edit, as mobx-state-tree's references do. */
 export function resolvesItems(array: object): boolean {
   return !!(array as { [$mobx]: { dehancer?: unknown } })[$mobx].dehancer;
+}
+
+/** The atom of an observable property that only stores its value: no getter, and no reference to resolve. */
+export function storedField(holder: unknown, key: string | number): IAtom | undefined {
+  return untracked(() => {
+    // `getAtom` refuses an empty key.
+    if (!key || !isObservableObject(holder) || !isObservableProp(holder, key)) return undefined;
+    const atom = getAtom(holder, key) as IAtom & { dehancer?: unknown };
+    return isComputed(atom) || atom.dehancer ? undefined : atom;
+  });
 }
 
 /** Whether an observable makes observable copies of what it is given under `key`, as most do. */

@@ -8,14 +8,19 @@
 //
 // Inputs cut the way back from the counter to its sources. Most getters read only numbers and text
 // in their owner's own fields. No store holds the counter then, so it observes those fields itself.
-import { getAtom, getDebugName, isComputed, isObservableObject, isObservableProp } from 'mobx';
-import { untracked, type IComputedValue } from 'mobx';
+import { getDebugName, isObservableObject, untracked, type IComputedValue } from 'mobx';
 import { WeakCell } from '../lifetime/weak-cell.js';
 import { isObject } from '../support/arguments.js';
 import { countChanges, observeChanges, resultOf, unwrap } from './change-counter.js';
 import type { Change, ChangeCounter, Result } from './change-counter.js';
 import { areEqualFor, callHooks, isInReaction, isTracking } from './internals.js';
-import { knowsInternals, sourcesOf, tellWhenObserved, type Source } from './internals.js';
+import {
+  knowsInternals,
+  sourcesOf,
+  storedField,
+  tellWhenObserved,
+  type Source,
+} from './internals.js';
 import { WeakInputs, type Replaced } from './weak-inputs.js';
 
 /** A computed whose sources do not hold it. Keep it on the owner's side. */
@@ -85,7 +90,7 @@ export class WeakGetter<T> {
   /** Not another getter, which may come to read a store and yet give the same value. */
   #isOwnPrimitive(source: Source): boolean {
     const isOwn = sourcesOf(this.#counter!).includes(source) || isFieldOf(this.#owner, source);
-    return isOwn && !isComputed(source) && !isObject(untracked(() => (source as Field).get()));
+    return isOwn && !isObject(untracked(() => (source as Field).get()));
   }
 
   #count(getter: GetterLink['getter']): ChangeCounter {
@@ -97,10 +102,8 @@ export class WeakGetter<T> {
 }
 
 function isFieldOf(owner: object, source: Source): boolean {
-  // `getAtom` refuses an empty key.
-  const holds = (key: string): boolean =>
-    !!key && isObservableProp(owner, key) && getAtom(owner, key) === source;
-  return isObservableObject(owner) && untracked(() => Object.keys(owner)).some(holds);
+  const keys = isObservableObject(owner) ? untracked(() => Object.keys(owner)) : [];
+  return keys.some((key) => storedField(owner, key) === source);
 }
 
 type Field = { get(): unknown; reportObserved(): unknown };

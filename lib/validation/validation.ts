@@ -69,12 +69,7 @@ export class Validation<M = unknown> {
   readonly #status = memo(() => sum([this.#unreadable, this.#rules, this.#server]));
   readonly #isValid = memo(() => !(this.#status() & ERROR));
   readonly #isPending = memo(() => !!(this.#status() & PENDING));
-  readonly #issues = memo(
-    () => Object.freeze(issuesOf(this.#gather((rule) => rule.findings()))),
-    sameIssues,
-  );
-  #issuesRead = NO_ISSUES;
-  readonly #areIssuesAsRead = (): boolean => this.#issues() === this.#issuesRead;
+  readonly #issues: () => readonly Issue[];
 
   /** Validates the owner. */
   constructor(
@@ -124,6 +119,10 @@ export class Validation<M = unknown> {
     this.#rules = reportingFailure(applySteps([step], this.#root), this.#root);
     this.#unreadable = applyUnreadableText(this.#root, this.#holders);
     this.#server = new ServerIssues(this.#root);
+    this.#issues = this.#graph.whileRead(
+      () => Object.freeze(issuesOf(this.#gather((rule) => rule.findings()))),
+      sameIssues,
+    );
   }
 
   /**
@@ -132,11 +131,6 @@ export class Validation<M = unknown> {
    */
   get issues(): readonly Issue[] {
     if (!this.#wake()) return NO_ISSUES;
-    // Each change costs a pass over the list, so it is kept only until the first that nobody reads.
-    runInAction(() => {
-      this.#issuesRead = this.#issues();
-      this.#graph.keep(this.#areIssuesAsRead);
-    });
     return this.#graph.expose(this.#issues);
   }
 

@@ -2,7 +2,7 @@
 import { cpus } from 'node:os';
 import { checker } from './checker.js';
 import { growth } from './growth/suite.js';
-import { burst, churn, leave, send, single } from './node/suites.js';
+import { burst, churn, leave, send, single, validation, viewModels } from './node/suites.js';
 import { options, suiteNames } from './options.js';
 import { sizes } from './sizes.js';
 import { everyday, tuned } from './table/suite.js';
@@ -14,6 +14,8 @@ const suites = {
   burst,
   leave,
   send,
+  viewModels,
+  validation,
   tuned,
   everyday,
   growth,

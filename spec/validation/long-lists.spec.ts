@@ -24,11 +24,14 @@ async function workOf(run) {
   return count;
 }
 
-test('pushes cost about the same at ten times the rows', async () => {
+test('pushes cost about the same at ten times the rows, with a reader in each', async () => {
   const costs = [];
-  for (const length of [128, 1280]) {
+  for (const length of [80, 800]) {
     const { model, validation, edit } = formOf({ rows: rowsOf(length) }, listRules);
-    record(() => [validation.isValid, validation.field('rows.3.name')]);
+    record(() => validation.isValid);
+    for (const row of edit(({ rows }) => rows.slice())) {
+      record(() => validation.field(validation.pathOf(row, 'name')));
+    }
     const pushes = () => rowsOf(32).forEach((row) => edit(({ rows }) => rows.push(row)));
     costs.push(await workOf(pushes));
     expect(validation.field(`rows.${model.rows.length - 3}.count`).issues).toHaveLength(1);
@@ -70,6 +73,7 @@ const EDITS = {
   move: ({ rows }, at) => rows.push(...rows.splice(at, 1)),
   set: ({ rows }, at) => at < rows.length && (rows[at] = at % 3 ? { name: '', count: 0 } : null),
   rename: ({ rows }, at) => rows[at] && (rows[at].name = rows[at].name ? '' : 'a'),
+  repeat: ({ rows }, at) => at < rows.length && rows.splice(at % 7, 0, rows[at]),
   reverse: ({ rows }) => rows.replace(rows.slice().reverse()),
   swapList: (model, at) => (model.rows = model.rows.slice(at % 3)),
 };
@@ -92,6 +96,10 @@ test('after any edit of a long list, in an action or not, no reader sees an old 
     const compare = () =>
       wrong.push(...places.filter((at, i) => shown[i].get() !== (model.rows[at]?.name === '')));
     const stop = autorun(compare);
+    const paths = new Map();
+    const stops = model.rows.map((row) =>
+      autorun(() => paths.set(row, validation.pathOf(row, 'name'))),
+    );
 
     for (const [edits, inAction] of steps) {
       const apply = () =>
@@ -104,10 +112,31 @@ test('after any edit of a long list, in an action or not, no reader sees an old 
     }
     const { issues = [] } = listRules['~standard'].validate(toJS(model));
     expect([wrong, validation.issues, validation.isValid]).toEqual([[], issues, !issues.length]);
-    stop();
+    for (const [row, path] of paths) {
+      const index = model.rows.indexOf(row);
+      expect(path).toEqual(index < 0 ? undefined : ['rows', index, 'name']);
+    }
+    for (const end of [stop, ...stops]) end();
     release(model);
   });
   fc.assert(property, { seed: 7, numRuns: 40 });
+});
+
+test('the path of a row follows it out of its list, back in, and into a second place', () => {
+  const named = rules({ name: [required()] });
+  const { model, validation, edit } = formOf(
+    { main: null, rows: rowsOf(50) },
+    rules({ main: [named], rows: [each(named)] }),
+  );
+  const row = model.rows[40];
+  const paths = record(() => validation.pathOf(row, 'name')?.join('.'));
+  edit(({ rows }) => rows.splice(40, 1));
+  edit(({ rows }) => rows.push(row));
+  edit({ main: row });
+  edit({ main: null });
+  edit(({ rows }) => rows.shift());
+  const places = ['rows.40', undefined, 'rows.49', 'main', 'rows.49', 'rows.48'];
+  expect(paths).toEqual(places.map((place) => place && `${place}.name`));
 });
 
 test('two validations of one long list each hear of every edit, though one was released', () => {

@@ -140,6 +140,15 @@ export class RuleTree implements Summary {
   }
 }
 
+/** A tree of a rule for each row of a list, which grows with the list. Observable. */
+export function treeOverRows(list: FieldNode, ruleOf: (row: FieldNode) => Summary): () => Summary {
+  let tree = new RuleTree(list.graph, (index) => {
+    const row = list.rows.at(index);
+    return row && ruleOf(row);
+  });
+  return memo(() => (tree = tree.grownTo(list.rows.length)));
+}
+
 function groupByNode(findings: Findings): Map<FieldNode, Findings> {
   const groups = new Map<FieldNode, Findings[number][]>();
   for (const finding of findings) {

@@ -9,7 +9,13 @@ import { wrongType } from '../rules/messages.js';
 import { leavesOf } from '../rules/rule.js';
 import type { FieldsStep, GroupStep, RowsStep, Step } from '../rules/rule.js';
 import { ERROR, FAN_OUT, NO_RULE, PASSED, RuleTree, sum, Switch } from './applied-rule.js';
-import { fromFindings, statusOf, type AppliedRule, type Status } from './applied-rule.js';
+import {
+  fromFindings,
+  statusOf,
+  treeOverRows,
+  type AppliedRule,
+  type Status,
+} from './applied-rule.js';
 import { AppliedTest } from './applied-test.js';
 import { applyCheck } from './apply-check.js';
 import type { FieldNode } from './field-node.js';
@@ -171,17 +177,18 @@ class AppliedFields implements AppliedRule {
 function applyRows({ steps }: RowsStep, target: RuleTarget): AppliedRule {
   const list = target.node;
   const byRow = new WeakMap<FieldNode, AppliedRule>();
-  const ruleOf = (node: FieldNode | undefined): AppliedRule | undefined => {
-    if (!node?.isRow) return undefined;
+  const ruleOf = (node: FieldNode): AppliedRule => {
     if (!byRow.has(node)) byRow.set(node, applySteps(steps, { ...target, node }));
-    return byRow.get(node);
+    return byRow.get(node)!;
   };
-  let tree = new RuleTree(list.graph, (index) => ruleOf(list.rows.at(index)));
-  const whole = memo(() => (tree = tree.grownTo(list.rows.length)));
+  const whole = treeOverRows(list, ruleOf);
   return {
     status: () => whole().status(),
     findings: () => whole().findings(),
-    findingsAt: (node) => ruleOf(list.childToward(node))?.findingsAt(node) ?? NO_FINDINGS,
+    findingsAt(node) {
+      const row = list.childToward(node);
+      return row?.isRow ? ruleOf(row).findingsAt(node) : NO_FINDINGS;
+    },
   };
 }
 

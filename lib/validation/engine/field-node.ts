@@ -1,6 +1,6 @@
-import { createAtom, isComputedProp, isObservableObject, isObservableProp } from 'mobx';
-import { untracked, type IAtom } from 'mobx';
+import { createAtom, untracked, type IAtom } from 'mobx';
 import { resultOf, unwrap, type Result } from '../../mobx/change-counter.js';
+import { storedField } from '../../mobx/internals.js';
 import { isList, peekField, readField } from '../../model/data.js';
 import { isObject } from '../../support/arguments.js';
 import type { Key } from '../rules/issue.js';
@@ -65,8 +65,9 @@ export class FieldNode {
     const place = this.#place;
     if (typeof place === 'object') return place.value;
     if (this.#cached) return this.read();
-    const holder = this.parent!.#storing(place);
-    return holder ? this.#readFrom(holder, place) : this.read();
+    const holder = this.parent!.asHolder;
+    const field = storedField(holder, place);
+    return field ? this.#readFrom(holder, place, field) : this.read();
   }
 
   /** The value, or `undefined` where its getter throws. The field's rules report that. */
@@ -76,6 +77,11 @@ export class FieldNode {
     } catch {
       return undefined;
     }
+  }
+
+  /** The same, for a reader of the fields in it that may run again for nothing. */
+  get asHolder(): unknown {
+    return this.isRow ? this.glance() : this.value;
   }
 
   /** The value, read from the model itself. Unlike `value`, it may be read inside `track`. */
@@ -168,25 +174,18 @@ export class FieldNode {
   #readAfresh(): unknown {
     const place = this.#place;
     if (typeof place === 'object') return place.value;
-    return this.#readFrom(this.parent!.#storing(place) ?? this.parent!.value, place);
+    const parent = this.parent!;
+    // A glance runs again at any change in the row's page, which the user's getter must not.
+    const field = parent.isRow ? untracked(() => storedField(parent.asHolder, place)) : undefined;
+    return this.#readFrom(field ? parent.asHolder : parent.value, place, field);
   }
 
-  /** The value, if to read its `key` runs none of the user's code, and MobX tells of each change. */
-  #storing(key: Key): unknown {
-    const read = (): unknown => (this.isRow ? this.glance() : this.value);
-    // Untracked, or a change in a row's page would run the user's getter again.
-    const isStored = untracked(() => {
-      const value = read();
-      return (
-        isObservableObject(value) && isObservableProp(value, key) && !isComputedProp(value, key)
-      );
-    });
-    return isStored ? read() : undefined;
-  }
-
-  #readFrom(holder: unknown, key: Key): unknown {
+  #readFrom(holder: unknown, key: Key, field: IAtom | undefined): unknown {
     this.graph.round();
-    return this.track(() => (isObject(holder) ? readField(holder, key) : undefined));
+    if (!isObject(holder)) return undefined;
+    // A subclass may override an accessor of the prototype, and read more than its field.
+    if (!field || !Object.hasOwn(holder, key)) return this.track(() => readField(holder, key));
+    return this.graph.readOne(field, () => Reflect.get(holder, key));
   }
 
   #countTouchedRows(): void {

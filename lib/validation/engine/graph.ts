@@ -1,6 +1,6 @@
-import { computed } from 'mobx';
-import { createAtom, Reaction, transaction } from 'mobx';
+import { computed, createAtom, Reaction, transaction, untracked, type IAtom } from 'mobx';
 import { report } from '../../lifetime/error-handler.js';
+import { isTracking, knowsInternals } from '../../mobx/internals.js';
 import { WeakInputs } from '../../mobx/weak-inputs.js';
 import { WeakOutput } from '../../mobx/weak-output.js';
 
@@ -66,6 +66,13 @@ export class Graph {
     return this.#inputs.read(run);
   }
 
+  /** The same, but quicker, for code that is known to read one source and no other. */
+  readOne<T>(source: IAtom, run: () => T): T {
+    if (!isTracking() || !knowsInternals()) return run();
+    this.#inputs.follow([source]);
+    return untracked(run);
+  }
+
   /** Runs the test or the condition of a rule, and makes the calling computed depend on its reads. */
   judge<T>(run: () => T): T {
     this.judging++;
@@ -100,6 +107,21 @@ export class Graph {
     const reaction = new Reaction('Validation', run, report, false);
     this.#kept.set(read, end);
     run();
+  }
+
+  /**
+   * A computed that is costly to keep up to date. A read keeps it cached, but only until the first
+   * change that nobody reads.
+   */
+  whileRead<T>(read: () => T, equals?: (a: T, b: T) => boolean): () => T {
+    const value = memo(read, equals);
+    let lastRead: T | undefined;
+    const isAsRead = (): boolean => value() === lastRead;
+    return () => {
+      const current = (lastRead = value());
+      this.keep(isAsRead, () => (lastRead = undefined));
+      return current;
+    };
   }
 
   /** Resolves to whether `done` came true before the graph stopped. */

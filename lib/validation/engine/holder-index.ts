@@ -5,48 +5,49 @@ import { MAX_PATH_LENGTH, type Key } from '../rules/issue.js';
 import { leavesOf, type Step } from '../rules/rule.js';
 import type { FieldNode } from './field-node.js';
 import { memo } from './graph.js';
+import { RuledPlaces } from './ruled-places.js';
 
 type Index = Map<unknown, FieldNode>;
 
 /**
- * Finds where an object is in the model. Each of two indexes is built at its first use, and again
- * only when an object is added, moved or removed: an edit of a text or a number costs nothing.
+ * Finds where an object is in the model. Mostly `RuledPlaces` knows. Each of two indexes of the whole
+ * model is built when it does not, and again only when an object is added, moved or removed.
  */
 export class HolderIndex {
   readonly #root: FieldNode;
-  /** What `nested` and `each` reach. It wins, for that is where the object's issues are. */
+  readonly #places: RuledPlaces;
+  /** What `nested` and `each` reach first. It wins, for that is where the object's issues are. */
   readonly #ruled: () => Index;
   /** All the model's data, where a schema or a server may find an issue. */
-  readonly #all = memo(() => {
-    const ruled = this.#ruled();
-    const rows = new Set<unknown>();
-    this.#explore(ruled, rows);
-    return this.#explore(ruled, rows);
-  });
+  readonly #all: () => Index;
   readonly #branches = new WeakMap<FieldNode, () => FieldNode[]>();
 
   constructor(root: FieldNode, step: Step) {
+    const { graph } = root;
     this.#root = root;
-    this.#ruled = memo(() => {
+    this.#places = new RuledPlaces(root, step);
+    this.#ruled = graph.whileRead(() => {
       const index: Index = new Map([[root.value, root]]);
-      root.graph.round();
+      graph.round();
       reach(index, root, [step]);
       return index;
+    });
+    this.#all = graph.whileRead(() => {
+      const ruled = this.#ruled();
+      const rows = new Set<unknown>();
+      this.#explore(ruled, rows);
+      return this.#explore(ruled, rows);
     });
   }
 
   nodeOf(holder: object): FieldNode | undefined {
-    return this.ruledNodeOf(holder) ?? this.#look(this.#all, holder);
+    return this.ruledNodeOf(holder) ?? this.#all().get(holder);
   }
 
   /** The same, among the objects that the rules reach. */
   ruledNodeOf(holder: object): FieldNode | undefined {
-    return holder === this.#root.value ? this.#root : this.#look(this.#ruled, holder);
-  }
-
-  #look(index: () => Index, holder: object): FieldNode | undefined {
-    this.#root.graph.keep(index);
-    return index().get(holder);
+    if (holder === this.#root.value) return this.#root;
+    return this.#places.nodeOf(holder) ?? this.#ruled().get(holder);
   }
 
   /**

@@ -3,7 +3,7 @@ import type { IObservableArray, Reaction } from 'mobx';
 import { knowsInternals, resolvesItems, syncReaction } from '../../mobx/internals.js';
 
 /** How many neighbouring items are observed as one. */
-export const PAGE_SIZE = 32;
+export const PAGE_SIZE = 16;
 
 export function pageOf(index: number): number {
   return Math.floor(index / PAGE_SIZE);

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { setImmediate as nextTask } from 'node:timers/promises';
 import { median } from '../statistics.js';
 import { emitters } from './emitters.js';
+import { modelWorks } from './models.js';
 
 function createOwners(count) {
   return Array.from({ length: count }, () => {
@@ -61,6 +62,8 @@ function repeat(emit, times) {
 }
 
 const works = {
+  ...modelWorks,
+
   async burst(name, count) {
     const { emit, check } = await subscribed(name, count);
     const emits = 200_000 / count;

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { contendersAmong, options } from '../options.js';
+import { contendersAmong, options, ownNames } from '../options.js';
 import { geometricMean, median, printTable, round } from '../statistics.js';
 
 const script = fileURLToPath(new URL('measure.js', import.meta.url));
@@ -78,5 +78,49 @@ export function send() {
     'A send to one listener',
     ['Other types', ...others.map(round)],
     [['ns', ...results.map(({ ns }) => round(ns))]],
+  );
+}
+
+export function viewModels() {
+  const names = [...ownNames, 'MobX'];
+  const works = { ownFields: 'Its own fields', otherGetter: 'Another getter', store: 'A store' };
+  const rows = Object.entries(works).flatMap(([work, title]) => {
+    const results = measure(names.map((name) => [work, name, 5000]));
+    const cell = (result, key) =>
+      `${round(result[key])} (${(result[key] / results.at(-1)[key]).toFixed(2)} ×)`;
+    return results.map((result, at) => [
+      title,
+      names[at],
+      ...['bytes', 'made', 'observed'].map((key) => cell(result, key)),
+    ]);
+  });
+  printTable(
+    'A view model whose getter an autorun observes, beside makeAutoObservable',
+    ['The getter reads', '', 'Bytes', 'Construction, µs', 'First observation, µs'],
+    rows,
+  );
+}
+
+export function validation() {
+  const names = [...ownNames, 'MobX'];
+  const works = [
+    ['push', 'A push, µs', 'us', 500, names],
+    ['pushWithReaders', 'A push, with a reader in each row, µs', 'us', 500, ownNames],
+    ['answers', 'All async answers, ms', 'ms', 200, names],
+  ];
+  const bytes = [];
+  const rows = works.flatMap(([work, title, key, count, contenders]) =>
+    contenders.map((name) => {
+      const [few, many] = measure([count, count * 10].map((size) => [work, name, size]));
+      if (work === 'push') bytes.push([name, round(many.bytes)]);
+      const growth = `${(many[key] / few[key]).toFixed(1)} ×`;
+      return [title, name, round(count), round(few[key]), round(many[key]), growth];
+    }),
+  );
+  printTable('A validated row of two fields and three rules', ['', 'Bytes'], bytes);
+  printTable(
+    'A validated list, beside a computed for each row',
+    ['Work', '', 'Rows', 'Time', 'At ten times the rows', 'Growth'],
+    rows,
   );
 }
