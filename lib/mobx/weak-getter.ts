@@ -79,7 +79,7 @@ export class WeakGetter<T> {
   }
 
   #follow(sources: readonly Source[]): void {
-    if (!this.#inputs && sources.every((source) => this.#isOwnPrimitive(source))) {
+    if (!this.#inputs && this.#areOwnPrimitives(sources)) {
       for (const source of sources) (source as Field).reportObserved();
     } else {
       this.#inputs ??= new WeakInputs(getDebugName(this.#computed), this.#owner);
@@ -88,9 +88,12 @@ export class WeakGetter<T> {
   }
 
   /** Not another getter, which may come to read a store and yet give the same value. */
-  #isOwnPrimitive(source: Source): boolean {
-    const isOwn = sourcesOf(this.#counter!).includes(source) || isFieldOf(this.#owner, source);
-    return isOwn && !isObject(untracked(() => (source as Field).get()));
+  #areOwnPrimitives(sources: readonly Source[]): boolean {
+    const known = sourcesOf(this.#counter!);
+    let fields: readonly unknown[] | undefined;
+    const isOwn = (source: Source): boolean =>
+      known.includes(source) || (fields ??= fieldsOf(this.#owner)).includes(source);
+    return untracked(() => sources.every((it) => isOwn(it) && !isObject((it as Field).get())));
   }
 
   #count(getter: GetterLink['getter']): ChangeCounter {
@@ -101,9 +104,8 @@ export class WeakGetter<T> {
   }
 }
 
-function isFieldOf(owner: object, source: Source): boolean {
-  const keys = isObservableObject(owner) ? untracked(() => Object.keys(owner)) : [];
-  return keys.some((key) => storedField(owner, key) === source);
+function fieldsOf(owner: object): unknown[] {
+  return isObservableObject(owner) ? Object.keys(owner).map((key) => storedField(owner, key)) : [];
 }
 
 type Field = { get(): unknown; reportObserved(): unknown };

@@ -123,7 +123,7 @@ function validate(name, kit, model, isFree) {
 const pushing = (readsFields) => async (name, count) => {
   const kit = await load(name);
   const { mobx } = kit;
-  const pushes = readsFields ? 4 : 96;
+  const pushes = 96;
   const model = mobx.observable({ rows: Array.from({ length: count }, createRow) });
   const before = await heap();
   const { validation } = validate(name, kit, model);
@@ -136,7 +136,7 @@ const pushing = (readsFields) => async (name, count) => {
     const us = await microseconds(() => Array.from({ length: pushes }, () => push()));
     assert.equal(validation.issues.length, pushes);
     mobx.runInAction(() => model.rows.splice(count));
-    await heap();
+    await nextTask();
     return { bytes, us: us / pushes };
   });
 };
