@@ -16,6 +16,7 @@ import { Graph, memo } from './engine/graph.js';
 import { covers, HolderIndex } from './engine/holder-index.js';
 import { checkServerIssues, ServerIssues } from './engine/server-issues.js';
 import { applyUnreadableText } from './engine/unreadable-fields.js';
+import { BLANK, NO_ISSUES, sameField, type FieldState } from './field-state.js';
 import { settingsOf, type ValidationOptions } from './options.js';
 import type { RuleSet } from './rule-set.js';
 import { keysOf, sameIssues, type Issue, type Path, type ServerIssue } from './rules/issue.js';
@@ -23,24 +24,7 @@ import { refused } from './rules/messages.js';
 import { stepOf, type Step } from './rules/rule.js';
 import type { ForeignSchema } from './rules/standard-schema.js';
 
-/** One field of a `Validation`, as it was when read. */
-export interface FieldState {
-  /** The issues at this very path, touched or not. */
-  readonly issues: readonly Issue[];
-  /** What to show: the first error's message, else the first warning's, once touched. */
-  readonly message: string | undefined;
-  readonly touched: boolean;
-  /** Whether one of this field's checks is debounced or under way. */
-  readonly isPending: boolean;
-}
-
-const NO_ISSUES: readonly Issue[] = Object.freeze([]);
-const BLANK: FieldState = Object.freeze({
-  issues: NO_ISSUES,
-  message: undefined,
-  touched: false,
-  isPending: false,
-});
+export type { FieldState };
 
 /**
  * Keeps the issues of an observable model up to date. It does nothing until it is first read, and
@@ -296,8 +280,4 @@ export class Validation<M = unknown> {
     });
     return graph.live;
   }
-}
-
-function sameField(a: FieldState, b: FieldState): boolean {
-  return a.touched === b.touched && a.isPending === b.isPending && sameIssues(a.issues, b.issues);
 }

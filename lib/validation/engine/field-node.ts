@@ -185,7 +185,7 @@ export class FieldNode {
     if (!isObject(holder)) return undefined;
     // A subclass may override an accessor of the prototype, and read more than its field.
     if (!field || !Object.hasOwn(holder, key)) return this.track(() => readField(holder, key));
-    return this.graph.readOne(field, () => Reflect.get(holder, key));
+    return this.graph.readOne(field, () => Reflect.get(holder, key) as unknown);
   }
 
   #countTouchedRows(): void {
