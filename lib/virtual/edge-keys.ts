@@ -14,9 +14,12 @@ export class EdgeKeys {
   handleEvent(event: KeyboardEvent): void {
     const [target] = event.composedPath() as Partial<Element>[];
     const isForControl = target?.matches?.(':read-write, select');
-    this.#press = edgeOf(event) && !isForControl ? event : undefined;
-    const press = this.#press;
-    if (press) setTimeout(() => this.#press === press && (this.#press = undefined), keyTime);
+    this.#press = undefined;
+    if (!edgeOf(event) || isForControl) return;
+    this.#press = event;
+    setTimeout(() => {
+      if (this.#press === event) this.#press = undefined;
+    }, keyTime);
   }
 
   /** The edge that a scroll of this distance has set out for, if a key started it. */

@@ -40,11 +40,10 @@ export class Layout {
   kept: readonly number[] = [];
   /** The index of the row that keeps its place on the screen when others are measured. */
   anchor: number | undefined;
-  /** How far down the scroller's content the first row starts. */
-  listTop = 0;
   readonly #virtualizer: Virtualizer<Scroller, Element>;
   readonly #listener: LayoutListener;
   #scroller: Scroller | null = null;
+  #listTop = 0;
   #reportOffset: ((offset: number, isScrolling: boolean) => void) | undefined;
   #reportSize: ((size: Rect) => void) | undefined;
   /** What each item's height is filed under. Unlike keys, these never repeat, and hold no item. */
@@ -64,6 +63,17 @@ export class Layout {
   /** Whether the heights of unseen rows come from measured ones, and are no longer a guess. */
   get hasEstimate(): boolean {
     return this.#rowHeight !== undefined;
+  }
+
+  /** How far down the scroller's content the first row starts. */
+  get listTop(): number {
+    return this.#listTop;
+  }
+
+  set listTop(top: number) {
+    this.#listTop = top;
+    this.#virtualizer.setOptions(this.#options());
+    this.#listener.onChange();
   }
 
   get height(): number {

@@ -107,8 +107,11 @@ export class ScrollPosition {
 
   /** Scrolls to the `wanted` offset. A page's `scroll-behavior: smooth` must not animate that. */
   write(): void {
-    if (this.wanted !== this.offset)
-      this.scroller.scrollTo({ top: this.wanted, behavior: 'instant' });
+    const { scroller, wanted } = this;
+    if (wanted !== this.offset) scroller.scrollTo({ top: wanted, behavior: 'instant' });
+    // WebKit cuts a fraction off, so that corrections would all err in one direction.
+    if (wanted - this.offset > 0.5)
+      scroller.scrollTo({ top: Math.round(wanted), behavior: 'instant' });
     this.#seen = this.offset;
   }
 

@@ -118,7 +118,7 @@ export class Viewport implements LayoutListener {
     const { layout, goal } = this;
     if (!this.#position && count && goal !== undefined && goal !== 'start')
       layout.assumeInView(goal === 'end' ? count - 1 : goal);
-    this.#findAnchor();
+    layout.anchor ??= this.#findAnchor();
     const rows = layout.rows();
     this.#rendered = rows.map(({ index }) => index);
     return rows;
@@ -131,39 +131,32 @@ export class Viewport implements LayoutListener {
   }
 
   /** The best anchor is a row that was on the screen before: the places of new ones are estimates. */
-  #findAnchor(): void {
+  #findAnchor(): number {
     const { layout } = this;
-    if (layout.anchor !== undefined) return;
-    if (layout.depth <= 0 || !this.#isAnchored) return void (layout.anchor = 0);
+    if (layout.depth <= 0 || !this.#isAnchored) return 0;
     const [first, last] = layout.inView;
-    layout.anchor = this.#rendered.find((index) => index >= first && index <= last) ?? first;
+    return this.#rendered.find((index) => index >= first && index <= last) ?? first;
   }
 
   /** Takes what was measured in a scroller, and scrolls to the anchor or the goal. */
   adjust(scroller: Scroller, { heights, listTop = this.layout.listTop }: Measurements): void {
     const { layout } = this;
-    const shift = listTop - layout.listTop;
-    const hasShifted = Math.abs(shift) > 0.5 + noiseAt(layout.height);
     // A chat holds still when something else comes above its rows too, such as a sign of loading.
     const makesUp = this.#followsEnd && scroller === this.scroller && !isWindow(scroller);
-    if (hasShifted) layout.listTop = listTop;
     this.follow(scroller);
     const position = this.#position!;
     position.restore();
     layout.setViewHeight(elementOf(scroller).clientHeight);
-    if (hasShifted) layout.follow(scroller);
-    if (hasShifted && makesUp) this.#steer(() => layout.scrollBy(shift));
-    this.#findAnchor();
+    const shift = listTop - layout.listTop;
+    if (Math.abs(shift) > 0.5 + noiseAt(layout.height)) {
+      layout.listTop = listTop;
+      if (makesUp) this.#steer(() => layout.scrollBy(shift));
+    }
+    layout.anchor ??= this.#findAnchor();
     layout.setHeights(heights);
 
     const { goal } = this;
-    if (goal === undefined) return;
-    if (
-      goal === 'end'
-        ? position.isAtEnd && position.isAsWanted
-        : goal === 'start' && !position.offset
-    )
-      return;
+    if (goal === undefined || (goal === 'end' && position.isAtEnd && position.isAsWanted)) return;
     this.#steer(() => layout.scrollTo(goal));
     layout.anchor = typeof goal === 'number' ? goal : undefined;
   }

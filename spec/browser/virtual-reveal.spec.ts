@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { collectGarbageIn, fewestFreed } from './support/collection.js';
 import { box, longListGlobals } from './support/long-list.js';
 import { browserNames, useBrowser } from './support/test-page.js';
 
@@ -52,6 +53,25 @@ describe.each(browserNames)('a virtual list in %s', (name) => {
         return [loaded, added, reloaded, await isShown(() => (vm.current = vm.rows[700]))];
       });
       expect(seen).toEqual([true, false, false, true]);
+    });
+
+    it('scrolls the window, if nothing nearer scrolls', async () => {
+      const page = await open(`<h1>Title</h1>${box(pairs)}`);
+      const tops = await page.evaluate(async () => {
+        $('#box').removeAttribute('data-bind');
+        document.documentElement.style.scrollPaddingTop = '70px';
+        await start({ rows: make(3000, () => 22.4 + below(50)), current: { id: 2000 } });
+        const topAfter = async (change) => {
+          act(change);
+          await settle();
+          return $('[data-id="500"]').getBoundingClientRect().top;
+        };
+        return [
+          await topAfter(() => (vm.current = vm.rows[500])),
+          await topAfter(() => vm.rows.unshift(...make(30))),
+        ];
+      });
+      for (const top of tops) expect(Math.abs(top - 70)).toBeLessThan(1.5);
     });
 
     it('has the row in the first frame of a list that was hidden', async () => {
@@ -150,6 +170,26 @@ describe.each(browserNames)('a virtual list in %s', (name) => {
       }, offset);
       expect(seen.places).toEqual(seen.places.map(() => seen.places[0]));
       expect(seen.offset).toBeGreaterThan(2000);
+    });
+
+    it('is freed when it is removed, while one that is shown goes on', async () => {
+      const page = await open(`<section>${chat}</section>`.repeat(11));
+      await page.evaluate(async () => {
+        window.vm = mobx.observable({ rows: make(100), isLoading: false });
+        const roots = [...document.querySelectorAll('section')];
+        for (const root of roots) mount(root, vm, { bindings: { virtual }, dispose: false });
+        window.refs = roots.map((root) => new WeakRef(root));
+        await settle();
+        for (const root of roots.slice(1)) root.remove();
+        await settle();
+      });
+      await collectGarbageIn(page);
+      const [freed, last] = await page.evaluate(() => {
+        act(() => vm.rows.push(...make(1)));
+        return [refs.filter((ref) => !ref.deref()).length, place().at(-1)[0]];
+      });
+      expect(freed).toBeGreaterThanOrEqual(fewestFreed(name, 10));
+      expect(last).toBe(100);
     });
 
     it('leaves the page alone while it is too short to scroll, and follows once it does', async () => {
