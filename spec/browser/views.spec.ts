@@ -61,7 +61,7 @@ describe.each(browserNames)('views in %s', (name) => {
     });
     await page.evaluate(scripts['rich-text']);
     await page.evaluate(() => {
-      window.vm = mobx.observable({ text: '' });
+      window.vm = mobx.observable({ text: undefined });
       mount($('div'), vm, { bindings: example });
       const unsafe = '<a href="javascript:go()" data-bind="text: text">there</a>';
       act(() => (vm.text = `*Hi* ${unsafe}<script>go()</script>`));
