@@ -24,6 +24,17 @@ describe('else', () => {
     expect(texts('p')).toEqual(['no']);
   });
 
+  it('is gone before its bindings could see the state that ends it', () => {
+    const greeted = [];
+    const { vm } = view(
+      `<template data-bind="if: !user"></template>
+      <template data-bind="else"><p data-bind="text: greet(user)"></p></template>`,
+      { user: 'Ada', greet: (user) => greeted.push(user) },
+    );
+    for (const user of [null, 'Bo', null]) act(() => (vm.user = user));
+    expect(greeted).toEqual(['Ada', 'Bo']);
+  });
+
   it('stays in the scope around it, and follows the template of its own row', () => {
     const { vm, texts } = view(
       `<template data-bind="each: people">

@@ -7,6 +7,8 @@ import { nextOf, nodesOf, parentOf, type Span } from './row.js';
 
 /** The rows that stand before each `<template>` whose list is running. */
 export const rowsBefore = new WeakMap<Node, readonly Span[]>();
+/** The `else` after each such `<template>`, which its list runs after each change. */
+export const elseAfter = new WeakMap<Node, { run(): void }>();
 
 /** Whether the rows stand in `parent` in this order, before `anchor`. Other nodes may be among them. */
 export function standInOrder(parent: Node, rows: readonly Span[], anchor: Node | null): boolean {

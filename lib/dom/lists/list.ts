@@ -5,7 +5,7 @@ import { contentsChanged } from '../engine/contents.js';
 import { keepFocusNear } from '../engine/keep-focus.js';
 import { arrange, longestRun } from './arrange.js';
 import { changeChildren, isUndisturbed, watchChildren } from './child-watch.js';
-import { gather, placesOf, rowsBefore, standInOrder } from './displaced-rows.js';
+import { elseAfter, gather, placesOf, rowsBefore, standInOrder } from './displaced-rows.js';
 import { keepState } from './keep-state.js';
 import { leaveRows, noteRowCount, removeLeftovers, removeStrays } from './leftovers.js';
 import { ListReader, type Change, type Reading } from './list-reader.js';
@@ -107,8 +107,8 @@ class List implements Numbering {
       if (sources[to] === noRow) next[to]!.start?.(this);
       else next[to]!.update?.(items[to]);
     }
-    // From the template up, so that an `else` can follow this list alone.
-    contentsChanged(this.#anchor ?? parent);
+    elseAfter.get(this.#binding.node)?.run();
+    contentsChanged(parent);
   }
 
   startNumbering(): void {
