@@ -8,7 +8,7 @@ import { explains } from '../support/explanations.js';
 import type { Addition, DraftNode, NodeContext } from './draft-node.js';
 import { followModel, warnOfLosses } from './follow-model.js';
 import { ModelWatch } from './model-watch.js';
-import { nodeKindOf } from './node-kinds.js';
+import { isMachinery, nodeKindOf } from './node-kinds.js';
 import { ObjectNode } from './object-node.js';
 import type { KeyOf } from './successors.js';
 
@@ -190,6 +190,8 @@ export class DraftGraph implements NodeContext {
   #learn(holder: DraftNode, key: unknown): void {
     if (holder.known.has(key)) this.#followModel();
     holder.known.set(key, new Set([...(holder.known.get(key) ?? []), ...holder.objectsAt(key)]));
+    // A resource has no listeners, so this is the first news of its reload.
+    if (isMachinery(holder.source)) this.#watch.noteChange();
   }
 
   #followModel(): void {

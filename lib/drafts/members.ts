@@ -69,7 +69,9 @@ export function accessorOf(object: object, key: string | symbol): Accessor | und
   return get && { get, set, mayHaveSetter: false };
 }
 
-/** Whether code failed for want of a `#private` member. Each engine and compiler names the word. */
+/** Whether code failed for want of a `#private` member. Only V8, for a method, does not name the word. */
 export function isPrivateAccess(error: unknown): boolean {
-  return error instanceof TypeError && /private/i.test(error.message);
+  return (
+    error instanceof TypeError && /private|^Receiver must be an instance of/i.test(error.message)
+  );
 }

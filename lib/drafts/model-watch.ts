@@ -34,15 +34,20 @@ export class ModelWatch {
       this,
       { subscribe: propertyChangesOf(object as Record<string, unknown>) },
       ({ name }) => {
-        if (this.#isDue || (isObservableObject(object) && !this.#concerns(object, name))) return;
-        this.#isDue = true;
-        afterReactions(() => {
-          this.#isDue = false;
-          this.#onChange();
-        });
+        if (!isObservableObject(object) || this.#concerns(object, name)) this.noteChange();
       },
     );
     this.#subscriptions.set(object, subscription);
+  }
+
+  /** Also for a change that was found by reading, in an object that cannot be listened to. */
+  noteChange(): void {
+    if (this.#isDue) return;
+    this.#isDue = true;
+    afterReactions(() => {
+      this.#isDue = false;
+      this.#onChange();
+    });
   }
 
   clear(): void {
