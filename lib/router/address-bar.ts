@@ -5,7 +5,7 @@ import { weakReaction } from '../view-model/weak-reaction.js';
 import { rootOf, type Address, type Move } from './address.js';
 import { destinationOf } from './links.js';
 import type { Screen } from './screen.js';
-import { autofocus, moveFocus, placeWhenDrawn, scrollPosition } from './viewport.js';
+import { autofocus, endEdit, moveFocus, placeWhenDrawn, scrollPosition } from './viewport.js';
 import { scrollToFragment, scrollToPosition, type Position } from './viewport.js';
 
 /** What the address bar needs of its router. */
@@ -70,6 +70,7 @@ export class AddressBar implements Address {
     listen(router, window, 'beforeunload', (event) => {
       if (!this.isActive) return;
       this.#saveScroll();
+      endEdit();
       if (routing.screen()?.isDirty) event.preventDefault();
     });
   }
@@ -166,7 +167,9 @@ export class AddressBar implements Address {
     }
     const isUndone = this.#undo && this.#current === this.#shown;
     this.#undo?.finish();
-    if (!isUndone) this.#routing.navigate(this.read(), 'follow');
+    if (isUndone) return;
+    endEdit();
+    this.#routing.navigate(this.read(), 'follow');
   }
 
   #saveScroll(): void {

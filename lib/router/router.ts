@@ -269,10 +269,11 @@ export class Router<P extends string = string> {
       this.#navigation = undefined;
       this.#isNavigating.set(false);
       this.#key = key;
+      // The screen first, so that the old one's view is gone before its bindings read the new `url`.
+      this.#screen.set(screen);
       this.#href.set(url.href);
       if (!isNewScreen) return;
       const left = this.#charge;
-      this.#screen.set(screen);
       this.#charge = takeScreen(this, screen);
       left?.dispose();
     });

@@ -37,6 +37,18 @@ export function moveFocus(element: HTMLElement): void {
   if (needsIndex) element.removeAttribute('tabindex');
 }
 
+/**
+ * Ends an edit as a click on a link would, so that `isDirty` knows of text that waits for a blur.
+ * The focus comes back, since the user may stay.
+ */
+export function endEdit(): void {
+  let field = document.activeElement;
+  while (field?.shadowRoot?.activeElement) field = field.shadowRoot.activeElement;
+  if (!field?.matches(':read-write')) return;
+  (field as HTMLElement).blur();
+  (field as HTMLElement).focus({ preventScroll: true });
+}
+
 /** A browser heeds `autofocus` only once for each document. */
 export function autofocus(): boolean {
   if (document.activeElement !== document.body) return true;

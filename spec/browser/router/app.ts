@@ -47,7 +47,12 @@ class Editor {
     return this.text !== this.saved;
   }
 }
-defineView(Editor, html`<input data-bind="value: text" autofocus />`);
+defineView(
+  Editor,
+  html`<input data-bind="value: text" autofocus /><textarea
+      data-bind="value.change: text"
+    ></textarea>`,
+);
 
 let question;
 const router = new Router(

@@ -104,6 +104,22 @@ describe.each(browserNames)('a router in %s', (name) => {
       expect(await page.evaluate(isGuarded)).toBe(false);
     });
 
+    it('asks at Back and at a reload about text that has not reached the model', async () => {
+      const page = await openDirtyEditor();
+      const isGuarded = "!dispatchEvent(new Event('beforeunload', { cancelable: true }))";
+      await page.fill('input', '');
+      await page.type('textarea', 'te');
+      expect(await page.evaluate(isGuarded)).toBe(true);
+      await page.fill('input', '');
+      await page.type('textarea', 'tea');
+      await page.evaluate('history.back()');
+      await reach(page, '/article/a editor tea ?');
+      await page.evaluate('answer(false)');
+      await reach(page, '/editor editor tea');
+      await page.keyboard.type('s');
+      expect(await page.inputValue('textarea')).toBe('teas');
+    });
+
     it('undoes a move over the entries that a fragment or typing has made', async () => {
       const page = await openDirtyEditor();
       const address = '/editor#caf%C3%A9';
