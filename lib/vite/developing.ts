@@ -5,6 +5,9 @@ import { readSource } from '../check/source-text.js';
 import { positionIn } from '../support/position.js';
 import { sameItems } from '../support/same-items.js';
 import type { Part } from './combine.js';
+import { needsOfMarkup } from './link-needs.js';
+import { lateImports } from './link.js';
+import type { WeakbindPluginOptions } from './options.js';
 import {
   brokenLiteral,
   hasSameCode,
@@ -34,7 +37,7 @@ interface Served {
  * `weakbind.inspect`. Each script that uses weakbind imports them, so they start before it does,
  * whoever serves the page's HTML.
  */
-export function developing({ devtools = true }: { devtools?: boolean }): Part {
+export function developing({ devtools = true, link }: WeakbindPluginOptions): Part {
   const served = new Map<string, Served>();
   let lastId = 0;
   let isServing = false;
@@ -59,7 +62,7 @@ export function developing({ devtools = true }: { devtools?: boolean }): Part {
       if (isServing) await bundleAheadWithTheRest(config);
     },
     resolveId: (id) => (id === clientName ? clientId : undefined),
-    load: (id) => (id === clientId ? clientCode(devtools) : undefined),
+    load: (id) => (id === clientId ? clientCode(devtools, !!link) : undefined),
 
     async transform(code, id, options) {
       if (!isServing || options?.ssr || !scriptFile.test(id) || id.includes('/node_modules/'))
@@ -90,9 +93,10 @@ export function developing({ devtools = true }: { devtools?: boolean }): Part {
       }
       script.version = after;
       const edits = after.literals.flatMap(({ markup }, at) =>
-        markup === before.literals[at]!.markup ? [] : [[`${script.id}:${at}`, markup]],
+        markup === before.literals[at]!.markup ? [] : [[`${script.id}:${at}`, markup] as const],
       );
-      hot.send(editEvent, Object.fromEntries(edits));
+      const needs = link ? edits.flatMap(([, markup]) => needsOfMarkup(markup)) : [];
+      hot.send(editEvent, { edits: Object.fromEntries(edits), needs });
       return modules.flatMap((it) => (it.id === file ? styleSheetsOver(it) : it));
     },
   };
@@ -118,7 +122,8 @@ function styleSheetsOver({ importers }: EnvironmentModuleNode): EnvironmentModul
   return [...importers].filter(({ url }) => styleSheet.test(url));
 }
 
-function clientCode(devtools: boolean): string {
+/** An edit waits for the parts that its markup needs, and for the edit before it. */
+function clientCode(devtools: boolean, isLinked: boolean): string {
   const tools = `
 if (typeof document !== 'undefined') {
   watchLeaks(document);
@@ -127,7 +132,12 @@ if (typeof document !== 'undefined') {
   return `
 import { hotTemplates, inspect, watchLeaks } from '${devtoolsEntry}';
 const templates = hotTemplates();
-import.meta.hot?.on('${editEvent}', (edits) => templates.update(edits));
+const parts = ${isLinked ? lateImports() : '{}'};
+let last;
+import.meta.hot?.on('${editEvent}', ({ edits, needs }) => {
+  const linked = Promise.allSettled([last, ...needs.map((need) => parts[need]())]);
+  last = linked.then(() => templates.update(edits));
+});
 export default templates;
 ${devtools ? tools : ''}
 `;

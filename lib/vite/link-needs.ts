@@ -28,7 +28,7 @@ function needsOfKind(name: string): Need[] {
 }
 
 const leftovers = 'syntax/removeLeftovers';
-const everything = linkNames.flatMap(needsOfName);
+export const everything = linkNames.flatMap(needsOfName);
 /** Stands in markup for what a script works out at run time. */
 const unknown = '\ue000';
 

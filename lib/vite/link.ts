@@ -3,7 +3,8 @@ import type { IndexHtmlTransform, Rollup } from 'vite';
 import { checkOptions, refuse } from '../support/arguments.js';
 import { suggest } from '../support/suggest.js';
 import type { Part } from './combine.js';
-import { linkNames, needsOfMarkup, needsOfName, needsOfScript, type Need } from './link-needs.js';
+import { everything, linkNames, needsOfMarkup, needsOfName } from './link-needs.js';
+import { needsOfScript, type Need } from './link-needs.js';
 import type { LinkOptions } from './options.js';
 
 const prefix = 'virtual:weakbind/link/';
@@ -19,7 +20,6 @@ const sources: Record<string, (name: string) => [module: string, name: string]> 
 /** Puts `dom/linked` in the place of `dom/built-in`, and has each module import the parts that its markup needs. */
 export function linking(options: LinkOptions): Part {
   const included = includedBy(options);
-  const needsByFile = new Map<string, Set<Need>>();
   let root = '';
   let found: Promise<Library | undefined> | undefined;
   const libraryOf = (context: Rollup.PluginContext): Promise<Library | undefined> =>
@@ -63,14 +63,7 @@ link('${table}', '${name}', ${exported});`;
         // A style sheet, which no import can be added to.
         return null;
       }
-      needsByFile.set(withoutQuery(id), new Set(needs));
       return needs.length ? `${code}\n${importsOf(needs)}` : null;
-    },
-    // New markup that needs another part cannot be sent alone.
-    async hotUpdate({ file, read, modules }) {
-      const known = needsByFile.get(file);
-      const needsMore = known && needsOfMarkup(await read()).some((need) => !known.has(need));
-      return needsMore ? modules : undefined;
     },
   };
 }
@@ -83,6 +76,11 @@ export const linkPage: IndexHtmlTransform = {
     return children ? [{ tag: 'script', attrs: { type: 'module' }, children }] : [];
   },
 };
+
+/** The source of an object with a function for each part, which links it into a running page. */
+export function lateImports(): string {
+  return `{${[...new Set(everything)].map((need) => `'${need}': () => import('${prefix}${need}')`).join()}}`;
+}
 
 function importsOf(needs: Need[]): string {
   return [...new Set(needs)].map((need) => `import '${prefix}${need}';`).join('');

@@ -115,6 +115,18 @@ it('draws edited markup over what was typed, runs no module again, and reloads f
   expect(problems).toEqual([]);
 });
 
+it('links what edited markup needs, with no reload', async () => {
+  const { page, problems, state, edit } = await open({ link: true, check: false });
+  const named = `<template data-bind="if: draft.value.name == 'Ada'"></template>
+    <template data-bind="else"><h1 data-bind="text: $'{draft.value.name.length | percent}!'"></h1></template>`;
+  edit('<h1>Guest</h1>', named);
+  await expect.poll(state).toEqual({ heading: '800%!', text: 'Half-typ', reloads: 0 });
+  await page.reload();
+  await page.fill('input', 'Bo');
+  await expect.poll(state).toEqual({ heading: '200%!', text: 'Bo', reloads: 1 });
+  expect(problems).toEqual([]);
+});
+
 it(
   'shows a mistake in the overlay and recovers at the next edit, also with the devtools off',
   { timeout: 300_000 },
