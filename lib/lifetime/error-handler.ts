@@ -64,10 +64,10 @@ export function reportRejection(result: unknown, onError = report): void {
 }
 
 /** Runs users' code that has no caller: a throw or a rejection is reported. */
-export function attempt(run: () => unknown): void {
+export function attempt(run: () => unknown, onError = report): void {
   try {
-    reportRejection(run());
+    reportRejection(run(), onError);
   } catch (error) {
-    report(error);
+    onError(error);
   }
 }

@@ -147,6 +147,19 @@ describe('inspect(error)', () => {
     expect(bindings).toMatchObject([{ source: 'text: total', error: problem }]);
   });
 
+  it.each([
+    ['throws', (line: Line) => line.total],
+    ['rejects', async (line: Line) => line.total],
+  ])('leads from a handler that %s to its element', async (_, pay) => {
+    const problem = new Error('No price');
+    const buttons = lines.replace('text: total', 'on.click: $parent.pay($item)');
+    const { all } = view(buttons, { lines: [new Line(), new Line(problem)], pay });
+    all('p')[1].click();
+    await task();
+    expect(takeReported()[0]).toBe(problem);
+    expect(inspect(problem).element).toBe(all('p')[1]);
+  });
+
   it('leads from a mistake in a template to a copy on the page', () => {
     const { $ } = view(lines.replace('text', 'txet'), { lines: [new Line()] });
     expect(inspect(takeReported()[0]).element).toBe($('p'));
@@ -158,10 +171,13 @@ describe('inspect(error)', () => {
 
   it('holds no view, through an error that is kept or an inspection that is dropped', async () => {
     const store = observable({ count: 0 });
+    const pending = new Promise(() => {});
+    const wait = () => pending;
     const show = (problem: Error) => {
-      const root = markup(`<b data-bind="text: store.count"></b>${lines}`);
-      const vm = { store, lines: [new Line(problem)] };
+      const root = markup(`<b data-bind="text: store.count; on.click: wait"></b>${lines}`);
+      const vm = { store, wait, lines: [new Line(problem)] };
       mount(root, vm);
+      root.querySelector('b').click();
       const inspection = inspect(takeReported()[0]);
       inspect(root.firstElementChild);
       root.remove();

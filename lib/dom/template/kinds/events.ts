@@ -1,14 +1,15 @@
 import { runInAction } from 'mobx';
 import { isCommand } from '../../../commands/command.js';
-import { attempt } from '../../../lifetime/error-handler.js';
+import { attempt, report } from '../../../lifetime/error-handler.js';
+import { recordOf, type OwnerRecord } from '../../../lifetime/owner-record.js';
 import { readProperty } from '../../../model/property-ref.js';
 import { describe, isObject } from '../../../support/arguments.js';
-import { hint } from '../../../support/explanations.js';
+import { explains, hint } from '../../../support/explanations.js';
 import { WeakbindError } from '../../../support/weakbind-error.js';
 import { attachCommand, executeIfAble } from '../../behaviours/command.js';
 import { readModifiers } from '../../behaviours/event-modifiers.js';
 import { attachListener } from '../../behaviours/on.js';
-import type { Binding } from '../../engine/binding.js';
+import { errorSources, type Binding } from '../../engine/binding.js';
 import type { Attach, Declaration } from '../declaration.js';
 import { locator, parentHint, reader } from '../paths.js';
 import type { Scope } from '../scope.js';
@@ -37,8 +38,19 @@ export function on(declaration: Declaration): Attach {
   };
   return (binding, scope) =>
     attachListener(binding, modifiers, (event) =>
-      attempt(() => runInAction(() => call(binding, scope, event))),
+      attempt(
+        () => runInAction(() => call(binding, scope, event)),
+        explains ? reporterAt(recordOf(binding.node).owner) : report,
+      ),
     );
+}
+
+// A handler's promise holds the closure made here, so this function must never see the element.
+function reporterAt(element: OwnerRecord['owner']): typeof report {
+  return (error) => {
+    if (isObject(error)) errorSources.set(error, element);
+    report(error);
+  };
 }
 
 export function command(declaration: Declaration): Attach {
