@@ -267,10 +267,10 @@ export class Router<P extends string = string> {
       this.#address.arrive(url, move, isNewScreen);
       // A `go` from here on, such as in a clean-up, is a navigation of its own.
       this.#navigation = undefined;
-      this.#isNavigating.set(false);
-      this.#key = key;
       // The screen first, so that the old one's view is gone before its bindings read the new `url`.
       this.#screen.set(screen);
+      this.#isNavigating.set(false);
+      this.#key = key;
       this.#href.set(url.href);
       if (!isNewScreen) return;
       const left = this.#charge;

@@ -1,5 +1,5 @@
 import { dirname, extname, join } from 'node:path';
-import type { IndexHtmlTransform, Rollup } from 'vite';
+import type { IndexHtmlTransform, ResolvedConfig, Rollup } from 'vite';
 import { checkOptions, refuse } from '../support/arguments.js';
 import { suggest } from '../support/suggest.js';
 import type { Part } from './combine.js';
@@ -28,8 +28,9 @@ export function linking(options: LinkOptions): Part {
   return {
     // Bundled ahead, the package would have no module to replace.
     config: () => ({ optimizeDeps: { exclude: ['weakbind'] } }),
-    configResolved(config) {
+    async configResolved(config) {
       root = config.root;
+      if (config.command === 'serve') await bundlePeersAhead(config);
     },
     resolveId: (id) => (id.startsWith(prefix) ? { id: `\0${id}`, moduleSideEffects: true } : null),
     async load(id, options) {
@@ -80,6 +81,20 @@ export const linkPage: IndexHtmlTransform = {
 /** The source of an object with a function for each part, which links it into a running page. */
 export function lateImports(): string {
   return `{${[...new Set(everything)].map((need) => `'${need}': () => import('${prefix}${need}')`).join()}}`;
+}
+
+/**
+ * Vite's scan stays out of a package that is excluded. What only weakbind imports would then be served
+ * as it is, and the page would get a second MobX or Lit beside the one that Vite bundles for the app.
+ */
+async function bundlePeersAhead(config: ResolvedConfig): Promise<void> {
+  const options = config.environments?.client?.optimizeDeps ?? config.optimizeDeps;
+  if (options.noDiscovery) return;
+  for (const name of ['mobx', 'lit/directive.js', 'lit/async-directive.js']) {
+    if (options.exclude?.includes(name.split('/')[0]!)) continue;
+    const isInstalled = (await config.createResolver()(name))?.includes('/node_modules/');
+    if (isInstalled) options.include = [...(options.include ?? []), name];
+  }
 }
 
 function importsOf(needs: Need[]): string {

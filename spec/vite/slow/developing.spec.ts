@@ -115,6 +115,31 @@ it.each([
   },
 );
 
+it.each([
+  [['mobx', 'lit'], {}, ['mobx', 'lit/directive.js', 'lit/async-directive.js']],
+  [['mobx'], {}, ['mobx']],
+  [['mobx', 'lit'], { exclude: ['lit'] }, ['mobx']],
+  [['mobx', 'lit'], { noDiscovery: true }, []],
+])(
+  'bundles ahead what a linked weakbind imports of %j, given %j',
+  async (names, optimizeDeps, bundled) => {
+    const installed = names.flatMap((name) => [
+      [`node_modules/${name}/package.json`, '{}'],
+      ...['index', 'directive', 'async-directive'].map((it) => [
+        `node_modules/${name}/${it}.js`,
+        '',
+      ]),
+    ]);
+    const root = app(Object.fromEntries(installed), { installed: false });
+    const plugins = [weakbind({ link: true, check: false })];
+    const config = await resolveConfig(
+      { ...configOf(root, []), plugins, mode: 'development', optimizeDeps },
+      'serve',
+    );
+    expect(config.environments.client.optimizeDeps.include).toEqual(bundled);
+  },
+);
+
 it('adds nothing to a build', async () => {
   const { output } = await build({ ...configOf(app(files)), build: { write: false } });
   const { moduleIds, code } = output.find((it) => it.type === 'chunk');
