@@ -30,11 +30,11 @@ async function microseconds(run) {
   return user + system;
 }
 
-/** The median of each figure over five rounds, after three to warm up. */
-async function inRounds(round) {
+/** The median of each figure over some rounds, after as many to warm up. */
+async function inRounds(rounds, round) {
   const results = [];
-  while (results.length < 8) results.push(await round());
-  const figure = (key) => [key, median(results.slice(3).map((result) => result[key]))];
+  while (results.length < rounds * 2) results.push(await round());
+  const figure = (key) => [key, median(results.slice(rounds).map((result) => result[key]))];
   return Object.fromEntries(Object.keys(results[0]).map(figure));
 }
 
@@ -68,7 +68,7 @@ const observing = (key) => async (name, count) => {
     Object.defineProperty(Line.prototype, key, { get: getters[key], configurable: true });
   }
 
-  return inRounds(async () => {
+  return inRounds(5, async () => {
     let lines, stops;
     let sum = 0;
     const before = await heap();
@@ -80,7 +80,9 @@ const observing = (key) => async (name, count) => {
     });
     const bytes = (await heap()) - before;
     assert.equal(sum, count * lines[0][key]);
-    for (const stop of stops) stop();
+    // The engine may keep this round's variables into the next, whose count they would spoil.
+    for (const stop of stops.splice(0)) stop();
+    lines.length = 0;
     return { bytes: bytes / count, made: made / count, observed: observed / count };
   });
 };
@@ -132,7 +134,7 @@ const pushing = (readsFields) => async (name, count) => {
     mobx.autorun(() => validation.field(validation.pathOf(row, 'name')));
   }
   const push = mobx.action(() => model.rows.push({ name: '', count: 1 }));
-  return inRounds(async () => {
+  return inRounds(25, async () => {
     const us = await microseconds(() => Array.from({ length: pushes }, () => push()));
     assert.equal(validation.issues.length, pushes);
     mobx.runInAction(() => model.rows.splice(count));
@@ -151,7 +153,7 @@ export const modelWorks = {
   /** Each row's check fails in a turn of its own, after `issues` has been read once. */
   async answers(name, count) {
     const kit = await load(name);
-    return inRounds(async () => {
+    return inRounds(3, async () => {
       const model = kit.mobx.observable({ rows: Array.from({ length: count }, createRow) });
       const answers = [];
       const isFree = () => new Promise((resolve) => answers.push(resolve));
