@@ -3,6 +3,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { RelayCommand } from 'weakbind';
 import { bind, bindList, bindValue, converters } from 'weakbind/dom';
 import { act, errors, fire, markup, microtask, task, type, view } from './view.js';
+import { takeWarnings } from '../support/reported.js';
 
 const shouting = (text = '') => ({
   raw: text,
@@ -352,6 +353,7 @@ describe('bindValue', () => {
     bind(root, model);
     type(root.firstChild, 'b');
     expect([model.name, root.firstChild.value]).toEqual(['b', 'b']);
+    expect(takeWarnings()).toEqual([expect.stringContaining('plain data')]);
   });
 });
 

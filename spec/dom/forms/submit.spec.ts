@@ -7,6 +7,7 @@ import { each, min, must, mustAsync, required, rules, Validation } from 'weakbin
 import { z } from 'zod';
 import { act, fire, markup, microtask, task, type, view } from '../view.js';
 import { field, form, validated } from './validated.js';
+import { takeWarnings } from '../../support/reported.js';
 
 describe('a submit judges the model as it is', () => {
   it('in rows that were given to a draft as plain objects', () => {
@@ -24,6 +25,7 @@ describe('a submit judges the model as it is', () => {
     type($('input'), '5');
     submit();
     expect(saved).toHaveBeenCalledOnce();
+    expect(takeWarnings()).toEqual([expect.stringContaining('plain data')]);
   });
 
   it('for a schema that reads it only after an await', async () => {
