@@ -31,8 +31,9 @@ export function followModel(nodes: Nodes, keyOf: KeyOf | undefined): void {
         for (const [gone, successor] of pairs) {
           const node = nodes.nodeFor(gone);
           if (!node || nodes.nodeFor(successor)) continue;
+          inModel ??= objectsIn(nodes.root.source);
           // An object that has only moved keeps its edits.
-          if ((inModel ??= objectsIn(nodes.root.source)).has(gone)) continue;
+          if (inModel.has(gone)) continue;
           handOver(nodes, node, successor);
           before.delete(gone);
         }

@@ -108,10 +108,12 @@ describe.each(browserNames)('a router in %s', (name) => {
       const page = await openDirtyEditor();
       const isGuarded = "!dispatchEvent(new Event('beforeunload', { cancelable: true }))";
       await page.fill('input', '');
-      await page.type('textarea', 'te');
+      await page.click('textarea');
+      await page.keyboard.type('te');
       expect(await page.evaluate(isGuarded)).toBe(true);
       await page.fill('input', '');
-      await page.type('textarea', 'tea');
+      await page.click('textarea');
+      await page.keyboard.type('tea');
       await page.evaluate('history.back()');
       await reach(page, '/article/a editor tea ?');
       await page.evaluate('answer(false)');
