@@ -4,15 +4,15 @@ import { defineConfig } from 'vite';
 import { weakbind } from '../lib/vite.ts';
 import { decorators, keptScopes, sourceAliases } from '../scripts/vite-plugins.js';
 
-export default defineConfig({
+export default defineConfig(({ command }) => ({
   base: './',
   plugins: [
     decorators(),
     keptScopes(),
     vue(),
     svelte({ configFile: false }),
-    // The specs check the templates, which spares each start the compiler.
-    weakbind({ link: true, check: false }),
+    // Linking hides weakbind's imports from the dev server's scan. The specs check the templates.
+    weakbind({ link: command === 'build', check: false }),
   ],
   resolve: { alias: sourceAliases },
   optimizeDeps: {
@@ -25,4 +25,4 @@ export default defineConfig({
   },
   // The chunk of Angular and its compiler, which only the frameworks page loads.
   build: { chunkSizeWarningLimit: 1200 },
-});
+}));

@@ -24,7 +24,8 @@ defineView(
   html`<dialog
     class="confirm"
     role="alertdialog"
-    data-bind="open.modal: isOpen; attr.aria-label: question.title; attr.aria-description: question.detail"
+    data-bind="open.modal: isOpen; on.keydown.escape.prevent: answer(false);
+      attr.aria-label: question.title; attr.aria-description: question.detail"
   >
     <div class="stack">
       <h2 data-bind="text: question.title"></h2>

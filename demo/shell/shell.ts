@@ -56,6 +56,7 @@ export class Shell extends ViewModel {
       no: 'Keep my data',
     };
     if (!(await this.confirm.ask(question, { signal })) || screen !== this.screen) return;
+    await weakWhen(this, () => !screen?.isSaving); // or the save would undo it
     for (const store of screen?.stores ?? []) store.reset();
     await this.router.go(`/${page?.name}`, { replace: true, force: true });
   });

@@ -1,5 +1,5 @@
 import { observable } from 'mobx';
-import { AsyncCommand, Draft, makeViewModel, own, RelayCommand, ViewModel } from 'weakbind';
+import { AsyncCommand, Draft, makeViewModel, RelayCommand } from 'weakbind';
 import type { Router } from 'weakbind/router';
 import { Validation } from 'weakbind/validation';
 import { AddressEditor } from './address-editor.js';
@@ -7,7 +7,7 @@ import { orders } from './order-store.js';
 import { amountOf, orderRules, prices, totalOf, type Line, type Order } from './order.js';
 
 /** Edits a deep draft, so nothing in the order changes until the server agrees. */
-export class OrderEditor extends ViewModel {
+export class OrderEditor {
   readonly stores = [orders.store];
   readonly products = Object.keys(prices);
   readonly order: Order;
@@ -38,7 +38,6 @@ export class OrderEditor extends ViewModel {
   );
 
   constructor(order: Order, router: Router) {
-    super();
     this.order = observable(order);
     this.draft = new Draft(this.order, { deep: true });
     const { value } = this.draft;
@@ -87,10 +86,5 @@ export class OrderEditor extends ViewModel {
 
   removeLine(index: number) {
     this.draft.value.lines.splice(index, 1);
-  }
-
-  protected override onActivate(scope: object) {
-    // The router would let a save finish, and it would then undo "Restore the samples".
-    own(scope, this.save.cancel);
   }
 }

@@ -30,6 +30,14 @@ export class OrderList {
     makeViewModel(this);
   }
 
+  get isSaving(): boolean {
+    return this.remove.isRunning && !this.confirm.isOpen;
+  }
+
+  get isDirty() {
+    return this.isSaving;
+  }
+
   cityOf(order: Order) {
     return (order.shipsToBilling ? order.billing : order.shipping).city;
   }

@@ -1,4 +1,4 @@
-import { Messenger, own, release, ViewModel } from 'weakbind';
+import { Messenger, own } from 'weakbind';
 import { Access } from './access.js';
 import { Basket } from './basket.js';
 import { Catalogue } from './catalogue.js';
@@ -6,7 +6,7 @@ import { staff, type Employee } from './employee.js';
 import { StaffGrid } from './staff-grid.js';
 
 /** The page's panels. They share only a messenger and an authorizer. */
-export class Office extends ViewModel {
+export class Office {
   readonly #messenger = new Messenger();
   readonly access = own(this, new Access());
   readonly catalogue = own(this, new Catalogue(this.#messenger));
@@ -15,8 +15,7 @@ export class Office extends ViewModel {
   readonly staff: StaffGrid;
 
   constructor(employees: readonly Employee[]) {
-    super();
-    this.staff = new StaffGrid(employees, this.access.authorizer);
+    this.staff = own(this, new StaffGrid(employees, this.access.authorizer));
   }
 
   get isSaving() {
@@ -25,10 +24,5 @@ export class Office extends ViewModel {
 
   get isDirty() {
     return this.staff.isDirty || this.access.isDirty;
-  }
-
-  protected override onActivate(scope: object) {
-    // The router would let the saves finish, and they would then undo "Restore the samples".
-    own(scope, () => release(this.staff));
   }
 }

@@ -240,7 +240,7 @@ defineView(
       id="details"
       class="details"
       aria-labelledby="details-title"
-      data-bind="open.modal: staff.isFormOpen; on.cancel.prevent: staff.cancelForm"
+      data-bind="open.modal: staff.isFormOpen; on.keydown.escape.prevent: staff.cancelForm"
     >
       <template data-bind="view: staff.form"></template>
     </dialog>

@@ -60,10 +60,6 @@ export class StaffGrid {
     for (const employee of employees) this.addRow(employee);
     this.newPosition = own(this, new NewPosition(authorizer));
     this.newPosition.added.on(this, this.addRow);
-    own(this, () => {
-      this.close();
-      this.stopSaving();
-    });
     makeViewModel(this);
   }
 
@@ -86,7 +82,9 @@ export class StaffGrid {
   }
 
   get isSaving(): boolean {
-    return [this.saveAll, this.newPosition.add, this.form?.save].some((save) => save?.isRunning);
+    const saves = [this.saveAll, this.newPosition.add, this.form?.save];
+    const isDeleting = this.remove.isRunning && !this.confirm.isOpen;
+    return isDeleting || saves.some((save) => save?.isRunning);
   }
 
   get isDirty() {

@@ -167,9 +167,9 @@ export function orders(open) {
     expect(await button(page, 'Delete order 1001').isEnabled()).toBe(true);
     await soon(() => customers(page)).toEqual(['Harbour Café']);
 
-    await page.reload();
     await link(page, 'New order').click();
     await page.getByLabel('Ship to the billing address').check();
+    await page.getByLabel('Saves').selectOption('Normal');
     await page.locator('.flatpickr-input').click();
     await page.locator('.flatpickr-day.today').click();
     for (const label of ['Customer', 'Street', 'Postcode', 'City'])

@@ -134,7 +134,7 @@ export function saving(open) {
     });
   });
 
-  it('goes back once an order is saved, and to the list only once', async () => {
+  it('follows a Back that came during the save of an order, and not the way to the list', async () => {
     const page = await open('face');
     await page.evaluate(() => (location.hash = '#/orders/1002'));
     await page.getByLabel('Customer').fill('Corner Shop');
@@ -175,9 +175,22 @@ export function saving(open) {
     await page.keyboard.press('Enter');
     await button(page, 'Restore the samples').click();
     await button(question(page), 'Restore').click();
-    await page.getByText('All saved').waitFor();
+    await soon(() => page.getByLabel('Salary').first().inputValue()).toBe('€82,000.00');
     await page.clock.runFor(10_000);
     expect(await page.evaluate(() => localStorage.length)).toBe(0);
+  });
+
+  it.each(['staff', 'orders'])('finishes a deletion from %s before it leaves', async (name) => {
+    const page = await open(name);
+    const rows = page.locator('tbody th');
+    await setSaves(page, 'Slow');
+    await page.getByTitle('Delete').first().click();
+    const before = await rows.count();
+    await button(question(page), 'Delete').click();
+    expect(await reloadAsks(page)).toBe(true);
+    await goTo(page, 'feed');
+    await goTo(page, name);
+    await soon(() => rows.count()).toBe(before - 1);
   });
 
   it('keeps the changes of two tabs, and tells of an order that the other has deleted', async () => {

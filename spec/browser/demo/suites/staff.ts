@@ -68,11 +68,12 @@ export function staff(open) {
 
     await button(row(page, 'Intern'), 'Details').press('Enter');
     await form.getByLabel('Position').fill('Dropped');
-    // A browser lets a page prevent only the first of several Escapes.
     for (let presses = 0; presses < 5; presses++) {
       await page.keyboard.press('Escape');
       await page.getByRole('alertdialog').waitFor({ state: presses % 2 ? 'hidden' : 'visible' });
     }
+    await button(page, 'Keep editing').click();
+    await form.evaluate((dialog) => dialog.close()); // as a phone's Back gesture does
     await button(page, 'Keep editing').click();
     expect(await form.getByLabel('Position').inputValue()).toBe('Dropped');
     await page.keyboard.press('Escape');
