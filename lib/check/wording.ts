@@ -20,6 +20,11 @@ function lacks(type: string, name: string): string {
   return one ? `Neither ${one} nor ${other} has "${name}".` : `${typeName(type)} has no "${name}".`;
 }
 
+/** A draft and a resource keep their data one step further in. */
+function valueHint(type: string, path: string): string {
+  return /^(Draft|Resource)</.test(typeName(type)) ? `Did you mean "${path}"?` : '';
+}
+
 /** Nothing, unless the name is a slip from that of a built-in event. */
 function wordEvent(name: string, known: readonly string[]): string {
   const plain = name.toLowerCase().replace(/^on/, '').replace('double', 'dbl');
@@ -36,7 +41,7 @@ export function wordFinding({ code, first, second }: Finding, subject: string): 
   const hasType = `"${subject}" has the type ${typeName(first)}`;
   switch (code) {
     case 'no-member':
-      return `${lacks(first, subject)} ${suggestNear(subject, namesIn(second))}`;
+      return `${lacks(first, subject)} ${suggestNear(subject, namesIn(second)) || valueHint(first, `value.${subject}`)}`;
     case 'member-of-root':
       return `${lacks(first, subject)} ${parentHint}`;
     case 'no-entry':
@@ -48,7 +53,7 @@ export function wordFinding({ code, first, second }: Finding, subject: string): 
     case 'not-handler':
       return `${hasType}, and is not a command or a method.`;
     case 'not-iterable':
-      return `${hasType}, and is not a list. Bind an array or another iterable, or use with for one value.`;
+      return `${hasType}, and is not a list. ${valueHint(first, `${subject}.value`) || 'Bind an array or another iterable, or use with for one value.'}`;
     case 'uncalled-method':
       return `"${subject}" is a method, and is not called. Write "${subject}()", or make it a getter.`;
     case 'never-equal':

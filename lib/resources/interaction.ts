@@ -5,7 +5,7 @@ import { checkSubscribeOptions } from '../lifetime/signal-watch.js';
 import type { Subscription } from '../lifetime/subscription.js';
 import { afterReactions } from '../mobx/after-reactions.js';
 import { checkOwner, suspectOptions } from '../support/arguments.js';
-import { explains } from '../support/explanations.js';
+import { explains, warn } from '../support/explanations.js';
 import { vueSkipKey } from '../support/vue-skip-key.js';
 import { watchViews } from '../view-model/showing.js';
 import { Observers } from './observers.js';
@@ -44,12 +44,14 @@ export class Interaction<Q = string, A = boolean> {
   #wasObserved = false;
   /** Whether an observer has read it since the question last changed. */
   #wasRead = false;
+  #isOwnerShown = false;
 
   constructor(owner: object) {
     checkOwner(owner);
     this.#owner = owner;
     this.#observers = new Observers(owner, () => this.#review());
     watchViews(owner, (isShown) => {
+      this.#isOwnerShown = isShown;
       this.#isAbandoned = !isShown;
       this.#wasObserved = !!this.#observers.atom;
       this.#observers.reviewLater();
@@ -88,7 +90,12 @@ export class Interaction<Q = string, A = boolean> {
       runInAction(() => {
         this.#close();
         const asking: Asking<Q, A> = { question };
+        const timer =
+          explains && this.#isOwnerShown
+            ? setTimeout(() => this.#suspectUnseen(), 1000)
+            : undefined;
         const end = (): void => {
+          clearTimeout(timer);
           runInAction(() => this.#show(undefined));
           resolve(asking.answer);
         };
@@ -104,6 +111,13 @@ export class Interaction<Q = string, A = boolean> {
   /** @internal */
   get [vueSkipKey](): boolean {
     return true;
+  }
+
+  #suspectUnseen(): void {
+    if (this.#observers.atom) return;
+    warn(
+      'An Interaction waits for an answer, but no view shows its question. Bind a dialog to its isOpen.',
+    );
   }
 
   #observe(): void {

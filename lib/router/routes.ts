@@ -1,4 +1,5 @@
 import { checkHandler, refuse } from '../support/arguments.js';
+import { explains, warn } from '../support/explanations.js';
 
 /** The names of the parameters in a pattern: `'id'` for `'/notes/:id'`. */
 export type ParamNames<P extends string> = P extends `${string}/:${infer Rest}`
@@ -64,6 +65,13 @@ export class RouteTable {
         refuse('invalid-route', 'A pattern', 'like "/users/:id", "/files/*" or "*"', pattern);
       }
       checkHandler(route, `The route "${pattern}"`);
+      // A pattern is a path too, whose `:name` or `*` only a pattern that is as wide takes.
+      const first = explains && !pattern.includes('*') ? this.find(pattern)?.pattern : undefined;
+      if (first && first !== pattern) {
+        warn(
+          `The route "${pattern}" is never used, as "${first}" matches first. Put it before that.`,
+        );
+      }
     }
   }
 

@@ -13,18 +13,22 @@ export function suggest(wrong: string, names: Iterable<string>, mostEdits = Infi
 
 /** The same, or nothing if no name is near. */
 export function suggestNear(wrong: string, names: Iterable<string>): string {
-  return suggest(wrong, names, Math.max(2, Math.floor(wrong.length / 2)));
+  return suggest(wrong, names, Math.max(1, Math.floor((wrong.length - 1) / 2)));
 }
 
-/** The Levenshtein distance. */
+/** The Levenshtein distance, where two neighbours that are swapped are one edit. */
 function distance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
+  const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
   for (let i = 0; i < a.length; i++) {
-    const next = [i + 1];
+    const [row, next] = [rows[i]!, [i + 1]];
     for (let j = 0; j < b.length; j++) {
-      next.push(Math.min(next[j]! + 1, row[j + 1]! + 1, row[j]! + (a[i] === b[j] ? 0 : 1)));
+      const swapped =
+        i && j && a[i] === b[j - 1] && a[i - 1] === b[j] ? rows[i - 1]![j - 1]! : Infinity;
+      next.push(
+        Math.min(next[j]! + 1, row[j + 1]! + 1, row[j]! + (a[i] === b[j] ? 0 : 1), swapped + 1),
+      );
     }
-    row = next;
+    rows.push(next);
   }
-  return row.at(-1)!;
+  return rows.at(-1)!.at(-1)!;
 }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { each, required, rules } from 'weakbind/validation';
 import { brief, formOf } from './forms.js';
+import { takeWarnings } from '../support/reported.js';
 
 function orderForm(...paths) {
   const form = formOf(
@@ -68,6 +69,7 @@ test('an issue at a path that the model lacks does not block the form for good',
   expect(left()).toEqual(['Email', 'rows.7.name', 'nickname']);
   edit(({ rows }) => (rows[0].name = 'c'));
   expect(left()).toEqual(['nickname']);
+  expect(takeWarnings()).toEqual([expect.stringContaining('Did you mean "email"?')]);
 });
 
 test('new issues replace the old, and reset drops them', () => {

@@ -1,4 +1,6 @@
-import { observable, runInAction } from 'mobx';
+import { observable, runInAction, untracked } from 'mobx';
+import { isDraftValue, originalOf } from '../../model/originals.js';
+import { explains, warn } from '../../support/explanations.js';
 import type { Validation } from '../../validation/validation.js';
 import { followLocale, localeOf } from '../engine/locale.js';
 import { afterPress } from '../engine/press.js';
@@ -36,6 +38,7 @@ export function joinValidation(
       const property = control.locate();
       const validations = findValidations();
       const fields = fieldsOf(validations, property);
+      if (explains) untracked(() => suspectModel(validations, property.holder));
       const names = namesOf(property, fields);
       const texts = findTexts?.();
       const { refusal } = control.edit;
@@ -75,6 +78,24 @@ export function joinValidation(
     }
   });
   binding.onClose(() => showField(false, undefined));
+}
+
+const suspected = new WeakSet<Validation>();
+
+/** Warns of a validation that checks a draft itself, or its model, while a control edits its `value`. */
+function suspectModel(validations: readonly Validation[], holder: unknown): void {
+  if (!isDraftValue(holder)) return;
+  for (const validation of validations) {
+    const { model } = validation;
+    const isBeside =
+      model === originalOf(holder) ||
+      Object.getOwnPropertyDescriptor(model ?? {}, 'value')?.value === holder;
+    if (!isBeside || suspected.has(validation)) continue;
+    suspected.add(validation);
+    warn(
+      'A form edits a draft, but its Validation does not see the edits. Give it { model: draft.value }.',
+    );
+  }
 }
 
 /** Calls `run`, in an action, when the focus leaves the control for anything but another of its field. */

@@ -3,7 +3,7 @@ import { classOf } from '../../model/data.js';
 import { readProperty, type PropertyRef } from '../../model/property-ref.js';
 import { describe } from '../../support/arguments.js';
 import { explains, hint } from '../../support/explanations.js';
-import { suggest } from '../../support/suggest.js';
+import { suggestNear } from '../../support/suggest.js';
 import { WeakbindError } from '../../support/weakbind-error.js';
 import { inspector, namesOf, type InspectionOptions } from './inspection.js';
 import { pathStart } from './path-start.js';
@@ -155,7 +155,7 @@ function follow(
 
 function checkName(name: string, holder: object, who: string): void {
   if (name in holder) return;
-  fail('unknown-path', `${who} has no "${name}".${hint(suggest(name, namesOf(holder)))}`);
+  fail('unknown-path', `${who} has no "${name}".${hint(suggestNear(name, namesOf(holder)))}`);
 }
 
 function resolve(path: Path, around: Surroundings, { checked = true } = {}): Resolved {

@@ -1,6 +1,8 @@
 import { createAtom } from 'mobx';
 import { isList } from '../../model/data.js';
 import { isObject, refuse } from '../../support/arguments.js';
+import { explains, warn } from '../../support/explanations.js';
+import { suggestNear } from '../../support/suggest.js';
 import { keysOf, type Key, type ServerIssue } from '../rules/issue.js';
 import { ERROR, fromFindings, NO_RULE, Switch, type AppliedRule } from './applied-rule.js';
 import type { FieldNode } from './field-node.js';
@@ -26,6 +28,13 @@ export function checkServerIssues(issues: readonly ServerIssue[]): CheckedIssue[
   });
 }
 
+/** A server may spell a field otherwise, and its issue would then show nowhere. */
+function suspectPath([first]: readonly Key[], model: unknown): void {
+  if (typeof first !== 'string' || !isObject(model) || first in model) return;
+  const guess = suggestNear(first, Object.keys(model));
+  if (guess) warn(`setIssues was given the path "${first}", which the model lacks. ${guess}`);
+}
+
 /**
  * What a server said of the model. Each issue shows until its field changes or its row leaves. The
  * server judged the model as a whole, so after an edit of any field they no longer make it invalid.
@@ -49,6 +58,7 @@ export class ServerIssues extends Switch {
   /** Call it in an action. */
   replace(issues: readonly CheckedIssue[]): void {
     const { node } = this.#root;
+    if (explains) for (const { path } of issues) suspectPath(path, node.value);
     const open = issues.map((issue) => applyIssue(issue, this.#root));
     this.#replaced.reportChanged();
     if (!open.length) {

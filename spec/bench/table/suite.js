@@ -47,13 +47,15 @@ function compare(kind) {
     const times = [];
     for (const step of steps) times.push(await measure(pages, step));
 
-    const timesVue = (at) => geometricMean(times.map((ms) => ms[at] / ms[names.indexOf('Vue')]));
+    const ratios = (at) => times.map((ms) => ms[at] / ms[names.indexOf('Vue')]);
+    const timesVue = (at) => geometricMean(ratios(at));
     printTable(
       `The ${kind} table in Chromium ${version}, script time in ms`,
       ['', ...names],
       [
         ...steps.map((step, at) => [step, ...times[at].map(round)]),
         ['**× Vue**', ...names.map((_, at) => timesVue(at).toFixed(2))],
+        ['Slowest step, × Vue', ...names.map((_, at) => Math.max(...ratios(at)).toFixed(2))],
         ['kB for 1,000 rows', ...kilobytes.map(round)],
       ],
     );
