@@ -57,7 +57,7 @@ function unitProjects(peers, names, { plugins, alias, exclude = [], ...options }
         setupFiles: ['spec/support/set-up.ts'],
         testTimeout: 60_000,
         server: { deps: { inline: ['mobx-react-lite', /@testing-library\/svelte/] } },
-        provide: { react: 19, mounts: peers === 'unit' ? 20 : 200 },
+        provide: { react: 19, shareOfRuns: peers === 'unit' ? 0.1 : 1 },
         ...options,
       },
     };
@@ -81,6 +81,16 @@ const react18 = { find: /^(react(-dom)?(\/.*)?)$/, replacement: `${olderPeers}/$
 const leakSpecs = {
   core: ['spec/contract/retention.spec.ts', 'spec/validation/lifetime.spec.ts'],
   dom: ['spec/dom/retention.spec.ts'],
+};
+
+/** By pool, the random tests that depend on MobX, which run in full under both majors. */
+const randomSpecs = {
+  core: [
+    'spec/commands/model.spec.ts',
+    'spec/validation/{edits,long-lists}.spec.ts',
+    'spec/view-model/draft-{edits,reference}.spec.ts',
+  ],
+  dom: ['spec/dom/{lists,lists-long,twins}.spec.ts'],
 };
 
 /** A suite that drives other processes: browsers, npm or the compiler. */
@@ -109,6 +119,9 @@ export default defineConfig({
     projects: [
       ...unitProjects('unit', quickPools, { alias: mobx7 }),
       ...unitProjects('mobx7', ['slow'], { alias: mobx7 }),
+      ...Object.entries(randomSpecs).flatMap(([pool, include]) =>
+        unitProjects('mobx7', [pool], { alias: mobx7, include }),
+      ),
       ...unitProjects('mobx6', Object.keys(pools), { alias: mobx6 }),
       ...unitProjects('react18', ['isolated'], {
         alias: [...mobx7, react18],
@@ -116,7 +129,7 @@ export default defineConfig({
         include: specsIn(['adapters/react']),
         // Activity came with React 19.2.
         exclude: ['spec/adapters/react/activity.spec.tsx'],
-        provide: { react: 18, mounts: 200 },
+        provide: { react: 18, shareOfRuns: 1 },
       }),
       ...unitProjects('lowest', ['isolated'], lowestPeers),
       ...Object.entries(leakSpecs).flatMap(([pool, include]) =>

@@ -64,5 +64,5 @@ export const lowestPeers = {
     'spec/adapters/angular/slow/material.spec.ts',
   ],
   server: { deps: { inline: [/\/svelte\//, 'esm-env', 'mobx-react-lite', 'pinia'] } },
-  provide: { react: 18, mounts: 200 },
+  provide: { react: 18, shareOfRuns: 1 },
 };

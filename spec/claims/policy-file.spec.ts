@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Authorizer, Principal } from 'weakbind/claims';
 import { takeReported } from '../support/reported.js';
+import { runs } from '../support/runs.js';
 import { errorOf, readSample } from './samples.js';
 
 const sample = readSample('every-kind.json');
@@ -224,7 +225,7 @@ describe('a wrong file is refused whole, with its position and cause', () => {
         const isSyntax = /^The policy cannot be read/.test(error?.message);
         expect(isSyntax).toBe(!!outcomeOf(() => JSON.parse(text)));
       }),
-      { seed: 7, numRuns: 3000 },
+      { seed: 7, numRuns: runs(3000) },
     );
   });
 });

@@ -4,6 +4,7 @@ import { observable, runInAction } from 'mobx';
 import { expect, it } from 'vitest';
 import { release } from 'weakbind';
 import { flush } from '../lifetime/fixtures.js';
+import { runs } from '../support/runs.js';
 import { manualCommand } from './manual-command.js';
 
 class Model {
@@ -166,5 +167,8 @@ it.each([
 ])("'%s' agrees with the model under random calls, cancels and endings", async (mode, limits) => {
   const options = fc.record({ concurrency: fc.constant(mode), ...limits });
   const steps = fc.array(step, { maxLength: 50, size: 'max' });
-  await fc.assert(fc.asyncProperty(options, steps, check), { seed: 20_240_611, numRuns: 200 });
+  await fc.assert(fc.asyncProperty(options, steps, check), {
+    seed: 20_240_611,
+    numRuns: runs(200),
+  });
 });

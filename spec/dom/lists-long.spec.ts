@@ -5,6 +5,7 @@ import { _interceptReads, configure, getObserverTree, intercept, observable } fr
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { bind, bindList, mount, unbind } from 'weakbind/dom';
 import { alive } from '../lifetime/fixtures.js';
+import { runs } from '../support/runs.js';
 import { act, markup, microtask, view } from './view.js';
 
 const range = (count, from = 0) => Array.from({ length: count }, (_, at) => from + at);
@@ -222,7 +223,7 @@ describe.each([
         unbind(root);
         root.remove();
       }),
-      { seed: 5, numRuns: 40 },
+      { seed: 5, numRuns: runs(40) },
     );
   });
 });

@@ -4,6 +4,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { diagnostics, listen, ViewModel } from 'weakbind';
 import { bind, bindList, bindText, mount, unbind } from 'weakbind/dom';
 import { takeReported } from '../support/reported.js';
+import { runs } from '../support/runs.js';
 import { act, errors, markup, type, view } from './view.js';
 
 const observers = (...target) => getObserverTree(...target).observers?.length ?? 0;
@@ -290,7 +291,7 @@ describe.each([
         unbind(root);
         root.remove();
       }),
-      { seed: 3, numRuns: 300 },
+      { seed: 3, numRuns: runs(300) },
     );
   });
 });

@@ -4,6 +4,7 @@ import { WeakbindError } from 'weakbind';
 import { bind, unbind } from 'weakbind/dom';
 import { parsePair, splitPairs } from '../../lib/dom/template/parse.js';
 import { takeReported } from '../support/reported.js';
+import { runs } from '../support/runs.js';
 import { markup } from './view.js';
 
 it('reads every part of a pair, with or without spaces', () => {
@@ -92,7 +93,7 @@ it('gives a binding or a clear error for any string', () => {
         expect(error.message).toContain(`<${tag} data-bind="${attribute}">: `);
       }
     }),
-    { seed: 9, numRuns: 4000 },
+    { seed: 9, numRuns: runs(4000) },
   );
-  expect(Math.min(outcomes.bound, outcomes.refused)).toBeGreaterThan(200);
+  expect(Math.min(outcomes.bound, outcomes.refused)).toBeGreaterThan(runs(200));
 });

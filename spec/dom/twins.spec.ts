@@ -5,6 +5,7 @@ import { mount } from 'weakbind/dom';
 import * as rx from 'weakbind/rx';
 import { alive, dropped } from '../lifetime/fixtures.js';
 import { kitsOf, plansFrom, play, start } from '../mobx/random-view-models.js';
+import { runs } from '../support/runs.js';
 
 const { weak, plain } = kitsOf(mobx, weakbind, rx);
 
@@ -19,12 +20,12 @@ function showBriefly(vm) {
 
 it('runs each reader of a random view model exactly as MobX runs its twin', () => {
   let entries = 0;
-  for (const plan of plansFrom(1, Number(process.env.SEEDS ?? 200))) {
+  for (const plan of plansFrom(1, Number(process.env.SEEDS ?? runs(200)))) {
     const { log } = start(plain, plan).world;
     expect(start(weak, plan).world.log, `seed ${plan.seed}`).toEqual(log);
     entries += Object.values(log).flat().length;
   }
-  expect(entries).toBeGreaterThan(5000);
+  expect(entries).toBeGreaterThan(runs(5000));
 });
 
 it('frees each random view model that is dropped, mounted or not, and its twin never', async () => {

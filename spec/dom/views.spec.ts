@@ -1,6 +1,5 @@
-import { queryObjects } from 'node:v8';
 import { observable } from 'mobx';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { diagnostics, makeViewModel, own, ViewModel } from 'weakbind';
 import { bind, defineView, html, mount, unbind } from 'weakbind/dom';
 import { collectGarbage } from 'weakbind/testing';
@@ -241,18 +240,6 @@ describe('a ViewModel child', () => {
     act(() => (store.user = 'Grace'));
     expect(root.textContent).toBe('Grace');
   });
-});
-
-it('leaves no instance of a class on the heap once its view has gone', async () => {
-  class Visit {}
-  defineView(Visit, html`<p></p>`);
-  const { vm } = view(slot, { child: new Visit() });
-  const count = () => queryObjects(Visit, { format: 'count' });
-  vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
-  expect(count()).toBe(1);
-  act(() => (vm.child = null));
-  await collectGarbage();
-  expect(count()).toBe(0);
 });
 
 describe('a mistake with views', () => {

@@ -3,6 +3,7 @@ import { EventEmitter } from 'node:events';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { diagnostics, listen, release, WeakEvent } from 'weakbind';
+import { runs } from '../support/runs.js';
 
 const index = (count) => fc.nat(count - 1);
 const { step } = fc.letrec((tie) => ({
@@ -124,6 +125,6 @@ it.each([
     fc.property(fc.array(step, { maxLength: 40, size: 'max' }), (script) => {
       expect(play(script, library(source))).toEqual(play(script, plainList()));
     }),
-    { seed: 20_240_611, numRuns: 500 },
+    { seed: 20_240_611, numRuns: runs(500) },
   );
 });

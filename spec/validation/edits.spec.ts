@@ -20,6 +20,7 @@ import {
   warning,
 } from 'weakbind/validation';
 import { z } from 'zod';
+import { runs } from '../support/runs.js';
 import { settle } from './forms.js';
 
 const rowRules = rules({
@@ -131,7 +132,7 @@ test('after any sequence of edits, the live issues equal those of a fresh check'
     },
   );
 
-  await fc.assert(property, { seed: 5, numRuns: 200 });
+  await fc.assert(property, { seed: 5, numRuns: runs(200) });
   expect([...codes].sort()).toEqual([
     'max',
     'maxLength',

@@ -11,6 +11,7 @@ import {
 import { describe, expect, test } from 'vitest';
 import { Draft } from 'weakbind';
 import { isDraftValue } from '../../lib/model/originals.js';
+import { runs } from '../support/runs.js';
 
 class Line {
   notes = [];
@@ -110,7 +111,7 @@ const edits = fc.array(
   }),
   { maxLength: 10, size: 'max' },
 );
-const RUNS = { seed: 13, numRuns: 100 };
+const RUNS = { seed: 13, numRuns: runs(100) };
 
 describe.each([
   ['an observable model', true],

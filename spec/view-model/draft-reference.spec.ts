@@ -4,6 +4,7 @@ import { autorun, observable, runInAction, toJS } from 'mobx';
 import { expect, test } from 'vitest';
 import { Draft } from 'weakbind';
 import { takeWarnings } from '../support/reported.js';
+import { runs } from '../support/runs.js';
 
 const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
 const sorted = (values) => [...values].sort();
@@ -205,6 +206,6 @@ test.each([
   'a draft with the key %s shows what the reference does; observed: %s',
   async (key, isObserved) => {
     const property = fc.asyncProperty(steps, (list) => play(list, key, isObserved));
-    await fc.assert(property, { seed: 25, numRuns: Number(process.env.SEEDS ?? 150) });
+    await fc.assert(property, { seed: 25, numRuns: Number(process.env.SEEDS ?? runs(150)) });
   },
 );

@@ -1,8 +1,9 @@
 import { fireEvent } from '@testing-library/dom';
 import { getObserverTree, runInAction } from 'mobx';
-import { afterEach, describe, expect, inject, it } from 'vitest';
+import { afterEach, describe, expect, it } from 'vitest';
 import { diagnostics } from 'weakbind';
 import { collectGarbage, findRetainers } from 'weakbind/testing';
+import { runs } from '../../support/runs.js';
 import { itemAdded, messenger, PackingList, session } from './packing-list.js';
 
 export interface Framework<V = PackingList> {
@@ -233,7 +234,7 @@ export function describeContract(name: string, { show, settle }: Framework) {
       const before = [diagnostics(), observersOfSession().length];
 
       const refs = [];
-      for (let i = 0; i < inject('mounts'); i++) {
+      for (let i = 0; i < runs(200); i++) {
         refs.push(...(await useAndClose(i % 2 === 0)));
         await control.press('Remove', 1);
       }

@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { expectCollected, leakMatchers } from 'weakbind/testing';
-import { failureOf } from './failure.js';
+import { failureOf } from '../failure.js';
 
 expect.extend(leakMatchers);
 
