@@ -23,10 +23,11 @@ const pools = {
   server: { folders: ['**/server'], environment: 'node' },
   // A process for each spec: these replace a module, patch a global, or bring a jsdom of their own.
   isolated: { folders: ['**/isolated'], environment: 'node', isolate: true },
-  // The same, and not in `npm test`: heap snapshots, compilers, and other releases of a peer.
+  // The same, for what takes seconds: heap snapshots, compilers, and other releases of a peer.
   slow: { folders: ['**/slow'], environment: 'node', isolate: true },
 };
-const quickPools = Object.keys(pools).filter((name) => name !== 'slow');
+const slowPools = ['server', 'slow'];
+const quickPools = Object.keys(pools).filter((name) => !slowPools.includes(name));
 const otherSuites = ['browser', 'check', 'package', 'bench'];
 
 /** A project for each of the named pools. A spec is in the last pool that names its folder. */
@@ -87,7 +88,7 @@ const leakSpecs = {
 const randomSpecs = {
   core: [
     'spec/commands/model.spec.ts',
-    'spec/validation/{edits,long-lists}.spec.ts',
+    'spec/validation/edits.spec.ts',
     'spec/view-model/draft-{edits,reference}.spec.ts',
   ],
   dom: ['spec/dom/{lists,lists-long,twins}.spec.ts'],
@@ -118,7 +119,7 @@ export default defineConfig({
     // Two majors of a peer cannot share a process, so each set of peers has projects of its own.
     projects: [
       ...unitProjects('unit', quickPools, { alias: mobx7 }),
-      ...unitProjects('mobx7', ['slow'], { alias: mobx7 }),
+      ...unitProjects('mobx7', slowPools, { alias: mobx7 }),
       ...Object.entries(randomSpecs).flatMap(([pool, include]) =>
         unitProjects('mobx7', [pool], { alias: mobx7, include }),
       ),

@@ -59,7 +59,7 @@ export const lowestPeers = {
   exclude: [
     // Activity came with React 19.2, and `await` in components with Svelte 5.36.
     'spec/adapters/react/activity.spec.tsx',
-    'spec/adapters/svelte/isolated/async.spec.ts',
+    'spec/adapters/svelte/slow/async.spec.ts',
     // Material is installed for the newest Angular only.
     'spec/adapters/angular/slow/material.spec.ts',
   ],

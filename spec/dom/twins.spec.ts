@@ -37,7 +37,7 @@ it('frees each random view model that is dropped, mounted or not, and its twin n
       if (plan.isMounted) showBriefly(vm);
       return vm;
     });
-  const plans = plansFrom(1000, 80);
+  const plans = plansFrom(1000, runs(80));
   const refs = plans.map((plan) => drop(weak, plan));
   const twins = plans.slice(0, 10).map((plan) => drop(plain, plan));
 
@@ -51,7 +51,7 @@ it('frees each random view model that is dropped, mounted or not, and its twin n
 });
 
 it('keeps each random view model that is held in step with its twin, through a collection', async () => {
-  const pairs = plansFrom(2000, 60).map((plan) =>
+  const pairs = plansFrom(2000, runs(60)).map((plan) =>
     [weak, plain].map((kit) => ({ kit, ...start(kit, plan, plan.steps.slice(0, 10)) })),
   );
   const control = dropped(() => ({}));

@@ -1,9 +1,9 @@
+// @vitest-environment jsdom
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { WeakbindError } from 'weakbind';
 import { converters } from '../../../lib/dom/converters/built-in.js';
-import { runs } from '../../support/runs.js';
-import { at } from './context.js';
+import { at } from '../converters/context.js';
 
 const seed = 20250615;
 const locales = `en-US en-GB en-IN en-ZA de-DE de-AT de-CH fr-FR fr-CH es-ES pt-BR it-IT nl-NL sv-SE
@@ -31,7 +31,7 @@ describe.each(locales)('under %s', (locale) => {
         const context = at(locale, name === 'currency' ? code : undefined);
         expect(parse(format(value, context), context)).toBe(value);
       }),
-      { seed, numRuns: runs(150) },
+      { seed, numRuns: 150 },
     );
   });
 
@@ -44,7 +44,7 @@ describe.each(locales)('under %s', (locale) => {
           const context = at(locale, style);
           expect(parse(format(new Date(...day), context), context)).toEqual(new Date(...day));
         }),
-        { seed, numRuns: runs(40) },
+        { seed, numRuns: 40 },
       );
     }
   });
@@ -56,7 +56,7 @@ describe.each(locales)('under %s', (locale) => {
         const text = new Date(...day).toLocaleDateString(locale, { dateStyle });
         expect(converters.date.parse(text, at(locale))).toEqual(new Date(...day));
       }),
-      { seed, numRuns: runs(100) },
+      { seed, numRuns: 100 },
     );
   });
 });
@@ -85,7 +85,7 @@ it.each([['number'], ['currency', 'USD'], ['percent'], ['date']])(
         }
         return value === null || Number.isFinite(name === 'date' ? value.getTime() : value);
       }),
-      { seed, numRuns: runs(5000) },
+      { seed, numRuns: 5000 },
     );
   },
 );

@@ -3,10 +3,9 @@ import Ajv from 'ajv';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Authorizer } from 'weakbind/claims';
-import schema from '../../policy.schema.json';
-import { takeReported } from '../support/reported.js';
-import { runs } from '../support/runs.js';
-import { readSample } from './samples.js';
+import schema from '../../../policy.schema.json';
+import { takeReported } from '../../support/reported.js';
+import { readSample } from '../samples.js';
 
 const fitsSchema = new Ajv({ strict: true }).compile(schema);
 const samples = readdirSync('spec/claims/fixtures').filter((name) => name.endsWith('.json'));
@@ -109,6 +108,6 @@ test('the schema and the loader agree on requirements made at random', () => {
   }));
   fc.assert(
     fc.property(requirement, (A) => loads({ policies: { A } }) === fitsSchema({ policies: { A } })),
-    { seed: 11, numRuns: runs(3000) },
+    { seed: 11, numRuns: 3000 },
   );
 });

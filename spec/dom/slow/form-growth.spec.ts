@@ -1,3 +1,4 @@
+// @vitest-environment jsdom
 import { getObserverTree, observable, spy } from 'mobx';
 import { describe, expect, it, vi } from 'vitest';
 import { Draft, makeViewModel } from 'weakbind';
@@ -5,7 +6,7 @@ import { bind, mount, unbind } from 'weakbind/dom';
 import { collectGarbage } from 'weakbind/testing';
 import { each, required, rules } from 'weakbind/validation';
 import { act, markup, type, view } from '../view.js';
-import { form, validated } from './validated.js';
+import { form, validated } from '../forms/validated.js';
 
 const range = (length) => Array.from({ length }, (_, index) => index);
 

@@ -5,10 +5,9 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { release } from 'weakbind';
 import { each, max, min, must, mustAsync, oneOf } from 'weakbind/validation';
 import { required, rules, Validation } from 'weakbind/validation';
-import { alive, dropped } from '../lifetime/fixtures.js';
-import { takeReported } from '../support/reported.js';
-import { runs } from '../support/runs.js';
-import { brief, formOf, record, slowTest } from './forms.js';
+import { alive, dropped } from '../../lifetime/fixtures.js';
+import { takeReported } from '../../support/reported.js';
+import { brief, formOf, record, slowTest } from '../forms.js';
 
 const rowsOf = (length) => Array.from({ length }, (_, at) => ({ name: 'a', count: at % 29 }));
 const listOf = (fields) => rules({ rows: [each(rules(fields))] });
@@ -120,7 +119,7 @@ test('after any edit of a long list, in an action or not, no reader sees an old 
     for (const end of [stop, ...stops]) end();
     release(model);
   });
-  fc.assert(property, { seed: 7, numRuns: runs(40) });
+  fc.assert(property, { seed: 7, numRuns: 40 });
 });
 
 test('the path of a row follows it out of its list, back in, and into a second place', () => {

@@ -4,8 +4,8 @@ import { computed, observable } from 'mobx';
 import { expect, test, vi } from 'vitest';
 import { Draft } from 'weakbind';
 import { each, maxLength, minLength, required, rules, Validation } from 'weakbind/validation';
-import { UnreadableText } from '../../lib/model/unreadable-text.js';
-import { checkValue, formOf, record } from './forms.js';
+import { UnreadableText } from '../../../lib/model/unreadable-text.js';
+import { checkValue, formOf, record } from '../forms.js';
 
 /** How often MobX reads a computed during some keystrokes, in a form that shows every field. */
 function workOf({ validation, fields }, type) {
