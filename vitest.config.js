@@ -26,7 +26,8 @@ const pools = {
   // The same, for what takes seconds: heap snapshots, compilers, and other releases of a peer.
   slow: { folders: ['**/slow'], environment: 'node', isolate: true },
 };
-const slowPools = ['server', 'slow'];
+/** These load a compiler or a server's build first, and run in `test:matrix`. */
+const slowPools = ['angular', 'svelte', 'server', 'slow'];
 const quickPools = Object.keys(pools).filter((name) => !slowPools.includes(name));
 const otherSuites = ['browser', 'check', 'package', 'bench'];
 

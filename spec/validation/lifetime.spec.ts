@@ -5,6 +5,7 @@ import { Authorizer, Principal } from 'weakbind/claims';
 import { collectGarbage } from 'weakbind/testing';
 import { each, must, mustAsync, required, requires, rules, Validation } from 'weakbind/validation';
 import { z } from 'zod';
+import { runs } from '../support/runs.js';
 import { brief, formOf, record, slowTest } from './forms.js';
 
 const observersOf = (box) => getObserverTree(box).observers?.length ?? 0;
@@ -160,9 +161,9 @@ test('a row that has left its list is let go, while the validation lives', async
 });
 
 describe('release', () => {
-  test('it ends the checks and subscriptions of 5,000 rows at once', () => {
+  test('it ends the checks and subscriptions of many rows at once', () => {
     const { ask, calls } = slowTest();
-    const rows = Array.from({ length: 5000 }, () => ({ name: 'a' }));
+    const rows = Array.from({ length: runs(5000) }, () => ({ name: 'a' }));
     const { model, validation } = formOf(
       { rows },
       rules({ rows: [each(rules({ name: [mustAsync(ask)] }))] }),
@@ -170,7 +171,7 @@ describe('release', () => {
     const before = diagnostics();
     expect(validation.isPending).toBe(true);
     release(model);
-    expect(calls.filter(({ signal }) => signal.aborted)).toHaveLength(5000);
+    expect(calls.filter(({ signal }) => signal.aborted)).toHaveLength(runs(5000));
     expect(diagnostics()).toEqual(before);
   });
 

@@ -1,3 +1,0 @@
-import { describeJsdomCaches } from '../testing/jsdom-caches.js';
-
-describeJsdomCaches();

@@ -1,0 +1,4 @@
+// @vitest-environment jsdom
+import { describeJsdomCaches } from '../jsdom-caches.js';
+
+describeJsdomCaches();
