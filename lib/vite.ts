@@ -1,5 +1,5 @@
 /**
- * A Vite plugin that type-checks `data-bind` attributes. It runs in Node, and adds nothing to a bundle.
+ * A Vite plugin that checks templates, reloads them in place, and with `link` ships only what they use.
  *
  * @packageDocumentation
  */
