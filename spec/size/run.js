@@ -5,19 +5,19 @@ import { bundle, bundleCode, gzippedSize } from './measure.js';
 
 /** The apps in this folder, with MobX. Each has a limit with no plugin, and one with `link`. */
 const apps = {
-  readme: [65, 38],
-  todos: [63, 45],
-  form: [82, 76],
+  readme: [64, 37],
+  todos: [62, 44],
+  form: [82.5, 77.5],
 };
 
 /** Without MobX. */
 const imports = [
-  ['{ WeakEvent, listen, release }', 'weakbind', 3.5],
+  ['{ WeakEvent, listen, release }', 'weakbind', 3],
   ['{ ViewModel, RelayCommand, AsyncCommand }', 'weakbind', 6],
-  ['{ Router }', 'weakbind/router', 10.5],
-  ['{ bindText, bindValue, bindCommand, bindList }', 'weakbind/dom', 28],
-  ['*', 'weakbind/claims', 11],
-  ['*', 'weakbind/validation', 23],
+  ['{ Router }', 'weakbind/router', 10],
+  ['{ bindText, bindValue, bindCommand, bindList }', 'weakbind/dom', 26.5],
+  ['*', 'weakbind/claims', 10.5],
+  ['*', 'weakbind/validation', 22.5],
 ];
 
 function judge(chunks, limit) {

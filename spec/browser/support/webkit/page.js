@@ -36,6 +36,11 @@ export class Page extends EventEmitter {
     if (this.#url !== blank) await this.#takeProblems();
     await this.#session.send('POST', command, parameters);
     await this.evaluate(recordProblems);
+    // The driver may answer while the page's modules are still on their way.
+    await this.evaluate(async () => {
+      if (document.readyState !== 'complete')
+        await new Promise((resolve) => addEventListener('load', resolve));
+    });
     this.#url = await this.#session.send('GET', '/url');
   }
 
