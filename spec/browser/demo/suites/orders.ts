@@ -145,7 +145,8 @@ export function orders(open) {
   it('refuses a new delivery in the past, but not a day that has passed since', async () => {
     const page = await openEditor('Harbour Café');
     await tabTo(page, page.getByLabel('Delivery'));
-    await press(page, 'ArrowDown', 'ArrowUp', 'ArrowUp', 'Enter');
+    // A year back. Where plain arrows lead depends on today's place in the month.
+    await press(page, 'ArrowDown', 'Control+ArrowDown', 'Enter');
     await button(page, 'Save').click();
     await soon(() => errors(page)).toEqual(['Must not be in the past']);
 

@@ -205,13 +205,15 @@ export function todos(open) {
     await soon(() => classes(page)).toEqual(['', '', '', 'completed']);
   });
 
-  it('asks before a reload drops what is being typed', async () => {
+  it('saves an edit at a reload, and asks before one drops a new todo', async () => {
     const page = await openWithThree();
     await edit(page, 0, 'Roast');
-    expect(await reloadAsks(page)).toBe(true);
-    await page.keyboard.press('Escape');
+    expect(await reloadAsks(page)).toBe(false);
+    await soon(() => titles(page)).toEqual(['Roast', 'Brew', 'Pour']);
+
     await page.getByLabel('New todo').fill('Half typed');
     expect(await reloadAsks(page)).toBe(true);
+    expect(await page.getByLabel('New todo').inputValue()).toBe('Half typed');
   });
 
   it('shows and keeps the changes of two tabs', async () => {
