@@ -20,9 +20,6 @@ export async function goTo(page, name) {
   await page.locator(`.page.${name}`).waitFor();
 }
 
-const overflow = (page) =>
-  page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
-
 /** Checks the page as it stands: wide and light, then narrow and dark. */
 export async function expectAccessible(page) {
   await page.evaluate(axe.source);
@@ -33,17 +30,19 @@ export async function expectAccessible(page) {
   ]) {
     await page.setViewportSize({ width, height: 900 });
     await page.emulateMedia({ colorScheme });
-    // flatpickr moves an open calendar only a moment after a resize.
-    await expect
-      .poll(() => overflow(page), { timeout: 5_000, message: `overflow at ${width}px` })
-      .toBe(0);
-    const violations = await page.evaluate(async () => {
+    const found = await page.evaluate(async () => {
+      // flatpickr moves an open calendar 50 ms after a resize. This timer is set after its own.
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 50)));
       const { violations } = await window.axe.run({ resultTypes: ['violations'] });
-      return violations.flatMap(({ id, nodes }) =>
-        nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`),
-      );
+      const { scrollWidth, clientWidth } = document.documentElement;
+      return {
+        overflow: scrollWidth - clientWidth,
+        violations: violations.flatMap(({ id, nodes }) =>
+          nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`),
+        ),
+      };
     });
-    expect(violations, `${width}px, ${colorScheme}`).toEqual([]);
+    expect(found, `${width}px, ${colorScheme}`).toEqual({ overflow: 0, violations: [] });
   }
   await page.setViewportSize(before);
 }
