@@ -32,12 +32,24 @@ export class AsyncCommand<P = void, R = void> implements Command<P> {
   /** @internal Whether it has `per`, so that a view needs its parameter to tell whether it is busy. */
   readonly hasKeys: boolean;
 
+  /** A flow. Its type is told from that of a generator of data by what it yields. */
   constructor(
     owner: object,
     run: (
       parameter: P,
       context: RunContext,
-    ) => R | PromiseLike<R> | Subscribable<R> | Generator<unknown, R> | AsyncGenerator<unknown, R>,
+    ) => Generator<PromiseLike<unknown> | Generator | void, R> | AsyncGenerator<void, R>,
+    options?: AsyncCommandOptions<P>,
+  );
+  /** Any other body. */
+  constructor(
+    owner: object,
+    run: (parameter: P, context: RunContext) => R | PromiseLike<R> | Subscribable<R>,
+    options?: AsyncCommandOptions<P>,
+  );
+  constructor(
+    owner: object,
+    run: (parameter: P, context: RunContext) => unknown,
     options?: AsyncCommandOptions<P>,
   ) {
     this.#core = new CommandCore(owner, options);

@@ -67,14 +67,6 @@ function onErrorThrough(cell: WeakCell<Callbacks>): (error: unknown) => void {
   return (error) => runInAction(() => attempt(() => (cell.get()?.onError ?? report)(error)));
 }
 
-/**
- * Whether a tracked function should get its subscription, as MobX's gets its reaction. Only an inline
- * one does: the parameter of a function that has a name may be an optional one of its own.
- */
-export function takesSubscription(tracked: (...args: never[]) => unknown): boolean {
-  return tracked.length > 0 && !tracked.name;
-}
-
 /** Warns of each option that is not in `types`, or is not of its type. */
 export function suspectEachOption(
   call: string,

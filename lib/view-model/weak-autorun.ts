@@ -10,7 +10,6 @@ import {
   autorunOptionTypes,
   suspectAction,
   suspectEachOption,
-  takesSubscription,
   toMobxOptions,
   type AutorunOptions,
   type MobxOptions,
@@ -20,7 +19,7 @@ type Step = (reaction: IReactionPublic) => unknown;
 
 /**
  * MobX's `autorun`, for as long as `owner` lives. A store that `run` reads does not keep the owner
- * alive. An inline `run` gets its own subscription.
+ * alive.
  *
  * @example
  * ```ts
@@ -29,18 +28,7 @@ type Step = (reaction: IReactionPublic) => unknown;
  */
 export function weakAutorun<O extends object>(
   owner: O,
-  run: (this: O, subscription: Subscription) => unknown,
-  options?: AutorunOptions,
-): Subscription;
-/** The same, for a function that has optional parameters of its own. */
-export function weakAutorun<O extends object>(
-  owner: O,
   run: (this: O) => unknown,
-  options?: AutorunOptions,
-): Subscription;
-export function weakAutorun(
-  owner: object,
-  run: (...args: Subscription[]) => unknown,
   options?: AutorunOptions,
 ): Subscription {
   checkOwner(owner);
@@ -52,10 +40,9 @@ export function weakAutorun(
   let runs = 0;
   const step: Step = (reaction) => {
     if (explains && !runs++) suspectAction('weakAutorun', run, reaction, link.subscription);
-    return inputs.read(() => run.apply(owner, args));
+    return inputs.read(() => run.call(owner));
   };
   const link = new WeakSubscription(owner, step, options?.signal);
-  const args: Subscription[] = takesSubscription(run) ? [link.subscription] : [];
   return start(link, mobxOptions);
 }
 

@@ -10,7 +10,6 @@ import {
   autorunOptionTypes,
   suspectAction,
   suspectEachOption,
-  takesSubscription,
   toMobxOptions,
   type AutorunOptions,
   type MobxOptions,
@@ -42,11 +41,11 @@ interface Steps {
  */
 export function weakReaction<O extends object, T>(
   owner: O,
-  read: (this: O, subscription: Subscription) => T,
+  read: (this: O) => T,
   handler: (this: O, value: T, previous: T | undefined, subscription: Subscription) => unknown,
   options?: ReactionOptions<T>,
 ): Subscription;
-/** The same, for functions that have optional parameters of their own. */
+/** The same, for a handler that has an optional third parameter of its own. */
 export function weakReaction<O extends object, T>(
   owner: O,
   read: (this: O) => T,
@@ -55,7 +54,7 @@ export function weakReaction<O extends object, T>(
 ): Subscription;
 export function weakReaction<T>(
   owner: object,
-  read: (...args: Subscription[]) => T,
+  read: () => T,
   handler: (value: T, previous: T | undefined, ...args: Subscription[]) => unknown,
   options?: ReactionOptions<T>,
 ): Subscription {
@@ -81,7 +80,7 @@ export function weakReaction<T>(
       inputs.read(() => {
         const first = runs++ === 0;
         if (explains && first) suspectAction('weakReaction', read, reaction, link.subscription);
-        const next = read.apply(owner, readArgs);
+        const next = read.call(owner);
         const due = first ? fireImmediately : !hasValue || !equals(value, next);
         if (due) previous = value;
         value = next;
@@ -96,7 +95,6 @@ export function weakReaction<T>(
     },
   };
   const link = new WeakSubscription(owner, steps, signal);
-  const readArgs: Subscription[] = takesSubscription(read) ? [link.subscription] : [];
   // Not for a function of any number of arguments, such as `console.log`. An action hides its number.
   const handlerArgs: Subscription[] =
     handler.length > 2 || isAction(handler) ? [link.subscription] : [];

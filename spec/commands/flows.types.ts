@@ -27,3 +27,13 @@ expectTypeOf(search.direct).toEqualTypeOf<AsyncCommand<string, number>>();
 expectTypeOf(search.wrapped).toEqualTypeOf<AsyncCommand<string, number>>();
 expectTypeOf(search.inline).toEqualTypeOf<AsyncCommand<number, string[]>>();
 expectTypeOf(search.made).toEqualTypeOf<AsyncCommand<number, boolean>>();
+
+// A body that returns a generator of data, or another iterator, has that as its result.
+declare const rows: Generator<number, void>;
+declare const pages: AsyncGenerator<string, void>;
+const keys = new Map<string, number>().keys();
+expectTypeOf(new AsyncCommand(search, () => rows)).toEqualTypeOf<AsyncCommand<void, typeof rows>>();
+expectTypeOf(new AsyncCommand(search, () => pages)).toEqualTypeOf<
+  AsyncCommand<void, typeof pages>
+>();
+expectTypeOf(new AsyncCommand(search, () => keys)).toEqualTypeOf<AsyncCommand<void, typeof keys>>();

@@ -68,7 +68,7 @@ describe.each([
     expect(errors).toEqual(['run', 'read', 'handler', 'run']);
   });
 
-  it('can be ended from inside, even in the first run', () => {
+  it('can be ended by its handler', () => {
     const [count, log] = [counter(), []];
     const model = makeViewModel({
       onChange(now, _, self) {
@@ -76,15 +76,10 @@ describe.each([
         self.dispose();
       },
     });
-    autorun((self) => (log.push(`run ${count.get()}`), self.dispose()));
-    reaction(
-      (self) => (count.get() > 1 ? self.dispose() : 0),
-      () => {},
-    );
     reaction(count.get, (now, _, self) => (log.push(`now ${now}`), self.dispose()));
     reaction(count.get, model.onChange);
     [1, 2, 3].forEach(count.set);
-    expect(log.sort()).toEqual(['method 1', 'now 1', 'run 0']);
+    expect(log.sort()).toEqual(['method 1', 'now 1']);
     expect(getObserverTree(count.box).observers).toBeUndefined();
   });
 
@@ -108,14 +103,19 @@ it("gives onError a rejection, and the failure of a last run, and reports onErro
   expect(onError.mock.contexts[0]).toBe(owner);
 });
 
-it('leaves the optional parameters of a named function alone', () => {
+it('leaves the optional parameters of a tracked function alone', () => {
   const seen = [];
   function refresh(force?) {
     seen.push(force);
   }
   weak.autorun(refresh);
   weak.reaction(refresh, () => {});
-  expect(seen).toEqual([undefined, undefined]);
+  weak.autorun((force?) => refresh(force));
+  weak.reaction(
+    (force?) => refresh(force),
+    () => {},
+  );
+  expect(seen).toEqual([undefined, undefined, undefined, undefined]);
 });
 
 it('holds no owner while a run waits for its delay or its scheduler', async () => {
